@@ -1,0 +1,19 @@
+namespace GeoNotebooks;
+
+/// <summary>A problem has no solution. The message names the unknowns, points or observations at fault.</summary>
+public sealed class AdjustmentException : Exception
+{
+    internal AdjustmentException(string message, IEnumerable<string>? culprits = null)
+        : base(message) => Culprits = [.. culprits ?? []];
+
+    /// <summary>The names of all the unknowns, points or observations at fault, of which the message may give only the first.</summary>
+    public IReadOnlyList<string> Culprits { get; }
+
+    /// <summary>For a singular problem, the unknowns that nothing holds.</summary>
+    internal int[] Undetermined { get; init; } = [];
+
+    /// <summary>For a singular problem, the ways in which the unknowns can move without changing any condition.</summary>
+    internal double[][] Freedoms { get; init; } = [];
+
+    internal bool Diverged { get; init; }
+}

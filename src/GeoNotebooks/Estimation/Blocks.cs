@@ -1,0 +1,102 @@
+namespace GeoNotebooks;
+
+/// <summary>
+/// Splits a problem into blocks of conditions that share no observation and no correlation with the others.
+/// W_e is block diagonal over them, so it is never formed whole. An observation equation is a block of one.
+/// </summary>
+internal sealed class Blocks
+{
+    private readonly Dictionary<int, double[]> correlations = [];
+
+    public Blocks(Problem problem)
+    {
+        var (observations, conditions) = (problem.Observations.Length, problem.Conditions.Length);
+        var sets = new DisjointSets(observations + conditions);
+        for (var c = 0; c < conditions; c++)
+        {
+            foreach (var argument in problem.ArgumentsOf(problem.Conditions[c]))
+            {
+                if (argument.Kind == VariableKind.Observation)
+                {
+                    sets.Join(argument.Index, observations + c);
+                }
+            }
+        }
+
+        Array.ForEach(problem.Correlations, pair => sets.Join(pair.First, pair.Second));
+        var blockOf = new int[observations + conditions];
+        for (var i = 0; i < blockOf.Length; i++)
+        {
+            blockOf[i] = sets.Find(i) == i ? Count++ : blockOf[sets.Find(i)];
+        }
+
+        OfObservation = blockOf[..observations];
+        Observations = IndexLists.GroupBy(OfObservation, Count);
+        Conditions = IndexLists.GroupBy(blockOf.AsSpan(observations), Count);
+        Unknowns = ListUnknowns(problem);
+        FillCorrelations(problem);
+    }
+
+    public int Count { get; }
+
+    public int[] OfObservation { get; }
+
+    public IndexLists Observations { get; }
+
+    public IndexLists Conditions { get; }
+
+    public IndexLists Unknowns { get; }
+
+    /// <summary>The row-major correlation matrix of a block's observations, or null if they are independent.</summary>
+    public double[]? Correlations(int block) => correlations.Count == 0 ? null : correlations.GetValueOrDefault(block);
+
+    public int PlaceOf(int observation) => Observations[OfObservation[observation]].BinarySearch(observation);
+
+    private IndexLists ListUnknowns(Problem problem)
+    {
+        var (starts, items) = (new int[Count + 1], new List<int>(problem.Arguments.Length));
+        var listedFor = new int[problem.Unknowns.Length];
+        for (var block = 0; block < Count; block++)
+        {
+            foreach (var condition in Conditions[block])
+            {
+                foreach (var argument in problem.ArgumentsOf(problem.Conditions[condition]))
+                {
+                    if (problem.UnknownOf(argument) is >= 0 and var unknown && listedFor[unknown] != block + 1)
+                    {
+                        listedFor[unknown] = block + 1;
+                        items.Add(unknown);
+                    }
+                }
+            }
+
+            starts[block + 1] = items.Count;
+        }
+
+        return new(starts, [.. items]);
+    }
+
+    private void FillCorrelations(Problem problem)
+    {
+        foreach (var pairs in problem.Correlations.GroupBy(pair => OfObservation[pair.First]))
+        {
+            var size = Observations[pairs.Key].Length;
+            var matrix = correlations[pairs.Key] = new double[size * size];
+            for (var i = 0; i < size; i++)
+            {
+                matrix[i * size + i] = 1;
+            }
+
+            foreach (var (first, second, coefficient) in pairs)
+            {
+                matrix[PlaceOf(first) * size + PlaceOf(second)] = matrix[PlaceOf(second) * size + PlaceOf(first)] = coefficient;
+            }
+
+            if (Cholesky.Factor([.. matrix], size, Cholesky.Singular) is [var row, ..])
+            {
+                var name = $"{problem.Observations[Observations[pairs.Key][row]].Name}";
+                throw new AdjustmentException($"The correlations of {name} contradict each other: the covariance matrix is not positive definite.", [name]);
+            }
+        }
+    }
+}

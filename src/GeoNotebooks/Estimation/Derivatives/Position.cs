@@ -1,0 +1,28 @@
+namespace GeoNotebooks;
+
+/// <summary>A point whose coordinates are quantities, for use in formulas. A known <see cref="Point"/> converts to one.</summary>
+/// <param name="x">Easting in metres.</param>
+/// <param name="y">Northing in metres.</param>
+/// <param name="z">Height in metres, if the point has one.</param>
+/// <param name="name">What tables call the point.</param>
+public sealed class Position(Quantity x, Quantity y, Quantity? z = null, string name = "")
+{
+    /// <summary>What tables call the point.</summary>
+    public string Name => name;
+
+    /// <summary>Easting in metres.</summary>
+    public Quantity X => x;
+
+    /// <summary>Northing in metres.</summary>
+    public Quantity Y => y;
+
+    /// <summary>Height in metres.</summary>
+    /// <exception cref="InvalidOperationException">The point has none.</exception>
+    public Quantity Z => z ?? throw new InvalidOperationException($"{(name == "" ? "The point" : name)} has no height.");
+
+    internal bool HasZ => z is not null;
+
+    /// <summary>A point with constant coordinates.</summary>
+    public static implicit operator Position(Point point) =>
+        new(Quantity.Metres(point.X), Quantity.Metres(point.Y), point.HasZ ? Quantity.Metres(point.Z) : null);
+}

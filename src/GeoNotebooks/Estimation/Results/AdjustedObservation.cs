@@ -1,0 +1,71 @@
+namespace GeoNotebooks;
+
+/// <summary>An observation after the adjustment. Values are in its <see cref="Unit"/>: metres, or radians for an angle.</summary>
+public sealed class AdjustedObservation
+{
+    /// <summary>With a smaller share of the redundancy than this, a residual is rounding noise and tests nothing.</summary>
+    private const double Uncontrolled = 1e-6;
+
+    internal AdjustedObservation(Solution solution, int index) => (Solution, Index) = (solution, index);
+
+    /// <summary>Its place in <see cref="Adjustment.Observations"/>.</summary>
+    public int Index { get; }
+
+    /// <summary>Its name.</summary>
+    public string Name => $"{Input.Name}";
+
+    /// <summary>"m", "rad", or the user's own unit.</summary>
+    public string Unit => Input.Unit;
+
+    /// <summary>Its group; in a network, its kind.</summary>
+    public string Group => Input.Group;
+
+    /// <summary>The measured value.</summary>
+    public double Observed => Input.Value;
+
+    /// <summary>The a priori standard deviation, as given.</summary>
+    public double Sigma => Input.Sigma;
+
+    /// <summary>Adjusted minus observed. For a rejected observation, what the others make of it minus what was observed.</summary>
+    public double Residual => Solution.Residuals[Index] + (Rejected ? Solution.Unknowns[Input.Blunder] : 0);
+
+    /// <summary>Observed + residual.</summary>
+    public double Adjusted => Observed + Residual;
+
+    /// <summary>Whether the observation was rejected, and so has no say in the result.</summary>
+    public bool Rejected => Input.Blunder >= 0;
+
+    /// <summary>The factor on its weight 1/σ²: 1 unless robust estimation or variance components changed it.</summary>
+    public double Weight => Input.Weight;
+
+    /// <summary>The share of an error in it that shows in its own residual, from 0 to 1 unless it is correlated. The sum is the degrees of freedom.</summary>
+    public double Redundancy => Math.Abs(Control.Redundancy) < 1e-12 ? 0 : Control.Redundancy;
+
+    /// <summary>Whether other observations check it. If not, no test can see a blunder in it, and its statistics are null.</summary>
+    public bool Controlled => !Rejected && Control.Seen * Input.WeightedSigma * Input.WeightedSigma > Uncontrolled;
+
+    /// <summary>The a priori standard deviation of the residual.</summary>
+    public double ResidualSigma => Math.Sqrt(Control.ResidualVariance);
+
+    /// <summary>Baarda's w: the residual over its a priori standard deviation, or (WR)ᵢ/√(W Q_RR W)ᵢᵢ under correlation. It is standard normal.</summary>
+    public double? W => Controlled ? Control.WeightedResidual / Math.Sqrt(Control.Seen) : null;
+
+    /// <summary>Pope's τ: w over the a posteriori σ₀. It cannot exceed the root of the degrees of freedom. Null too if every residual is zero.</summary>
+    public double? Tau => Squares > 1e-12 ? W / Math.Sqrt(Squares / Solution.DegreesOfFreedom) : null;
+
+    /// <summary>Student's t: w over the σ₀ that the adjustment would have without this observation. Null too below two degrees of freedom.</summary>
+    public double? T => Tau is { } tau && Solution.DegreesOfFreedom is > 1 and var freedom
+        ? tau * Math.Sqrt((freedom - 1) / Math.Max(freedom - tau * tau, 1e-12))
+        : null;
+
+    internal Solution Solution { get; }
+
+    internal Control Control => Solution.Controls[Index];
+
+    internal ref readonly Measurement Input => ref Solution.Problem.Observations[Index];
+
+    private double Squares => Solution.Passes[^1].Squares;
+
+    /// <summary>The name and the residual.</summary>
+    public override string ToString() => $"{Name}: residual {Solution.Problem.Quote(Residual, Unit)}";
+}

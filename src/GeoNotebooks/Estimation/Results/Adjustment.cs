@@ -1,0 +1,128 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace GeoNotebooks;
+
+/// <summary>
+/// The result of any adjustment. It never changes. Standard deviations and covariances are a posteriori
+/// when there is redundancy; <see cref="APriori"/> gives the same result with the others.
+/// </summary>
+public class Adjustment
+{
+    internal Adjustment(Solution solution, Sigmas sigmas = Sigmas.APosteriori) =>
+        (Solution, Sigmas) = (solution, solution.DegreesOfFreedom > 0 ? sigmas : Sigmas.APriori);
+
+    /// <summary>Whether standard deviations, covariances and ellipses are a priori or a posteriori.</summary>
+    public Sigmas Sigmas { get; }
+
+    /// <summary>The same result with standard deviations that follow from the stated precisions alone.</summary>
+    public virtual Adjustment APriori => With(Solution, Sigmas.APriori);
+
+    /// <summary>The same result with variances multiplied by the variance factor. Without redundancy they stay a priori.</summary>
+    public virtual Adjustment APosteriori => With(Solution, Sigmas.APosteriori);
+
+    /// <summary>False only if <see cref="AdjustmentOptions.Iterations"/> stopped the iteration early.</summary>
+    public bool Converged => Solution.Converged;
+
+    /// <summary>Every iteration, with its matrices.</summary>
+    public IReadOnlyList<Iteration> Iterations => new ListView<Iteration>(Solution.Passes.Count, i => new(Solution, i));
+
+    /// <summary>Conditions − unknowns + datum defect.</summary>
+    public int DegreesOfFreedom => Solution.DegreesOfFreedom;
+
+    /// <summary>The number of independent movements that the observations leave free, and that a free datum settled.</summary>
+    public int DatumDefect => Solution.Normal.Freedoms.Length;
+
+    /// <summary>RᵀWR, with W the inverse of the observations' covariance: the χ² statistic.</summary>
+    public double SumOfSquares => Solution.Passes[^1].Squares;
+
+    /// <summary>RᵀWR over the degrees of freedom; near 1 if the stated precisions are right. Null without redundancy.</summary>
+    public double? VarianceFactor => DegreesOfFreedom > 0 ? SumOfSquares / DegreesOfFreedom : null;
+
+    /// <summary>The unknowns, in the order of the matrices.</summary>
+    public IReadOnlyList<Estimate> Unknowns => new ListView<Estimate>(Solution.Unknowns.Length, i => this[Handle(i)]);
+
+    /// <summary>The observations, in the order they were given.</summary>
+    public IReadOnlyList<AdjustedObservation> Observations => new ListView<AdjustedObservation>(Solution.Residuals.Length, i => new(Solution, i));
+
+    /// <summary>Σ_PP, the covariance matrix of all the unknowns.</summary>
+    public LabelledMatrix Covariance => CovarianceOf(Enumerable.Range(0, Solution.Unknowns.Length).Select(Handle));
+
+    /// <summary>R, the residuals as a vector.</summary>
+    public LabelledMatrix Residuals => new("R", Vector<double>.Build.DenseOfEnumerable(Observations.Select(o => o.Residual)), Problem.ObservationLabels());
+
+    /// <summary>Q, the a priori covariance matrix of the observations.</summary>
+    public LabelledMatrix ObservationCovariance => new("Q", Solution.ObservationCovariance(), Problem.ObservationLabels(), Problem.ObservationLabels());
+
+    /// <summary>Σ_RR, the covariance matrix of the residuals: that of the observations less that of their adjusted values.</summary>
+    public LabelledMatrix ResidualCovariance
+    {
+        get
+        {
+            var observed = Scale * Solution.ObservationCovariance();
+            var adjusted = CovarianceOf(Problem.Observations.Select((_, i) => new Quantity(new Variable(VariableKind.Observation, i), Problem.Owner, null, null)));
+            var difference = (observed - adjusted.Values).MapIndexed((i, j, entry) => Observations[i].Rejected || Observations[j].Rejected ? 0 : entry);
+            return new($"Covariance of the residuals, {Estimate.Describe(Sigmas)}", difference, Problem.ObservationLabels(), Problem.ObservationLabels());
+        }
+    }
+
+    internal Solution Solution { get; }
+
+    internal Problem Problem => Solution.Problem;
+
+    /// <summary>What turns a cofactor into a variance.</summary>
+    internal double Scale => Sigmas == Sigmas.APosteriori ? VarianceFactor!.Value : 1;
+
+    /// <summary>An unknown, an adjusted observation or any formula of them, with its propagated standard deviation.</summary>
+    public Estimate this[Quantity quantity]
+    {
+        get
+        {
+            var linear = new Propagation(Solution, quantity);
+            return new(quantity.Name ?? "", linear.Value, Math.Sqrt(Math.Max(0, Scale * linear.CofactorWith(linear))), quantity.Unit ?? "", Sigmas, DegreesOfFreedom);
+        }
+    }
+
+    /// <summary>The adjusted coordinates of a point of the model.</summary>
+    public Point PointOf(Position position) => new(ValueOf(position.X), ValueOf(position.Y), position.HasZ ? ValueOf(position.Z) : null);
+
+    /// <summary>The unknown of this name as a quantity, to read with <c>fit[...]</c> or to use in a formula.</summary>
+    public Quantity Unknown(string name) => Handle(Find(Problem.UnknownLabels(), name, "unknown"));
+
+    /// <summary>The first observation of this name.</summary>
+    public AdjustedObservation Observation(string name) => Observations[Find(Problem.ObservationLabels(), name, "observation")];
+
+    /// <summary>The covariance matrix of unknowns, adjusted observations or formulas of them.</summary>
+    public LabelledMatrix CovarianceOf(params IEnumerable<Quantity> quantities)
+    {
+        var all = quantities.ToArray();
+        var matrix = LabelledMatrix.Blank(all.Length, all.Length);
+        var linear = Array.ConvertAll(all, quantity => new Propagation(Solution, quantity));
+        for (var i = 0; i < all.Length; i++)
+        {
+            for (var j = 0; j <= i; j++)
+            {
+                matrix[i, j] = matrix[j, i] = Scale * linear[i].CofactorWith(linear[j]);
+            }
+        }
+
+        var labels = all.Select((quantity, i) => new Label(quantity.Name ?? Invariant($"{i + 1}"), quantity.Unit ?? "")).ToArray();
+        return new($"Covariance, {Estimate.Describe(Sigmas)}", matrix, labels, labels);
+    }
+
+    /// <summary>The size of the problem and its variance factor.</summary>
+    public override string ToString() =>
+        $"{Wording.Count(Observations.Count, "observation")}, {Wording.Count(Unknowns.Count, "unknown")}, "
+        + (VarianceFactor is { } factor ? $"{Wording.Count(DegreesOfFreedom, "degree")} of freedom, variance factor {Numbers.Significant(factor, 4)}" : "no redundancy")
+        + (Converged ? "" : ", not converged");
+
+    /// <summary>A result of the same type on another solution of the same model.</summary>
+    internal virtual Adjustment With(Solution solution, Sigmas sigmas) => new(solution, sigmas);
+
+    internal Quantity Handle(int unknown) => new(new Variable(VariableKind.Unknown, unknown), Problem.Owner, $"{Problem.Unknowns[unknown].Name}", Problem.Unknowns[unknown].Unit);
+
+    private static int Find(IEnumerable<Label> labels, string name, string kind) => labels.Select(label => label.Name).ToList().IndexOf(name) is >= 0 and var index
+        ? index
+        : throw new KeyNotFoundException($"There is no {kind} named '{name}'. There are {Wording.List(labels.Select(label => label.Name))}.");
+
+    private double ValueOf(Quantity quantity) => new Propagation(Solution, quantity).Value;
+}

@@ -1,0 +1,100 @@
+using System.Numerics;
+
+namespace GeoNotebooks;
+
+/// <summary>
+/// L Lᵀ on a row-major array. Math.NET's version throws at a vanishing pivot; this one holds that unknown
+/// and goes on, which is how a datum defect or an undetermined point is found.
+/// </summary>
+internal static class Cholesky
+{
+    /// <summary>A pivot below this fraction of its diagonal entry is rounding noise.</summary>
+    public const double Singular = 1e-13;
+
+    /// <summary>Overwrites the lower triangle with L, its diagonal inverted. Returns the rows held, whose inverted diagonal is zero.</summary>
+    public static int[] Factor(Span<double> matrix, int size, double threshold)
+    {
+        int[] held = [];
+        for (var i = 0; i < size; i++)
+        {
+            var row = matrix.Slice(i * size, i + 1);
+            for (var j = 0; j < i; j++)
+            {
+                row[j] = (row[j] - Dot(row[..j], matrix.Slice(j * size, j))) * matrix[j * size + j];
+            }
+
+            var pivot = row[i] - Dot(row[..i], row[..i]);
+            row[i] = pivot > threshold * Math.Abs(row[i]) ? 1 / Math.Sqrt(pivot) : 0;
+            held = row[i] == 0 ? [.. held, i] : held;
+        }
+
+        return held;
+    }
+
+    /// <summary>Overwrites a row-major matrix of <paramref name="size"/> rows with L⁻¹ times it.</summary>
+    public static void Forward(ReadOnlySpan<double> factor, int size, Span<double> matrix)
+    {
+        var width = size == 0 ? 0 : matrix.Length / size;
+        for (var i = 0; i < size; i++)
+        {
+            var row = matrix.Slice(i * width, width);
+            for (var j = 0; j < i; j++)
+            {
+                AddTo(row, -factor[i * size + j], matrix.Slice(j * width, width));
+            }
+
+            foreach (ref var entry in row)
+            {
+                entry *= factor[i * size + i];
+            }
+        }
+    }
+
+    /// <summary>Overwrites a vector with (L Lᵀ)⁻¹ times it.</summary>
+    public static void Solve(ReadOnlySpan<double> factor, Span<double> vector)
+    {
+        var size = vector.Length;
+        for (var i = 0; i < size; i++)
+        {
+            vector[i] = (vector[i] - Dot(factor.Slice(i * size, i), vector[..i])) * factor[i * size + i];
+        }
+
+        for (var i = size - 1; i >= 0; i--)
+        {
+            vector[i] *= factor[i * size + i];
+            AddTo(vector[..i], -vector[i], factor.Slice(i * size, i));
+        }
+    }
+
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var (i, sums) = (0, Vector<double>.Zero);
+        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            sums += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
+        }
+
+        var sum = Vector.Sum(sums);
+        for (; i < a.Length; i++)
+        {
+            sum += a[i] * b[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>target += factor × source.</summary>
+    public static void AddTo(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        var i = 0;
+        for (; i <= target.Length - Vector<double>.Count; i += Vector<double>.Count)
+        {
+            (new Vector<double>(target[i..]) + factor * new Vector<double>(source[i..])).CopyTo(target[i..]);
+        }
+
+        for (; i < target.Length; i++)
+        {
+            target[i] += factor * source[i];
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace GeoNotebooks;
+
+/// <summary>Finds which of the numbers below a count are connected.</summary>
+internal sealed class DisjointSets(int count)
+{
+    private readonly int[] parents = [.. Enumerable.Range(0, count)];
+
+    /// <summary>The smallest member of the set that holds this one.</summary>
+    public int Find(int member)
+    {
+        while (parents[member] != member)
+        {
+            member = parents[member] = parents[parents[member]];
+        }
+
+        return member;
+    }
+
+    public void Join(int first, int second)
+    {
+        var (a, b) = (Find(first), Find(second));
+        parents[Math.Max(a, b)] = Math.Min(a, b);
+    }
+}

@@ -1,0 +1,52 @@
+namespace GeoNotebooks;
+
+/// <summary>Many short lists of indices in one array, since a million separate lists would cost more than the arithmetic.</summary>
+internal sealed class IndexLists(int[] starts, int[] items)
+{
+    public int[] Starts => starts;
+
+    public int[] Items => items;
+
+    public int Count => starts.Length - 1;
+
+    public ReadOnlySpan<int> this[int list] => items.AsSpan(starts[list], starts[list + 1] - starts[list]);
+
+    /// <summary>List k holds, in order, every i whose key is k. A negative key is in no list.</summary>
+    public static IndexLists GroupBy(ReadOnlySpan<int> keys, int count)
+    {
+        var starts = new int[count + 1];
+        foreach (var key in keys)
+        {
+            starts[key + 1] += key < 0 ? 0 : 1;
+        }
+
+        for (var k = 0; k < count; k++)
+        {
+            starts[k + 1] += starts[k];
+        }
+
+        var (items, next) = (new int[starts[count]], starts[..count]);
+        for (var i = 0; i < keys.Length; i++)
+        {
+            if (keys[i] >= 0)
+            {
+                items[next[keys[i]]++] = i;
+            }
+        }
+
+        return new(starts, items);
+    }
+
+    /// <summary>For each index below <paramref name="count"/>, the lists that hold it.</summary>
+    public IndexLists Transpose(int count)
+    {
+        var owners = new int[items.Length];
+        for (var list = 0; list < Count; list++)
+        {
+            owners.AsSpan(starts[list]..starts[list + 1]).Fill(list);
+        }
+
+        var places = GroupBy(items, count);
+        return new(places.Starts, Array.ConvertAll(places.Items, place => owners[place]));
+    }
+}

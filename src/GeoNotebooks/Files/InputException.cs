@@ -1,0 +1,13 @@
+namespace GeoNotebooks;
+
+/// <summary>An input file cannot be used. The message lists every fault found, each with its file and line.</summary>
+public sealed class InputException : Exception
+{
+    private const int MostListed = 100;
+
+    internal InputException(params IReadOnlyList<string> faults)
+        : base(string.Join("\n", faults.Take(MostListed)) + (faults.Count > MostListed ? $"\n... and {Wording.Count(faults.Count - MostListed, "more fault")}." : "")) => Faults = faults;
+
+    /// <summary>The faults, one to an entry.</summary>
+    public IReadOnlyList<string> Faults { get; }
+}

@@ -1,0 +1,163 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace GeoNotebooks;
+
+/// <summary>
+/// Points and observations by name: x east, y north, z up, in metres, and bearings clockwise from north. A point that is
+/// only observed is new, and its starting coordinates are found. Each method adds to this network and returns it;
+/// adjusting changes nothing. A null value is an observation that is planned but not yet measured.
+/// </summary>
+/// <remarks>
+/// An observation is named by its kind and points: <c>distance A-B</c>, <c>angle A-S-B</c>, and <c>distance A-B #2</c> when repeated.
+/// Every sigma is an a priori standard deviation. An impossible value throws <see cref="ArgumentException"/> at once.
+/// </remarks>
+public sealed partial class Network
+{
+    /// <summary>An empty network on a flat Earth.</summary>
+    public Network() => Survey = new();
+
+    internal Network(Survey survey) => Survey = survey;
+
+    /// <summary>The names of the points, in the order they first appeared.</summary>
+    public IReadOnlyList<string> Points => Survey.Points.ConvertAll(point => point.Id);
+
+    /// <summary>The names of the observations, in the order they were added.</summary>
+    public IReadOnlyList<string> Observations => Survey.Observations.ConvertAll(observation => observation.ToString());
+
+    internal Survey Survey { get; }
+
+    /// <summary>Holds a point at these coordinates.</summary>
+    public Network Fixed(string id, double x, double y, double? z = null) => Place(id, (x, y), z, z is null ? Axes.Plan : Axes.Both);
+
+    /// <summary>Holds a point at these coordinates.</summary>
+    public Network Fixed(string id, Point point) => Fixed(id, point.X, point.Y, point.Height);
+
+    /// <summary>Holds the height of a point.</summary>
+    public Network FixedHeight(string id, double z) => Place(id, null, z, Axes.Height);
+
+    /// <summary>Gives a new point its starting coordinates, which choose between two solutions and place a free or planned network.</summary>
+    public Network Approximate(string id, double x, double y, double? z = null) => Place(id, (x, y), z, Axes.None);
+
+    /// <summary>Gives a new point its starting coordinates.</summary>
+    public Network Approximate(string id, Point point) => Approximate(id, point.X, point.Y, point.Height);
+
+    /// <summary>Gives a new point its starting height.</summary>
+    public Network ApproximateHeight(string id, double z) => Place(id, null, z, Axes.None);
+
+    /// <summary>Observes the coordinates of a control point, each with this standard deviation in metres, so that it may move.</summary>
+    public Network Weighted(string id, Point point, double sigma) => sigma > 0
+        ? Weighted(id, point, Matrix<double>.Build.DenseDiagonal(point.HasZ ? 3 : 2, sigma * sigma))
+        : throw new ArgumentException(Invariant($"The standard deviation of {id} is {sigma}: it must be above zero."));
+
+    /// <summary>Observes the coordinates of a control point, with their covariance matrix in square metres.</summary>
+    public Network Weighted(string id, Point point, Matrix<double> covariance)
+    {
+        NetworkObservation[] plan = [new(ObservationKind.X, id, null, point.X, default), new(ObservationKind.Y, id, null, point.Y, default)];
+        Survey.Add(point.HasZ ? [.. plan, new(ObservationKind.Z, id, null, point.Z, default)] : plan, covariance);
+        return this;
+    }
+
+    /// <summary>Observes the height of a control point, so that it may move.</summary>
+    public Network WeightedHeight(string id, double z, double sigma) => Add(new(ObservationKind.Z, id, null, z, sigma));
+
+    /// <summary>
+    /// Makes the network free: no point is held, and of all solutions the one is taken that moves these points least
+    /// from their given coordinates. With none named, they are all the points that have coordinates.
+    /// </summary>
+    public Network Free(params IEnumerable<string> datum)
+    {
+        foreach (var number in datum.Select(Known).ToList())
+        {
+            Survey.Points[number] = Survey.Points[number] with { Datum = Axes.Both };
+        }
+
+        Survey.Free = true;
+        return this;
+    }
+
+    /// <summary>Lets zenith angles allow for the Earth's curvature (radius 6371 km) and for refraction with this coefficient.</summary>
+    public Network Curvature(double refraction = Earth.UsualRefraction)
+    {
+        Survey.Earth = double.IsFinite(refraction) ? new(refraction) : throw new ArgumentException("The coefficient of refraction is not a finite number.");
+        return this;
+    }
+
+    /// <summary>
+    /// A reading of the horizontal circle. The directions of one station and <paramref name="set"/> share an unknown orientation:
+    /// bearing = orientation + reading. A target read again half a turn away is taken to be in the second face.
+    /// </summary>
+    public Network Direction(string at, string to, Angle? value, Angle sigma, string set = "") =>
+        Add(new(ObservationKind.Direction, at, to, value?.Radians, sigma.Radians) { Set = set });
+
+    /// <summary>A horizontal angle at a station, clockwise from one point to another.</summary>
+    public Network Angle(string at, string from, string to, Angle? value, Angle sigma) =>
+        Add(new(ObservationKind.Angle, at, to, value?.Radians, sigma.Radians) { Backsight = from });
+
+    /// <summary>A measured bearing, clockwise from north.</summary>
+    public Network Azimuth(string from, string to, Angle? value, Angle sigma) => Add(new(ObservationKind.Azimuth, from, to, value?.Radians, sigma.Radians));
+
+    /// <summary>A horizontal distance in metres.</summary>
+    public Network Distance(string from, string to, double? value, Precision sigma) => Add(new(ObservationKind.Distance, from, to, value, sigma));
+
+    /// <summary>The straight distance in metres from an instrument to a target, each at its height above its mark.</summary>
+    public Network SlopeDistance(string from, string to, double? value, Precision sigma, double instrumentHeight = 0, double targetHeight = 0) =>
+        Add(new(ObservationKind.SlopeDistance, from, to, value, sigma) { InstrumentHeight = instrumentHeight, TargetHeight = targetHeight });
+
+    /// <summary>A zenith angle: 0 straight up, 100 gon level, and beyond 200 gon in the second face. Heights are in metres above the marks.</summary>
+    public Network Zenith(string from, string to, Angle? value, Angle sigma, double instrumentHeight = 0, double targetHeight = 0) =>
+        Add(new(ObservationKind.Zenith, from, to, value?.Radians, sigma.Radians) { InstrumentHeight = instrumentHeight, TargetHeight = targetHeight });
+
+    /// <summary>A levelled height difference in metres: the height of <paramref name="to"/> minus that of <paramref name="from"/>.</summary>
+    public Network HeightDifference(string from, string to, double? value, double sigma) => Add(new(ObservationKind.HeightDifference, from, to, value, sigma));
+
+    /// <summary>A baseline, as from GNSS, in metres along the network's axes, with its 3 by 3 covariance matrix.</summary>
+    public Network Vector(string from, string to, double? dx, double? dy, double? dz, Matrix<double> covariance)
+    {
+        Survey.Add([new(ObservationKind.Dx, from, to, dx, default), new(ObservationKind.Dy, from, to, dy, default), new(ObservationKind.Dz, from, to, dz, default)], covariance);
+        return this;
+    }
+
+    /// <summary>Sets the correlation coefficient of two observations, strictly between −1 and 1.</summary>
+    public Network Correlate(string first, string second, double coefficient)
+    {
+        Survey.Correlations.Add(first != second && Math.Abs(coefficient) < 1
+            ? new(IndexOf(first), IndexOf(second), coefficient)
+            : throw new ArgumentException(Invariant($"{first} and {second} cannot have a correlation of {coefficient}: it takes two observations and a value between -1 and 1.")));
+        return this;
+    }
+
+    /// <summary>A network that can be added to without changing this one.</summary>
+    public Network Copy() => new(Survey.Copy());
+
+    /// <summary>A copy without these observations.</summary>
+    public Network Without(params IEnumerable<string> observations)
+    {
+        var unwanted = observations.Select(name => Survey.Observations[IndexOf(name)]).ToHashSet(ReferenceEqualityComparer.Instance);
+        return new(Survey.Keep(observation => !unwanted.Contains(observation)));
+    }
+
+    /// <summary>Adjusts the network. A point that the observations do not determine is set aside with a warning, and the rest is adjusted.</summary>
+    /// <exception cref="AdjustmentException">There is no datum, nothing can be determined, or the iteration does not converge.</exception>
+    public NetworkAdjustment Adjust(AdjustmentOptions? options = null) => NetworkSolver.Adjust(Survey.Copy(), options ?? new());
+
+    /// <summary>The numbers of points and observations.</summary>
+    public override string ToString() => $"A network of {Wording.Count(Survey.Points.Count, "point")} and {Wording.Count(Survey.Observations.Count, "observation")}";
+
+    private int Known(string id) => Survey.Find(id) ?? throw new ArgumentException($"The network has no point named '{id}'. There are {Wording.List(Points)}.");
+
+    private int IndexOf(string name) => Survey.Observations.FindIndex(observation => observation.ToString() == name) is >= 0 and var index
+        ? index
+        : throw new ArgumentException($"The network has no observation named '{name}'. There are {Wording.List(Observations)}.");
+
+    private Network Add(NetworkObservation observation)
+    {
+        Survey.Add(observation);
+        return this;
+    }
+
+    private Network Place(string id, (double, double)? plan, double? z, Axes fix)
+    {
+        Survey.Place(id, plan, z, fix);
+        return this;
+    }
+}

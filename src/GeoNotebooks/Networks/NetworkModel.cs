@@ -1,0 +1,100 @@
+using System.Runtime.InteropServices;
+
+namespace GeoNotebooks;
+
+/// <summary>A network as a problem for the estimator, with the way back from its unknowns to the points.</summary>
+internal sealed class NetworkModel
+{
+    private readonly Dictionary<(int Station, string Set), Variable> orientations = [];
+    private readonly Dictionary<int, Variable> extras = [];
+    private readonly Variable?[] coordinates;
+
+    /// <param name="selection">The observations.</param>
+    /// <param name="starts">x, y and z of each point in turn.</param>
+    /// <param name="datum">For each point, its coordinates that define a free datum.</param>
+    public NetworkModel(Selection selection, double[] starts, Axes[] datum)
+    {
+        (Selection, Starts, coordinates) = (selection, starts, new Variable?[starts.Length]);
+        var (model, needed) = (new Model(), selection.Needed());
+        for (var i = 0; i < starts.Length; i++)
+        {
+            var (point, axes) = (i / 3, i % 3 == 2 ? Axes.Height : Axes.Plan);
+            coordinates[i] = selection.Held(point).HasFlag(axes) ? model.Add(starts[i])
+                : needed[point].HasFlag(axes) ? model.Add(new Parameter($"{"xyz"[i % 3]} {Survey.Points[point].Id}", "m", starts[i], datum[point].HasFlag(axes)))
+                : null;
+        }
+
+        AddOrientations(model);
+        Places = [.. Enumerable.Repeat(-1, Survey.Observations.Count)];
+        var arguments = new List<Variable>();
+        foreach (var i in selection.Active)
+        {
+            var observation = Survey.Observations[i];
+            if (observation.Kind != ObservationKind.Constraint)
+            {
+                var value = observation.Value ?? 0;
+                Places[i] = model.Add(new Measurement(observation, observation.Unit, observation.Group, value, observation.Sigma.At(value))).Index;
+            }
+
+            arguments.Clear();
+            foreach (var slot in selection.Templates[i].Slots)
+            {
+                arguments.Add(Fill(model, slot, observation, Places[i]));
+            }
+
+            model.Add(selection.Templates[i].Formula, CollectionsMarshal.AsSpan(arguments), observation);
+        }
+
+        foreach (var correlation in Survey.Renumber(Places))
+        {
+            model.Add(correlation);
+        }
+
+        Problem = model.Freeze() with { Owner = this, Angles = Survey.Angles };
+    }
+
+    public Selection Selection { get; }
+
+    public Survey Survey => Selection.Survey;
+
+    public double[] Starts { get; }
+
+    public Problem Problem { get; }
+
+    /// <summary>For each of the survey's observations, its index in the problem, or −1.</summary>
+    public int[] Places { get; }
+
+    /// <summary>The unknown or constant for x (0), y (1) or z (2) of a point; null if it plays no part.</summary>
+    public Variable? Coordinate(int point, int axis) => coordinates[3 * point + axis];
+
+    /// <summary>The index of a coordinate among the unknowns, or −1.</summary>
+    public int UnknownOf(int point, int axis) => Coordinate(point, axis) is { Kind: VariableKind.Unknown } unknown ? unknown.Index : -1;
+
+    public int? OrientationOf(int station, string set) => orientations.TryGetValue((station, set), out var unknown) ? unknown.Index : null;
+
+    private Variable Fill(Model model, Slot slot, NetworkObservation observation, int place) => slot.Kind switch
+    {
+        SlotKind.Orientation => orientations[(observation.Numbers.From, observation.Set)],
+        SlotKind.InstrumentHeight => model.Add(observation.InstrumentHeight),
+        SlotKind.TargetHeight => model.Add(observation.TargetHeight),
+        SlotKind.Observed => new(VariableKind.Observation, place),
+        SlotKind.Extra => extras.TryGetValue(slot.Place, out var extra) ? extra : extras[slot.Place] = model.Add(Survey.Extras[slot.Place]),
+        _ => Coordinate(observation.PointAt(slot.Place), (int)slot.Kind)!.Value,
+    };
+
+    private void AddOrientations(Model model)
+    {
+        double Offset(NetworkObservation direction)
+        {
+            var (from, to) = (3 * direction.Numbers.From, 3 * direction.Numbers.To);
+            return direction.FirstFaceValue is { } reading ? Math.Atan2(Starts[to] - Starts[from], Starts[to + 1] - Starts[from + 1]) - reading : 0;
+        }
+
+        var directions = Selection.Active.Select(i => Survey.Observations[i]).Where(observation => observation.Kind == ObservationKind.Direction);
+        foreach (var round in directions.GroupBy(direction => (Station: direction.Numbers.From, direction.Set)))
+        {
+            var name = $"orientation {Survey.Points[round.Key.Station].Id}{(round.Key.Set == "" ? "" : $" ({round.Key.Set})")}";
+            orientations[round.Key] = model.Add(new Parameter(name, "rad", new Angle(Median.OfAngles([.. round.Select(Offset)])).Normalised().Radians));
+        }
+    }
+}

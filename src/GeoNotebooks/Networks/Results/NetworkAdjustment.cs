@@ -1,0 +1,46 @@
+namespace GeoNotebooks;
+
+/// <summary>An <see cref="Adjustment"/> whose points can be asked for by name. Its unknowns are named <c>x S</c>, <c>y S</c>, <c>z S</c> and <c>orientation S</c>.</summary>
+public sealed class NetworkAdjustment : Adjustment
+{
+    private AdjustedPoint[]? points;
+
+    internal NetworkAdjustment(NetworkModel model, Solution solution, Sigmas sigmas)
+        : base(solution, sigmas) => Model = model;
+
+    /// <inheritdoc/>
+    public override NetworkAdjustment APriori => With(Solution, Sigmas.APriori);
+
+    /// <inheritdoc/>
+    public override NetworkAdjustment APosteriori => With(Solution, Sigmas.APosteriori);
+
+    /// <summary>The fixed and the adjusted points, in the order they first appeared.</summary>
+    public IReadOnlyList<AdjustedPoint> Points =>
+        points ??= [.. Enumerable.Range(0, Model.Survey.Points.Count).Select(number => new AdjustedPoint(this, number)).Where(point => point.HasPlan || point.HasZ)];
+
+    /// <summary>The observations that could not be used, each with the reason. They are not among <see cref="Adjustment.Observations"/>.</summary>
+    public IReadOnlyList<(string Observation, string Reason)> SetAside =>
+        [.. Model.Selection.Reasons.Index().Where(reason => reason.Item is not null).Select(reason => ($"{Model.Survey.Observations[reason.Index]}", reason.Item!))];
+
+    /// <summary>What the user should know: points set aside, guessed starting values, curvature left out.</summary>
+    public IReadOnlyList<string> Warnings => Model.Selection.Warnings.AsReadOnly();
+
+    internal NetworkModel Model { get; }
+
+    /// <summary>A point by name.</summary>
+    /// <exception cref="KeyNotFoundException">There is no such point, or it was set aside; the message says why.</exception>
+    public AdjustedPoint this[string id] => Model.Survey.Find(id) is not { } number
+        ? throw new KeyNotFoundException($"The network has no point named '{id}'. There are {Wording.List(Points.Select(point => point.Id))}.")
+        : new AdjustedPoint(this, number) is { } found && (found.HasPlan || found.HasZ) ? found
+        : throw new KeyNotFoundException(Model.Selection.Dropped.GetValueOrDefault(number, $"No observation in use reaches {id}."));
+
+    /// <summary>The orientation of a station's directions: the bearing of the circle's zero.</summary>
+    public Estimate Orientation(string station, string set = "") => Model.OrientationOf(this[station].Number, set) is { } unknown
+        ? Unknowns[unknown]
+        : throw new KeyNotFoundException($"There are no directions in use at {station}{(set == "" ? "" : $" in set {set}")}.");
+
+    /// <summary>The error ellipse of the coordinate differences between two points.</summary>
+    public Ellipse RelativeEllipse(string from, string to, double? confidence = null) => this.RelativeEllipse(this[from].Position, this[to].Position, confidence);
+
+    internal override NetworkAdjustment With(Solution solution, Sigmas sigmas) => new(Model, solution, sigmas);
+}

@@ -1,0 +1,121 @@
+namespace GeoNotebooks;
+
+/// <summary>Which observations of a survey take part, and why each of the others does not.</summary>
+internal sealed class Selection
+{
+    public Selection(Survey survey)
+    {
+        Survey = survey;
+        Templates = [.. survey.Observations.Select(survey.Earth.TemplateOf)];
+        Reasons = [.. survey.Observations.Select(observation => observation.Excluded)];
+        Warnings = [.. survey.Warnings];
+        var (starts, points) = (new int[Templates.Length + 1], new List<int>(2 * Templates.Length));
+        for (var i = 0; i < Templates.Length; i++)
+        {
+            foreach (var (place, _) in Templates[i].Needs)
+            {
+                points.Add(survey.Observations[i].PointAt(place));
+            }
+
+            starts[i + 1] = points.Count;
+        }
+
+        PointsOf = new(starts, [.. points]);
+        ObservationsAt = PointsOf.Transpose(survey.Points.Count);
+    }
+
+    public Survey Survey { get; }
+
+    public Template[] Templates { get; }
+
+    /// <summary>Null for an observation that takes part.</summary>
+    public string?[] Reasons { get; }
+
+    public List<string> Warnings { get; }
+
+    /// <summary>The points that were set aside, each with the sentence that says why.</summary>
+    public Dictionary<int, string> Dropped { get; } = [];
+
+    public IndexLists PointsOf { get; }
+
+    public IndexLists ObservationsAt { get; }
+
+    public IEnumerable<int> Active => Enumerable.Range(0, Reasons.Length).Where(i => Reasons[i] is null);
+
+    /// <summary>The coordinates that are held; none in a free network.</summary>
+    public Axes Held(int point) => Survey.Free ? Axes.None : Survey.Points[point].Fixed;
+
+    /// <summary>The coordinates of a point that an observation depends on.</summary>
+    public Axes Need(int observation, int point) => Templates[observation].Needs[PointsOf[observation].IndexOf(point)].Axes;
+
+    /// <summary>The observations that take part and depend on these coordinates of a point.</summary>
+    public List<int> Using(int point, Axes axes)
+    {
+        var found = new List<int>();
+        foreach (var observation in ObservationsAt[point])
+        {
+            if (Reasons[observation] is null && (Need(observation, point) & axes) != 0)
+            {
+                found.Add(observation);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>For each point, the coordinates that some observation depends on.</summary>
+    public Axes[] Needed()
+    {
+        var needed = new Axes[Survey.Points.Count];
+        foreach (var observation in Active)
+        {
+            for (var i = 0; i < PointsOf[observation].Length; i++)
+            {
+                needed[PointsOf[observation][i]] |= Templates[observation].Needs[i].Axes;
+            }
+        }
+
+        return needed;
+    }
+
+    /// <summary>"1 distance and 2 directions".</summary>
+    public string Describe(IEnumerable<int> observations) =>
+        Wording.List(observations.CountBy(i => Survey.Observations[i].Group).Select(kind => Wording.Count(kind.Value, kind.Key == "zenith" ? "zenith angle" : kind.Key)));
+
+    /// <summary>Sets aside every observation that depends on these coordinates.</summary>
+    public void Drop(IEnumerable<(int Point, Axes Axes)> coordinates, string why)
+    {
+        var count = 0;
+        foreach (var (point, axes) in coordinates)
+        {
+            Dropped.TryAdd(point, why);
+            foreach (var observation in Using(point, axes))
+            {
+                Reasons[observation] = $"the {(axes == Axes.Height ? "height" : "position")} of {Survey.Points[point].Id} is not determined";
+                count++;
+            }
+        }
+
+        Warnings.Add(count == 0 ? why : $"{why} {Wording.Count(count, "observation")} set aside.");
+    }
+
+    /// <summary>Sets aside the points that have fewer observations than coordinates, and those that this leaves in the same state.</summary>
+    public void DropUnderobserved()
+    {
+        var pending = new Queue<int>(Enumerable.Range(0, Survey.Points.Count));
+        while (pending.TryDequeue(out var point))
+        {
+            // In a free network the datum may supply what is missing.
+            if (Survey.Free || ((Held(point) | Survey.Points[point].Datum) & Axes.Plan) != 0 || Using(point, Axes.Plan) is not [var only])
+            {
+                continue;
+            }
+
+            Drop([(point, Axes.Plan)], $"The point {Survey.Points[point].Id} is not determined: it has only {Describe([only])} ({Survey.Observations[only]}), and a position needs a second direction or distance.");
+            foreach (var neighbour in PointsOf[only])
+            {
+                pending.Enqueue(neighbour);
+            }
+        }
+    }
+}

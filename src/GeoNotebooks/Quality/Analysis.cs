@@ -1,0 +1,41 @@
+namespace GeoNotebooks;
+
+/// <summary>The tests, intervals and ellipses that every adjustment has.</summary>
+public static class Analysis
+{
+    /// <summary>Tests the residuals as a whole against the a priori precisions, two-sided at level <paramref name="alpha"/>.</summary>
+    /// <exception cref="InvalidOperationException">There is no redundancy.</exception>
+    public static GlobalTest GlobalTest(this Adjustment fit, double alpha = 0.05) => fit.DegreesOfFreedom > 0
+        ? new(fit.SumOfSquares, fit.DegreesOfFreedom, alpha)
+        : throw new InvalidOperationException("There are just enough observations for the unknowns, so nothing can be tested. Measure more.");
+
+    /// <summary>Tests each observation for a blunder.</summary>
+    /// <param name="fit">The adjustment.</param>
+    /// <param name="statistic">w, τ or t.</param>
+    /// <param name="alpha">The risk of a false alarm: in the whole set with a correction, in each test without.</param>
+    /// <param name="correction">How α is shared between the observations.</param>
+    public static LocalTest LocalTest(this Adjustment fit, TestStatistic statistic = TestStatistic.W, double alpha = 0.05, MultipleTests correction = MultipleTests.Bonferroni) =>
+        new(fit, statistic, alpha, correction);
+
+    /// <summary>Detectable blunders and their effects, for a w test at level <paramref name="alpha"/> with this power. The defaults are Baarda's.</summary>
+    public static Reliability Reliability(this Adjustment fit, double alpha = 0.001, double power = 0.8) => new(fit, alpha, power);
+
+    /// <summary>The error ellipse of a point: the standard one, or the one that holds it with probability <paramref name="confidence"/>.</summary>
+    public static Ellipse Ellipse(this Adjustment fit, Position point, double? confidence = null)
+    {
+        var covariance = fit.CovarianceOf(point.X, point.Y);
+        return new(covariance[0, 0], covariance[0, 1], covariance[1, 1], confidence, fit.Sigmas, fit.DegreesOfFreedom);
+    }
+
+    /// <summary>The error ellipse of the coordinate differences between two points.</summary>
+    public static Ellipse RelativeEllipse(this Adjustment fit, Position from, Position to, double? confidence = null) =>
+        fit.Ellipse(new Position(to.X - from.X, to.Y - from.Y), confidence);
+
+    /// <summary>The interval that holds the true value with this probability, by the normal factor a priori and by Student's a posteriori.</summary>
+    public static (double Lower, double Upper) Interval(this Estimate estimate, double confidence = 0.95)
+    {
+        var alpha = 1 - CriticalValues.Probability(confidence);
+        var half = estimate.Sigma * (estimate.Sigmas == Sigmas.APriori ? CriticalValues.W(alpha) : CriticalValues.T(alpha, estimate.DegreesOfFreedom));
+        return (estimate.Value - half, estimate.Value + half);
+    }
+}
