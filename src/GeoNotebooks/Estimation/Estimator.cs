@@ -11,16 +11,17 @@ internal static class Estimator
 
     /// <param name="problem">What to solve.</param>
     /// <param name="options">How.</param>
-    /// <param name="earlier">The solution of a problem that differs only in values and weights, to start from.</param>
-    public static Solution Solve(Problem problem, AdjustmentOptions options, Solution? earlier = null)
+    /// <param name="start">Where to start, if not from the problem's own starting values.</param>
+    /// <param name="blocks">Those of a problem that differs only in values and weights, to save finding them again.</param>
+    public static Solution Solve(Problem problem, AdjustmentOptions options, double[]? start = null, Blocks? blocks = null)
     {
         var limit = options.Iterations ?? options.MaxIterations;
         ArgumentOutOfRangeException.ThrowIfLessThan(limit, 1, nameof(options.Iterations));
 
-        var blocks = earlier?.Linear.Blocks ?? new Blocks(problem);
+        blocks ??= new(problem);
         var linear = new Linearisation(problem, blocks);
         var factor = Factorisation.For(problem.Unknowns.Length);
-        var unknowns = earlier?.Unknowns ?? Array.ConvertAll(problem.Unknowns, unknown => unknown.Start);
+        var unknowns = start ?? Array.ConvertAll(problem.Unknowns, unknown => unknown.Start);
         var none = new double[problem.Observations.Length];
         var residuals = none;
         var passes = new List<Pass>();

@@ -124,6 +124,10 @@ public sealed class Model
     /// <summary>The covariance matrix of several formulas of the observations as measured.</summary>
     public LabelledMatrix Propagate(params IEnumerable<Quantity> formulas) => Unadjusted().CovarianceOf(formulas);
 
+    /// <summary>The numbers of unknowns, observations and conditions.</summary>
+    public override string ToString() =>
+        $"A model of {Wording.Count(unknowns.Count, "unknown")}, {Wording.Count(observations.Count, "observation")} and {Wording.Count(conditions.Count, "condition")}";
+
     internal static Variable[] ArgumentsOf(Tape formula, object owner) => Array.ConvertAll(formula.Inputs, input => input.Owner == owner
         ? input.Variable
         : throw new ArgumentException($"{input} belongs to another model. If a cell made the model anew, run the cells after it again."));

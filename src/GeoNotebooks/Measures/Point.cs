@@ -24,6 +24,9 @@ public readonly record struct Point
     /// <summary>The point in plan that lies at a bearing (clockwise from north) and a horizontal distance in metres from this one.</summary>
     public Point Polar(Angle bearing, double distance) => new(X + distance * Math.Sin(bearing.Radians), Y + distance * Math.Cos(bearing.Radians));
 
+    /// <summary>Allows <c>(100, 250)</c> wherever a point in plan is expected.</summary>
+    public static implicit operator Point((double X, double Y) plan) => new(plan.X, plan.Y);
+
     /// <summary>Allows <c>var (x, y) = point;</c>.</summary>
     public void Deconstruct(out double x, out double y) => (x, y) = (X, Y);
 

@@ -24,6 +24,7 @@ internal sealed class NetworkModel
                 : null;
         }
 
+        CoordinateCount = coordinates.Count(coordinate => coordinate?.Kind == VariableKind.Unknown);
         AddOrientations(model);
         Places = [.. Enumerable.Repeat(-1, Survey.Observations.Count)];
         var arguments = new List<Variable>();
@@ -60,6 +61,9 @@ internal sealed class NetworkModel
     public double[] Starts { get; }
 
     public Problem Problem { get; }
+
+    /// <summary>How many unknowns are coordinates. They come first.</summary>
+    public int CoordinateCount { get; }
 
     /// <summary>For each of the survey's observations, its index in the problem, or −1.</summary>
     public int[] Places { get; }

@@ -28,6 +28,8 @@ internal sealed class Survey
 
     public AngleUnit Angles { get; set; }
 
+    public InputFrame Frame { get; set; } = new();
+
     public Survey Copy()
     {
         var copy = (Survey)MemberwiseClone();

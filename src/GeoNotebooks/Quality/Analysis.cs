@@ -20,6 +20,17 @@ public static class Analysis
     /// <summary>Detectable blunders and their effects, for a w test at level <paramref name="alpha"/> with this power. The defaults are Baarda's.</summary>
     public static Reliability Reliability(this Adjustment fit, double alpha = 0.001, double power = 0.8) => new(fit, alpha, power);
 
+    /// <summary>Baarda's linked global and local tests, for a w test at level <paramref name="alpha"/> with this power.</summary>
+    /// <exception cref="InvalidOperationException">There is no redundancy.</exception>
+    public static BMethod BMethod(this Adjustment fit, double alpha = 0.001, double power = 0.8) => new(fit, alpha, power);
+
+    /// <summary>Rejects blunders one at a time, worst first, adjusting again after each.</summary>
+    /// <param name="fit">The adjustment, which is not changed.</param>
+    /// <param name="alpha">The level of each test. By default Baarda's 0.001, or 0.05 shared among the observations if that is less.</param>
+    /// <param name="statistic">w if the a priori precisions can be trusted, else τ.</param>
+    public static Snooping<TFit> Snoop<TFit>(this TFit fit, double? alpha = null, TestStatistic statistic = TestStatistic.W)
+        where TFit : Adjustment => new(fit, alpha ?? SnoopingLevel(fit), statistic);
+
     /// <summary>The error ellipse of a point: the standard one, or the one that holds it with probability <paramref name="confidence"/>.</summary>
     public static Ellipse Ellipse(this Adjustment fit, Position point, double? confidence = null)
     {
@@ -38,4 +49,6 @@ public static class Analysis
         var half = estimate.Sigma * (estimate.Sigmas == Sigmas.APriori ? CriticalValues.W(alpha) : CriticalValues.T(alpha, estimate.DegreesOfFreedom));
         return (estimate.Value - half, estimate.Value + half);
     }
+
+    internal static double SnoopingLevel(Adjustment fit) => Math.Min(0.001, 0.05 / Math.Max(1, fit.Observations.Count));
 }

@@ -34,6 +34,18 @@ public static class CriticalValues
     public static (double Lower, double Upper) ChiSquare(double alpha, int degreesOfFreedom) =>
         (ChiSquareQuantile(Probability(alpha) / 2, degreesOfFreedom), ChiSquareQuantile(1 - alpha / 2, degreesOfFreedom));
 
+    /// <summary>The probability that χ² exceeds a limit: a test's level, or its power if a blunder adds <paramref name="noncentrality"/> to the mean.</summary>
+    public static double ChiSquareTail(double limit, int degreesOfFreedom, double noncentrality = 0)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(degreesOfFreedom, 1);
+        ArgumentOutOfRangeException.ThrowIfNegative(noncentrality);
+        double Central(int more) => SpecialFunctions.GammaUpperRegularized(degreesOfFreedom / 2.0 + more, Math.Max(0, limit) / 2);
+
+        // A Poisson mixture of central distributions, summed over the terms that count.
+        var (mean, reach) = (Math.Min(noncentrality, 1e8) / 2, 12 + 6 * Math.Sqrt(Math.Min(noncentrality, 1e8)));
+        return mean == 0 ? Central(0) : Math.Min(1, Enumerable.Range((int)Math.Max(0, mean - reach), 2 * (int)reach).Sum(k => Poisson.PMF(mean, k) * Central(k)));
+    }
+
     /// <summary>δ = z(1 − α/2) + z(power): the shift of w that a test at level α finds with this probability. It is 4.13 for 0.001 and 0.8.</summary>
     public static double Delta(double alpha, double power) => Probability(power) > Probability(alpha)
         ? W(alpha) + Normal.InvCDF(0, 1, power)

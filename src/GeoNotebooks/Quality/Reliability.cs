@@ -32,6 +32,9 @@ public sealed class Reliability
         return new($"Effect of a detectable blunder in {observation}", Vector<double>.Build.Dense(Effect(chosen)), Fit.Problem.UnknownLabels());
     }
 
+    /// <summary>The level, the power and δ.</summary>
+    public override string ToString() => $"level {Numbers.Significant(100 * Alpha, 3)} %, power {Numbers.Significant(100 * Power, 3)} %, δ = {Numbers.Fixed(Delta, 2)}";
+
     internal double[] Effect(AdjustedObservation observation)
     {
         var blunder = Detectable(observation) ?? throw new InvalidOperationException($"Nothing checks {observation.Name}: a blunder of any size in it goes unseen.");

@@ -39,13 +39,13 @@ public class Adjustment
     public double? VarianceFactor => DegreesOfFreedom > 0 ? SumOfSquares / DegreesOfFreedom : null;
 
     /// <summary>The unknowns, in the order of the matrices.</summary>
-    public IReadOnlyList<Estimate> Unknowns => new ListView<Estimate>(Solution.Unknowns.Length, i => this[Handle(i)]);
+    public IReadOnlyList<Estimate> Unknowns => new ListView<Estimate>(Solution.UnknownCount, i => this[Handle(i)]);
 
     /// <summary>The observations, in the order they were given.</summary>
     public IReadOnlyList<AdjustedObservation> Observations => new ListView<AdjustedObservation>(Solution.Residuals.Length, i => new(Solution, i));
 
     /// <summary>Σ_PP, the covariance matrix of all the unknowns.</summary>
-    public LabelledMatrix Covariance => CovarianceOf(Enumerable.Range(0, Solution.Unknowns.Length).Select(Handle));
+    public LabelledMatrix Covariance => CovarianceOf(Enumerable.Range(0, Solution.UnknownCount).Select(Handle));
 
     /// <summary>R, the residuals as a vector.</summary>
     public LabelledMatrix Residuals => new("R", Vector<double>.Build.DenseOfEnumerable(Observations.Select(o => o.Residual)), Problem.ObservationLabels());
@@ -111,7 +111,7 @@ public class Adjustment
 
     /// <summary>The size of the problem and its variance factor.</summary>
     public override string ToString() =>
-        $"{Wording.Count(Observations.Count, "observation")}, {Wording.Count(Unknowns.Count, "unknown")}, "
+        $"{Wording.Count(Observations.Count, "observation")}{(Solution.RejectedCount > 0 ? Invariant($" ({Solution.RejectedCount} rejected)") : "")}, {Wording.Count(Unknowns.Count, "unknown")}, "
         + (VarianceFactor is { } factor ? $"{Wording.Count(DegreesOfFreedom, "degree")} of freedom, variance factor {Numbers.Significant(factor, 4)}" : "no redundancy")
         + (Converged ? "" : ", not converged");
 

@@ -25,6 +25,11 @@ internal sealed record Solution(
 
     public Problem Problem => Linear.Problem;
 
+    public int RejectedCount { get; } = Linear.Problem.Observations.Count(observation => observation.Blunder >= 0);
+
+    /// <summary>The model's own unknowns. Those that take up rejected observations come after them.</summary>
+    public int UnknownCount => Unknowns.Length - RejectedCount;
+
     public Control[] Controls => controls ??= MeasureControl();
 
     public Matrix<double> ObservationCovariance()

@@ -27,6 +27,9 @@ public sealed class NetworkAdjustment : Adjustment
 
     internal NetworkModel Model { get; }
 
+    /// <summary>Orientations and the user's own unknowns, which follow the coordinates.</summary>
+    internal IReadOnlyList<Estimate> OtherUnknowns => new ListView<Estimate>(Solution.UnknownCount - Model.CoordinateCount, i => Unknowns[Model.CoordinateCount + i]);
+
     /// <summary>A point by name.</summary>
     /// <exception cref="KeyNotFoundException">There is no such point, or it was set aside; the message says why.</exception>
     public AdjustedPoint this[string id] => Model.Survey.Find(id) is not { } number
