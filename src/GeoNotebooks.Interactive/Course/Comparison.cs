@@ -1,0 +1,108 @@
+using System.Text.Json;
+
+namespace GeoNotebooks.Interactive;
+
+/// <summary>A table of what a source prints against what a lesson computes. A computed figure that is out of tolerance fails the cell.</summary>
+public sealed class Comparison : IShown
+{
+    private const int MostEntries = 24;
+
+    private readonly Example example;
+    private readonly List<(PublishedFigure Figure, string Label, string Unit, double[] Computed)> rows = [];
+
+    internal Comparison(Example example) => this.example = example;
+
+    internal string Id => example.Id;
+
+    /// <summary>The figures with a printed value that have not been checked.</summary>
+    internal IEnumerable<string> Unchecked => All.Where(figure => figure.IsPrinted).Select(figure => figure.Name).Except(Checked);
+
+    internal IEnumerable<string> Checked => rows.Select(row => row.Figure.Name);
+
+    internal PublishedFigure[] All => example.Figures;
+
+    /// <summary>Holds a computed value to the figure's recomputed value, adds it to the table and returns the table.</summary>
+    /// <param name="figure">Its name in <c>published.json</c>.</param>
+    /// <param name="computed">A number, point, matrix, tuple or list, in the figure's unit. An <see cref="Angle"/> is converted to it.</param>
+    /// <param name="label">What the table calls it; by default its name.</param>
+    /// <param name="unit">For a length, the unit (mm, cm, m or km) in which it is given and shown, if not the source's.</param>
+    /// <exception cref="InvalidOperationException">The value is out of tolerance.</exception>
+    public Comparison Check(string figure, object? computed, string? label = null, string? unit = null)
+    {
+        var published = Array.Find(All, each => each.Name == figure)
+            ?? throw new ArgumentException($"{Id} has no figure named '{figure}'. There are {Wording.List(All.Select(each => $"'{each.Name}'"), 100)}.");
+        var (values, factor) = (Digits.Flatten(computed, angle => InUnit(angle, published)), Factor(published, unit));
+        var expected = PublishedFigure.Entries(published.Recomputed).Select(entry => entry.GetDouble()).ToArray();
+        if (values.Length != expected.Length)
+        {
+            throw new InvalidOperationException($"{Id}, {figure}: computed {Wording.Count(values.Length, "value")}, expected {Wording.Count(expected.Length, "value")}.");
+        }
+
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] -= published.Unit == "gon mod 200" ? 200 * Math.Round((values[i] - expected[i]) / 200) : 0;
+            if (!(Math.Abs(values[i] / factor - expected[i]) <= published.Tolerance))
+            {
+                throw new InvalidOperationException(Invariant(
+                    $"{Id}, {figure}{(values.Length > 1 ? $", entry {i + 1}" : "")}: computed {values[i] / factor}, expected {expected[i]} within {published.Tolerance} ({published.Unit})."));
+            }
+        }
+
+        rows.Add((published, label ?? figure, unit ?? published.Unit, values));
+        return this;
+    }
+
+    /// <summary>The table as aligned text.</summary>
+    public override string ToString() => Block.ToText(((IShown)this).Blocks());
+
+    IEnumerable<Block> IShown.Blocks()
+    {
+        var cells = rows.ConvertAll(row =>
+        {
+            var (figure, factor) = (row.Figure, Factor(row.Figure, row.Unit));
+            var printed = figure.IsPrinted ? PublishedFigure.Entries(figure.Printed).Select(entry => factor * entry.GetDouble()).ToArray() : null;
+            var write = Writer(printed, row.Computed, factor * figure.Tolerance);
+            var width = figure.Recomputed is { ValueKind: JsonValueKind.Array } && figure.Recomputed[0].ValueKind == JsonValueKind.Array ? figure.Recomputed[0].GetArrayLength() : row.Computed.Length > 4 ? 2 : 1;
+            Cell Lines(IEnumerable<string> entries) => new(string.Join("\n", entries.Take(MostEntries).Chunk(width).Select(line => string.Join(", ", line))) + (row.Computed.Length > MostEntries ? "\n…" : ""));
+            var unit = row.Unit.Replace(" mod 200", "", StringComparison.Ordinal).Replace("^2", "²", StringComparison.Ordinal).Replace("^-1", "⁻¹", StringComparison.Ordinal).Replace("^-2", "⁻²", StringComparison.Ordinal);
+            return new Cell[]
+            {
+                row.Label + (unit == "1" ? "" : $" ({unit})"), figure.Where, printed is null ? Digits.None : Lines(printed.Select(value => write(value, 0))), Lines(row.Computed.Select(value => write(value, 1))),
+                figure.Status switch { "erratum" => new Cell("differs", Shade: Cell.Marked), "reproduced" => "agrees", _ => "not printed" },
+            };
+        });
+        var notes = rows.Where(row => row.Figure is { Status: "erratum", Note: not null }).GroupBy(row => row.Figure.Note).Select(same => $"{Wording.List(same.Select(row => row.Label))}. {same.Key}");
+        return [new Sheet("Printed against computed", ["figure", "where", "printed", "computed", ""], cells) { Notes = [.. notes] }];
+    }
+
+    /// <summary>Writes values to the digits of the print, and computed ones to one more.</summary>
+    private static Func<double, int, string> Writer(double[]? printed, double[] computed, double tolerance)
+    {
+        static int DecimalsOf(double value) => Enumerable.Range(0, 10).FirstOrDefault(places => Math.Abs(Math.Round(value, places) - value) <= 1e-14 * Math.Abs(value), 5);
+        var sizes = (printed ?? computed).Select(Math.Abs).Where(size => size > tolerance).DefaultIfEmpty(1).ToArray();
+        if (printed is not null && sizes.Min() >= 1e-5 && sizes.Max() < 1e8 && (sizes.Max() > 0.01 || printed.Max(DecimalsOf) < 7))
+        {
+            var decimals = printed.Max(DecimalsOf);
+            return (value, more) => Numbers.Fixed(value, decimals + more);
+        }
+
+        return (value, more) => Math.Abs(value) <= tolerance && more > 0 ? "0" : Math.Abs(value) is >= 10 and < 1e8 ? Digits.Of(value) : Numbers.Significant(value, 5);
+    }
+
+    private static double Factor(PublishedFigure figure, string? unit)
+    {
+        double Metres(string length) => length switch
+        {
+            "mm" => 1e-3,
+            "cm" => 1e-2,
+            "m" => 1,
+            "km" => 1e3,
+            _ => throw new ArgumentException($"'{figure.Name}' is in {figure.Unit}, which cannot be converted to {unit}."),
+        };
+        return unit is null || unit == figure.Unit ? 1 : Metres(figure.Unit) / Metres(unit);
+    }
+
+    private static double InUnit(Angle angle, PublishedFigure figure) =>
+        angle.Radians / (figure.Unit.Split(' ').Select(word => word == "microrad" ? 1e-6 : AngleText.Unit(word)?.Radians).FirstOrDefault(size => size is not null)
+        ?? throw new ArgumentException($"'{figure.Name}' is in {figure.Unit}: give it as a number, not as an angle."));
+}

@@ -1,0 +1,26 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace GeoNotebooks.Interactive;
+
+/// <summary>Short ways to write Math.NET vectors and matrices in a cell. Meant for <c>using static</c>.</summary>
+public static class Matrices
+{
+    /// <summary>A column vector: <c>VectorOf(1, 2, 3)</c>, or <c>VectorOf(sights.Select(...))</c>.</summary>
+    public static Vector<double> VectorOf(params IEnumerable<double> entries) => Vector<double>.Build.DenseOfEnumerable(entries);
+
+    /// <summary>A matrix, row by row: <c>MatrixOf([1, 0], [0, 1])</c>, or <c>MatrixOf(sights.Select(s => new[] { ... }))</c>.</summary>
+    /// <exception cref="ArgumentException">The rows differ in length.</exception>
+    public static Matrix<double> MatrixOf(params IEnumerable<IEnumerable<double>> rows)
+    {
+        var all = rows.Select(row => row.ToArray()).ToArray();
+        return all.Length > 0 && Array.TrueForAll(all, row => row.Length == all[0].Length)
+            ? Matrix<double>.Build.DenseOfRowArrays(all)
+            : throw new ArgumentException($"A matrix needs rows of one length, and these have {Wording.List(all.Select(row => Invariant($"{row.Length}")).DefaultIfEmpty("no"))} entries.");
+    }
+
+    /// <summary>A square matrix with these entries on its diagonal and zeros elsewhere.</summary>
+    public static Matrix<double> DiagonalOf(params IEnumerable<double> entries) => Matrix<double>.Build.DenseOfDiagonalVector(VectorOf(entries));
+
+    /// <summary>The identity matrix of this size.</summary>
+    public static Matrix<double> Identity(int size) => Matrix<double>.Build.DenseIdentity(size);
+}

@@ -1,0 +1,63 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.Loader;
+using System.Text;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET;
+
+namespace GeoNotebooks.Interactive;
+
+/// <summary>Connects the course to .NET Interactive. Nothing else in this package touches its types.</summary>
+public static class Kit
+{
+    private const string Svg = "image/svg+xml";
+
+    // Plotly.NET asks for a newer FSharp.Core than the Jupyter kernel has, and runs on the older one.
+    static Kit() => AssemblyLoadContext.Default.Resolving += (context, name) =>
+        name is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName("FSharp.Core")) : null;
+
+    /// <summary>Makes results, figures and Plotly.NET charts display as a cell's value, and numbers print the same in every country.</summary>
+    public static void Setup()
+    {
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        Exercise.Reset();
+        Register();
+    }
+
+    /// <summary>
+    /// From now on, shows figures and charts with Plotly.NET's own display, which loads its script from the internet. It is for editors
+    /// such as VS Code, where they are otherwise still pictures. A figure with a slider shows its first position.
+    /// </summary>
+    public static void UseOnlineCharts()
+    {
+        _ = ((IKernelExtension)new Plotly.NET.Interactive.FormatterKernelExtension()).OnLoadAsync(Kernel.Root);
+        Formatter.Register<Figure>(figure => PlotlyWriter.Write(Scene.Of(figure)[figure.Start]).ToDisplayString(HtmlFormatter.MimeType), HtmlFormatter.MimeType);
+    }
+
+    /// <summary>Puts Plotly's script beside the notebooks of a folder, where their figures look for it.</summary>
+    internal static void ProvidePlotly(string folder) => OutputFile.Refresh(Path.Combine(folder, "plotly.min.js"), Encoding.UTF8.GetBytes(FigureHtml.PlotlyScript()));
+
+    /// <summary>Kept apart so that no Plotly type is loaded before the hook above is in place.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Register()
+    {
+        foreach (var type in Views.Types.Where(type => type != typeof(Figure)))
+        {
+            Register(type, (HtmlFormatter.MimeType, value => Block.ToHtml(Views.Of(value))), (PlainTextFormatter.MimeType, value => Block.ToText(Views.Of(value))));
+        }
+
+        Register(typeof(Figure), (HtmlFormatter.MimeType, value => FigureHtml.Of((Figure)value) + FigureHtml.Loader), (Svg, value => ((Figure)value).ToSvg()), (PlainTextFormatter.MimeType, value => $"{value}"));
+        Register(typeof(GenericChart), (HtmlFormatter.MimeType, value => FigureHtml.Of((GenericChart)value) + FigureHtml.Loader), (PlainTextFormatter.MimeType, _ => "Figure: a Plotly chart"));
+    }
+
+    private static void Register(Type type, params (string MimeType, Func<object, string> Write)[] formats)
+    {
+        foreach (var (mimeType, write) in formats)
+        {
+            Formatter.Register(type, (value, writer) => writer.Write(write(value)), mimeType);
+        }
+
+        Formatter.SetPreferredMimeTypesFor(type, [.. formats.Select(format => format.MimeType)]);
+    }
+}

@@ -1,0 +1,16 @@
+using System.Text;
+
+namespace GeoNotebooks.Interactive;
+
+/// <summary>Keeps a user's text as text.</summary>
+internal static class Html
+{
+    /// <summary>Safe in HTML and SVG, in an element or a quoted attribute.</summary>
+    public static string Escape(string text) =>
+        new StringBuilder(Printable(text)).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;").ToString();
+
+    /// <summary>Without the characters that a terminal would obey, that turn the writing round, or that XML forbids. Line ends stay.</summary>
+    public static string Printable(string text) => text.Any(IsCommand) ? string.Concat(text.Select(letter => IsCommand(letter) ? '\uFFFD' : letter)) : text;
+
+    private static bool IsCommand(char letter) => (char.IsControl(letter) && letter is not ('\n' or '\t')) || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
+}
