@@ -1,0 +1,96 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Json;
+
+namespace GeoNotebooks.Cli;
+
+/// <summary>The tool's end of a <see cref="KernelHost"/>.</summary>
+internal sealed class KernelProcess : IDisposable
+{
+    private readonly Process process;
+    private string? complaint;
+
+    /// <param name="megabytes">A limit on the memory that cells may hold, or null.</param>
+    public KernelProcess(int? megabytes = null)
+    {
+        var start = new ProcessStartInfo(Dotnet, [typeof(KernelHost).Assembly.Location, KernelHost.Argument])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+        start.Environment["DOTNET_GCHeapHardLimit"] = megabytes is { } limit ? Invariant($"{(long)limit << 20:X}") : null;
+        process = Process.Start(start)!;
+        process.ErrorDataReceived += (_, line) => complaint ??= string.IsNullOrWhiteSpace(line.Data) ? null : Lettering.Shorten(line.Data, 200);
+        process.BeginErrorReadLine();
+    }
+
+    /// <summary>The dotnet that runs this process.</summary>
+    public static string Dotnet => Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+
+    /// <summary>Whether a cell hung or brought the process down, so that it can run nothing more.</summary>
+    public bool Lost { get; private set; }
+
+    /// <summary>Starts a new kernel in a folder. Loading the compiler is not counted against a cell's time.</summary>
+    public void Open(string folder, CancellationToken cancellation)
+    {
+        if (Send(new(folder, "_ = 0;"), 300, cancellation).Error is { } error)
+        {
+            throw new ToolException($"The notebook kernel did not start: {error}", Program.Failed);
+        }
+    }
+
+    public KernelReply Run(string code, int seconds, CancellationToken cancellation) => Send(new(null, code), seconds, cancellation);
+
+    public void Dispose()
+    {
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit(5000);
+        process.Dispose();
+    }
+
+    private KernelReply Send(KernelRequest request, int seconds, CancellationToken cancellation)
+    {
+        string error;
+        try
+        {
+            process.StandardInput.WriteLine(JsonSerializer.Serialize(request));
+            var reading = Task.Factory.StartNew(Receive, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            if (reading.WaitAsync(TimeSpan.FromSeconds(seconds), cancellation).GetAwaiter().GetResult() is { } reply)
+            {
+                return reply;
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            process.WaitForExit(TimeSpan.FromSeconds(2));
+            error = $"it brought the kernel down. {complaint}".TrimEnd();
+        }
+        catch (TimeoutException)
+        {
+            error = Invariant($"it was still running after {seconds} s, and was stopped.");
+        }
+        catch (Exception fault) when (fault is IOException or JsonException)
+        {
+            error = "it broke the connection to the kernel.";
+        }
+
+        Lost = true;
+        process.Kill(entireProcessTree: true);
+        return new([], error, [], []);
+    }
+
+    private KernelReply? Receive()
+    {
+        while (process.StandardOutput.ReadLine() is { } line)
+        {
+            if (line.StartsWith(KernelHost.ReplyMark, StringComparison.Ordinal))
+            {
+                return JsonSerializer.Deserialize<KernelReply>(line[KernelHost.ReplyMark.Length..], KernelHost.Wire);
+            }
+        }
+
+        return null;
+    }
+}
