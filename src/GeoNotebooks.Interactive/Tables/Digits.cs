@@ -31,6 +31,7 @@ internal static class Digits
         double or float or decimal or int or long or bool => [Convert.ToDouble(value, CultureInfo.InvariantCulture)],
         Angle angle => [ofAngle?.Invoke(angle) ?? angle.Gon],
         Point point => point.HasZ ? [point.X, point.Y, point.Z] : [point.X, point.Y],
+        Geodetic place => Flatten((place.Latitude, place.Longitude, place.Height), ofAngle),
         AdjustedPoint point => Flatten(point.Point),
         Estimate estimate => estimate.Unit == "rad" ? Flatten(estimate.AsAngle().Value, ofAngle) : [estimate.Value],
         LabelledMatrix matrix => matrix.Values.ToRowMajorArray(),

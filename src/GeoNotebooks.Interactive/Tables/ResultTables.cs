@@ -38,8 +38,10 @@ internal sealed class ResultTables(int most)
             return
             [
                 point.Id,
-                .. axes.Select(axis => Cell.Of(point.Has(axis.Index) ? axis.Sign * point.Value(axis.Index) : null, 4)),
-                .. axes.Select(axis => point.Has(axis.Index) && !point.IsAdjusted(axis.Index) ? new("fixed", true) : Cell.Of(point.Has(axis.Index) ? 1e3 * point.Sigma(axis.Index) : null, 1)),
+                .. axes.Select(axis => !point.Has(axis.Index) ? Cell.Of(null) : point.OnEllipsoid && axis.Index < 2
+                    ? new((axis.Index == 0 ? point.Geodetic.Latitude : point.Geodetic.Longitude).ToString(angles, angles == AngleUnit.Dms ? 5 : 8), true)
+                    : Cell.Of(axis.Sign * point.Value(axis.Index), 4)),
+                .. axes.Select(axis => Cell.Of(point.IsAdjusted(axis.Index) ? 1e3 * point.Sigma(axis.Index) : null, 1)),
                 Cell.Of(1e3 * ellipse?.SemiMajor, 1),
                 Cell.Of(1e3 * ellipse?.SemiMinor, 1),
                 new(ellipse is null ? Digits.None : ellipse.Bearing.ToString(angles == AngleUnit.Gon ? angles : AngleUnit.Degrees, 1), true),
@@ -49,7 +51,10 @@ internal sealed class ResultTables(int most)
         var shown = Shortlist(points, Weakness, "point", out var notes);
         var sigmas = shown.Count == 0 ? "" : Estimate.Describe(shown[0].Fit.Sigmas);
         var key = shown.Exists(point => point.IsAdjusted(0)) ? $"σ and the standard ellipse (semi-axes a and b, bearing of a) are {sigmas}." : $"σ is {sigmas}.";
-        return new Sheet("Points", ["point", "x (m)", "y (m)", "z (m)", "σx (mm)", "σy (mm)", "σz (mm)", "a (mm)", "b (mm)", "bearing"], shown.ConvertAll(Row)) { Notes = [key, .. notes] }.Compact();
+        string[] coordinates = shown is [{ OnEllipsoid: true }, ..]
+            ? ["latitude", "longitude", "height (m)", "σ east (mm)", "σ north (mm)", "σ up (mm)"]
+            : ["x (m)", "y (m)", "z (m)", "σx (mm)", "σy (mm)", "σz (mm)"];
+        return new Sheet("Points", ["point", .. coordinates, "a (mm)", "b (mm)", "bearing"], shown.ConvertAll(Row)) { Notes = [key, .. notes] }.Compact();
     }
 
     public Sheet Estimates(IEnumerable<Estimate> estimates, AngleUnit angles = AngleUnit.Gon)

@@ -110,7 +110,7 @@ internal sealed class NormalEquations
         return sum;
     }
 
-    /// <summary>The combinations of some vectors whose images are orthogonal, each with the squared length of its image.</summary>
+    /// <summary>The combinations of some vectors whose images are orthogonal, each with the squared length of its image, shortest first.</summary>
     private static (double[] Vector, double Weight)[] PrincipalAxes(double[][] vectors, Func<double[], double[]> image)
     {
         var images = Array.ConvertAll(vectors, vector => image(vector));
@@ -173,7 +173,8 @@ internal sealed class NormalEquations
 
         // Each held unknown costs a solve and a full vector, so only so many can be examined.
         var most = Math.Clamp(20_000_000 / Math.Max(1, Linear.Misclosures.Length), 20, 400);
-        var held = Factor(Doubtful);
+        var held = Factor(Linear.Problem.Defect > 0 ? 1e-2 : Doubtful);
+        held = held.Length > most && Linear.Problem.Defect > 0 ? Factor(Doubtful) : held;
         held = held.Length > most ? Factor(1e-11) : held;
         return held.Length > most ? throw Diagnosis.Singular(Linear.Problem, held, []) : held;
     }
@@ -208,8 +209,9 @@ internal sealed class NormalEquations
         }
 
         var axes = PrincipalAxes(movements, Linear.Multiply);
-        terms.AddRange(axes.Where(axis => axis.Weight > Weightless).Select(axis => (Scaled(1 / axis.Weight, axis.Vector), axis.Vector)));
-        return [.. axes.Where(axis => axis.Weight <= Weightless).Select(axis => axis.Vector)];
+        var free = Math.Max(Linear.Problem.Defect, axes.Count(axis => axis.Weight <= Weightless));
+        terms.AddRange(axes.Skip(free).Select(axis => (Scaled(1 / axis.Weight, axis.Vector), axis.Vector)));
+        return [.. axes.Take(free).Select(axis => axis.Vector)];
     }
 
     /// <summary>A movement in units that make metres and radians comparable.</summary>

@@ -28,6 +28,9 @@ internal sealed record Problem(
     /// <summary>The unit in which reports and messages give angles.</summary>
     public AngleUnit Angles { get; init; }
 
+    /// <summary>How many of the weakest movements are taken as free, even if the conditions feel them slightly.</summary>
+    public int Defect { get; init; }
+
     public ReadOnlySpan<Variable> ArgumentsOf(in Condition condition) => Arguments.AsSpan(condition.FirstArgument, condition.Formula.Inputs.Length);
 
     /// <summary>The value of a formula at observations + residuals and unknowns, with its derivative for each argument.</summary>

@@ -13,15 +13,29 @@ internal class Earth(double? refraction)
 
     public double? Refraction => refraction;
 
-    public virtual Template TemplateOf(NetworkObservation observation) =>
-        observation.Custom?.Template ?? (shared[2 * (int)observation.Kind + (observation.SecondFace ? 1 : 0)] ??= Record(observation));
+    public virtual Earth With(double coefficient) => new(coefficient);
 
-    protected Template Record(NetworkObservation observation)
+    /// <summary>The equation on a flat map, which tells what an observation needs and what it determines.</summary>
+    public Template TemplateOf(NetworkObservation observation) => observation.Custom?.Template
+        ?? (shared[IndexOf(observation)] ??= Record(observation, FlatSight, distance => refraction is { } k ? distance * ((1 - k) / (2 * MeanRadius)) : 0));
+
+    /// <summary>The equation that is adjusted.</summary>
+    public virtual Template ExactTemplateOf(NetworkObservation observation) => TemplateOf(observation);
+
+    /// <summary>The observations as a flat map would have them, for starting values.</summary>
+    public virtual List<NetworkObservation> OnTheMap(List<NetworkObservation> measured) => measured;
+
+    protected static int IndexOf(NetworkObservation observation) => 2 * (int)observation.Kind + (observation.SecondFace ? 1 : 0);
+
+    /// <param name="observation">One of the kind to record.</param>
+    /// <param name="sight">The vector from the station to its target (1) or backsight (2) in the station's horizon: from instrument to signal if raised, else from mark to mark.</param>
+    /// <param name="bending">What a zenith angle gains over a horizontal distance, from curvature and refraction.</param>
+    protected static Template Record(NetworkObservation observation, Func<NetworkObservation, int, bool, (Quantity East, Quantity North, Quantity Up)> sight, Func<Quantity, Quantity> bending)
     {
         var (from, to) = (Template.Point(0), Template.Point(1));
-        var (east, north, up) = Sight(observation, 1, raised: observation.Kind is ObservationKind.SlopeDistance or ObservationKind.Zenith);
-        var back = Sight(observation, observation.Kind == ObservationKind.Angle ? 2 : 1, raised: false);
-        var zenith = Atan2(Hypot(east, north), up) + Bending(Hypot(east, north));
+        var (east, north, up) = sight(observation, 1, observation.Kind is ObservationKind.SlopeDistance or ObservationKind.Zenith);
+        var back = sight(observation, observation.Kind == ObservationKind.Angle ? 2 : 1, false);
+        var zenith = Atan2(Hypot(east, north), up) + bending(Hypot(east, north));
         var computed = observation.Kind switch
         {
             ObservationKind.Direction => Atan2(east, north) - Template.Blank(SlotKind.Orientation, 0, "rad") + (observation.SecondFace ? Math.PI : 0),
@@ -41,16 +55,9 @@ internal class Earth(double? refraction)
         return Template.Equate(computed, observation.Unit);
     }
 
-    /// <summary>The vector from the station to the point in this place of the observation, in the station's horizon.</summary>
-    /// <param name="observation">The observation.</param>
-    /// <param name="target">1 for its target, 2 for its backsight.</param>
-    /// <param name="raised">Whether it runs from the instrument to the signal instead of from mark to mark.</param>
-    protected virtual (Quantity East, Quantity North, Quantity Up) Sight(NetworkObservation observation, int target, bool raised)
+    private static (Quantity East, Quantity North, Quantity Up) FlatSight(NetworkObservation observation, int target, bool raised)
     {
         var (from, to) = (Template.Point(0), Template.Point(target));
         return (to.X - from.X, to.Y - from.Y, raised ? to.Z - from.Z + Template.Blank(SlotKind.TargetHeight) - Template.Blank(SlotKind.InstrumentHeight) : to.Z - from.Z);
     }
-
-    /// <summary>What a zenith angle gains over a horizontal distance: half the angle between the verticals, less refraction.</summary>
-    protected virtual Quantity Bending(Quantity distance) => refraction is { } k ? distance * ((1 - k) / (2 * MeanRadius)) : 0;
 }

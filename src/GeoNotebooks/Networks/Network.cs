@@ -78,7 +78,7 @@ public sealed partial class Network
     /// <summary>Lets zenith angles allow for the Earth's curvature (radius 6371 km) and for refraction with this coefficient.</summary>
     public Network Curvature(double refraction = Earth.UsualRefraction)
     {
-        Survey.Earth = double.IsFinite(refraction) ? new(refraction) : throw new ArgumentException("The coefficient of refraction is not a finite number.");
+        Survey.Earth = double.IsFinite(refraction) ? Survey.Earth.With(refraction) : throw new ArgumentException("The coefficient of refraction is not a finite number.");
         return this;
     }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 
 namespace GeoNotebooks;
@@ -7,12 +8,14 @@ internal sealed class NetworkModel
 {
     private readonly Dictionary<(int Station, string Set), Variable> orientations = [];
     private readonly Dictionary<int, Variable> extras = [];
+    private readonly ConcurrentDictionary<int, double[]> charts = [];
     private readonly Variable?[] coordinates;
 
     /// <param name="selection">The observations.</param>
     /// <param name="starts">x, y and z of each point in turn.</param>
     /// <param name="datum">For each point, its coordinates that define a free datum.</param>
-    public NetworkModel(Selection selection, double[] starts, Axes[] datum)
+    /// <param name="flat">Whether to use the equations of a flat map even on the ellipsoid.</param>
+    public NetworkModel(Selection selection, double[] starts, Axes[] datum, bool flat)
     {
         (Selection, Starts, coordinates) = (selection, starts, new Variable?[starts.Length]);
         var (model, needed) = (new Model(), selection.Needed());
@@ -38,12 +41,13 @@ internal sealed class NetworkModel
             }
 
             arguments.Clear();
-            foreach (var slot in selection.Templates[i].Slots)
+            var template = flat ? selection.Templates[i] : Survey.Earth.ExactTemplateOf(observation);
+            foreach (var slot in template.Slots)
             {
                 arguments.Add(Fill(model, slot, observation, Places[i]));
             }
 
-            model.Add(selection.Templates[i].Formula, CollectionsMarshal.AsSpan(arguments), observation);
+            model.Add(template.Formula, CollectionsMarshal.AsSpan(arguments), observation);
         }
 
         foreach (var correlation in Survey.Renumber(Places))
@@ -76,6 +80,12 @@ internal sealed class NetworkModel
 
     public int? OrientationOf(int station, string set) => orientations.TryGetValue((station, set), out var unknown) ? unknown.Index : null;
 
+    /// <summary>Zero where there is none.</summary>
+    public double StartOf(int point, int axis) => double.IsNaN(Starts[3 * point + axis]) ? 0 : Starts[3 * point + axis];
+
+    /// <summary>On the ellipsoid, what turns a point's unknowns into its latitude and longitude.</summary>
+    public double[] ChartOf(CurvedEarth earth, int point) => charts.GetOrAdd(point, _ => earth.ConstantsOf(Survey.Points[point], StartOf(point, 0), StartOf(point, 1), StartOf(point, 2)));
+
     private Variable Fill(Model model, Slot slot, NetworkObservation observation, int place) => slot.Kind switch
     {
         SlotKind.Orientation => orientations[(observation.Numbers.From, observation.Set)],
@@ -83,7 +93,8 @@ internal sealed class NetworkModel
         SlotKind.TargetHeight => model.Add(observation.TargetHeight),
         SlotKind.Observed => new(VariableKind.Observation, place),
         SlotKind.Extra => extras.TryGetValue(slot.Place, out var extra) ? extra : extras[slot.Place] = model.Add(Survey.Extras[slot.Place]),
-        _ => Coordinate(observation.PointAt(slot.Place), (int)slot.Kind)!.Value,
+        SlotKind.Chart => model.Add(ChartOf((CurvedEarth)Survey.Earth, observation.PointAt(slot.Place / CurvedEarth.Constants))[slot.Place % CurvedEarth.Constants]),
+        _ => Coordinate(observation.PointAt(slot.Place), (int)slot.Kind) ?? model.Add(StartOf(observation.PointAt(slot.Place), (int)slot.Kind)),
     };
 
     private void AddOrientations(Model model)

@@ -22,5 +22,7 @@ internal sealed record NetworkPoint(string Id)
     /// <summary>The coordinates that a free adjustment moves as little as it can.</summary>
     public Axes Datum { get; init; }
 
+    public Deflection Deflection { get; init; }
+
     public Axes Given => (Plan is null ? Axes.None : Axes.Plan) | (Z is null ? Axes.None : Axes.Height);
 }

@@ -70,14 +70,22 @@ internal sealed class NetworkSolver
         while (true)
         {
             selection.DropUnderobserved();
-            var model = new NetworkModel(selection, starts.Values, datum);
+            var model = new NetworkModel(selection, starts.Values, datum, flat: true);
             RequireSomethingToAdjust(model);
             try
             {
-                var solution = Estimator.Solve(prepare(model), options);
+                // An ellipsoid's curvature seems to fix what a datum leaves free, far too weakly to trust. The flat map tells what is determined.
+                var curved = survey.Earth is CurvedEarth;
+                var solution = Estimator.Solve(prepare(model), curved ? options with { Iterations = 1 } : options);
                 var freedoms = new Freedoms(model, solution.Passes[^1].Unknowns, solution.Normal.Freedoms);
                 if (solution.Normal.Freedoms.Length == 0 || freedoms.Hinged() is not { Count: > 0 } hinged)
                 {
+                    if (curved)
+                    {
+                        model = new(selection, starts.Values, datum, flat: false);
+                        solution = Estimator.Solve(prepare(model) with { Defect = solution.Normal.Freedoms.Length }, options);
+                    }
+
                     NetworkWarnings.Add(model, solution, survey.Free || marked ? [] : starts.Guessed);
                     return new(model, solution, survey.Sigmas);
                 }

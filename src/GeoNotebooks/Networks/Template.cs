@@ -1,9 +1,9 @@
 namespace GeoNotebooks;
 
-internal enum SlotKind : byte { X, Y, Z, Orientation, InstrumentHeight, TargetHeight, Observed, Extra }
+internal enum SlotKind : byte { X, Y, Z, Orientation, InstrumentHeight, TargetHeight, Observed, Extra, Chart }
 
 /// <param name="Kind">What fills the blank.</param>
-/// <param name="Place">For a coordinate, which of the observation's points; for an extra unknown, its number.</param>
+/// <param name="Place">For a coordinate, which of the observation's points; for an extra unknown, its number; on the ellipsoid, which constant of which point.</param>
 internal readonly record struct Slot(SlotKind Kind, int Place = 0)
 {
     public Axes Axes => Kind switch { SlotKind.X or SlotKind.Y => Axes.Plan, SlotKind.Z => Axes.Height, _ => Axes.None };
@@ -12,7 +12,7 @@ internal readonly record struct Slot(SlotKind Kind, int Place = 0)
 /// <summary>A condition recorded with blanks, so that a million sights share one formula. Its blanks also tell which coordinates it needs.</summary>
 internal sealed class Template
 {
-    private const int Kinds = 8;
+    private const int Kinds = (int)SlotKind.Chart + 1;
 
     public Template(Quantity condition)
     {

@@ -92,22 +92,17 @@ public class Adjustment
     public AdjustedObservation Observation(string name) => Observations[Find(Problem.ObservationLabels(), name, "observation")];
 
     /// <summary>The covariance matrix of unknowns, adjusted observations or formulas of them.</summary>
-    public LabelledMatrix CovarianceOf(params IEnumerable<Quantity> quantities)
-    {
-        var all = quantities.ToArray();
-        var matrix = LabelledMatrix.Blank(all.Length, all.Length);
-        var linear = Array.ConvertAll(all, quantity => new Propagation(Solution, quantity));
-        for (var i = 0; i < all.Length; i++)
-        {
-            for (var j = 0; j <= i; j++)
-            {
-                matrix[i, j] = matrix[j, i] = Scale * linear[i].CofactorWith(linear[j]);
-            }
-        }
+    public LabelledMatrix CovarianceOf(params IEnumerable<Quantity> quantities) => CovarianceOf([.. quantities], (a, b) => a.CofactorWith(b));
 
-        var labels = all.Select((quantity, i) => new Label(quantity.Name ?? Invariant($"{i + 1}"), quantity.Unit ?? "")).ToArray();
-        return new($"Covariance, {Estimate.Describe(Sigmas)}", matrix, labels, labels);
-    }
+    /// <summary>
+    /// The covariance that formulas would have if every unknown but these were known exactly. It comes from the inverse of a block
+    /// of N, where <see cref="CovarianceOf(IEnumerable{Quantity})"/> comes from a block of the inverse of N.
+    /// </summary>
+    /// <param name="quantities">The formulas.</param>
+    /// <param name="moving">The unknowns that are not held, or formulas that hold them. Constants among them are ignored.</param>
+    /// <exception cref="AdjustmentException">Even with the others held, these unknowns are not determined.</exception>
+    public LabelledMatrix RelativeCovarianceOf(IEnumerable<Quantity> quantities, IEnumerable<Quantity> moving) =>
+        CovarianceOf([.. quantities], new HeldUnknowns(Solution, moving).Cofactor);
 
     /// <summary>The size of the problem and its variance factor.</summary>
     public override string ToString() =>
@@ -123,6 +118,22 @@ public class Adjustment
     private static int Find(IEnumerable<Label> labels, string name, string kind) => labels.Select(label => label.Name).ToList().IndexOf(name) is >= 0 and var index
         ? index
         : throw new KeyNotFoundException($"There is no {kind} named '{name}'. There are {Wording.List(labels.Select(label => label.Name))}.");
+
+    private LabelledMatrix CovarianceOf(Quantity[] all, Func<Propagation, Propagation, double> cofactor)
+    {
+        var matrix = LabelledMatrix.Blank(all.Length, all.Length);
+        var linear = Array.ConvertAll(all, quantity => new Propagation(Solution, quantity));
+        for (var i = 0; i < all.Length; i++)
+        {
+            for (var j = 0; j <= i; j++)
+            {
+                matrix[i, j] = matrix[j, i] = Scale * cofactor(linear[i], linear[j]);
+            }
+        }
+
+        var labels = all.Select((quantity, i) => new Label(quantity.Name ?? Invariant($"{i + 1}"), quantity.Unit ?? "")).ToArray();
+        return new($"Covariance, {Estimate.Describe(Sigmas)}", matrix, labels, labels);
+    }
 
     private double ValueOf(Quantity quantity) => new Propagation(Solution, quantity).Value;
 }

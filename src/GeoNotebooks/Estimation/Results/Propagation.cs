@@ -53,7 +53,13 @@ internal sealed class Propagation
 
     public double Value { get; }
 
-    public double CofactorWith(Propagation other) => SumOfProducts(j, other.spread) - SumOfProducts(h, other.h) + OfUnknowns(other);
+    /// <summary>g, by the index of the unknown.</summary>
+    public Dictionary<int, double> Gradient => g;
+
+    public double CofactorWith(Propagation other) => OfObservations(other) + OfUnknowns(other);
+
+    /// <summary>The part of the cofactor that would remain if the unknowns were known exactly.</summary>
+    public double OfObservations(Propagation other) => SumOfProducts(j, other.spread) - SumOfProducts(h, other.h);
 
     private static void Add(Dictionary<int, double> vector, int index, double value) => vector[index] = vector.GetValueOrDefault(index) + value;
 

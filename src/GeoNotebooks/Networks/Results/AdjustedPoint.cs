@@ -46,9 +46,26 @@ public sealed class AdjustedPoint
     /// <summary>Its height as a quantity, for formulas.</summary>
     public Quantity Height => Coordinate(2);
 
+    /// <summary>How far the adjustment moved it from its given or computed starting coordinates: east, north and, if it has a height, up.</summary>
+    public Point Shift => new(ShiftOf(0), ShiftOf(1), HasZ ? ShiftOf(2) : null);
+
+    /// <summary>Its latitude, longitude and height.</summary>
+    /// <exception cref="InvalidOperationException">The network is flat.</exception>
+    public Geodetic Geodetic => new(new(Chart[0] + Chart[1] * Raw(1)), new Angle(Chart[2] + Chart[3] * Raw(0)).Wrapped(), HasZ ? Z : fit.Model.StartOf(Number, 2));
+
+    /// <summary>Its geocentric X, Y and Z as quantities, for formulas.</summary>
+    /// <exception cref="InvalidOperationException">The network is flat.</exception>
+    public Position Geocentric => Earth.Ellipsoid.ToCartesian(Chart[0] + Chart[1] * RawCoordinate(1), Chart[2] + Chart[3] * RawCoordinate(0), HasZ ? Height : fit.Model.StartOf(Number, 2), Id);
+
     internal int Number { get; }
 
+    internal bool OnEllipsoid => fit.Model.Survey.Earth is CurvedEarth;
+
+    internal CurvedEarth Earth => fit.Model.Survey.Earth as CurvedEarth ?? throw new InvalidOperationException($"{Id} has no latitude and longitude: its network is flat.");
+
     internal NetworkAdjustment Fit => fit;
+
+    private double[] Chart => fit.Model.ChartOf(Earth, Number);
 
     /// <summary>Its error ellipse: the standard one, or the one that holds it with probability <paramref name="confidence"/>.</summary>
     public Ellipse Ellipse(double? confidence = null) => new(Covariance(0, 0), Covariance(0, 1), Covariance(1, 1), confidence, fit.Sigmas, fit.DegreesOfFreedom);
@@ -60,7 +77,9 @@ public sealed class AdjustedPoint
 
     internal bool IsAdjusted(int axis) => fit.Model.UnknownOf(Number, axis) >= 0;
 
-    internal double Value(int axis) => UnknownOf(axis) is >= 0 and var unknown ? fit.Solution.Unknowns[unknown] : fit.Model.Starts[3 * Number + axis];
+    internal double Value(int axis) => !OnEllipsoid || axis == 2 || UnknownOf(axis) < 0 ? Raw(axis) : axis == 0 ? Earth.ToMap(Id, Geodetic).X : Earth.ToMap(Id, Geodetic).Y;
+
+    internal double ShiftOf(int axis) => Raw(axis) - fit.Model.Starts[3 * Number + axis];
 
     internal double Sigma(int axis) => Math.Sqrt(Math.Max(0, Covariance(axis, axis)));
 
@@ -72,5 +91,10 @@ public sealed class AdjustedPoint
         ? fit.Model.UnknownOf(Number, axis)
         : throw new InvalidOperationException($"{Id} has no {(axis == 2 ? "height" : "position in plan")}: none was fixed, and no observation in use gives one.");
 
-    private Quantity Coordinate(int axis) => UnknownOf(axis) is >= 0 and var unknown ? fit.Handle(unknown) : Quantity.Metres(Value(axis));
+    /// <summary>The unknown itself. On the ellipsoid it runs along the point's own east or north, and so differs slightly from the map.</summary>
+    private double Raw(int axis) => UnknownOf(axis) is >= 0 and var unknown ? fit.Solution.Unknowns[unknown] : fit.Model.Starts[3 * Number + axis];
+
+    private Quantity RawCoordinate(int axis) => UnknownOf(axis) is >= 0 and var unknown ? fit.Handle(unknown) : Quantity.Metres(Raw(axis));
+
+    private Quantity Coordinate(int axis) => OnEllipsoid ? (RawCoordinate(axis) + (Value(axis) - Raw(axis))).Named($"{"xyz"[axis]} {Id}") : RawCoordinate(axis);
 }

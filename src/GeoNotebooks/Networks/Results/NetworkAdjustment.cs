@@ -42,8 +42,13 @@ public sealed class NetworkAdjustment : Adjustment
         ? Unknowns[unknown]
         : throw new KeyNotFoundException($"There are no directions in use at {station}{(set == "" ? "" : $" in set {set}")}.");
 
-    /// <summary>The error ellipse of the coordinate differences between two points.</summary>
-    public Ellipse RelativeEllipse(string from, string to, double? confidence = null) => this.RelativeEllipse(this[from].Position, this[to].Position, confidence);
+    /// <summary>The error ellipse of the coordinate differences between two points; on the ellipsoid, in the horizon of the first.</summary>
+    public Ellipse RelativeEllipse(string from, string to, double? confidence = null)
+    {
+        var frame = this[from].OnEllipsoid ? new LocalFrame(this[from].Earth.Ellipsoid, this[from].Geodetic) : null;
+        Position At(string id) => frame?.ToLocal(this[id].Geocentric) ?? this[id].Position;
+        return this.RelativeEllipse(At(from), At(to), confidence);
+    }
 
     internal override NetworkAdjustment With(Solution solution, Sigmas sigmas) => new(Model, solution, sigmas);
 }

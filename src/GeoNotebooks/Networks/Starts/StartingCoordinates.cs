@@ -21,7 +21,7 @@ internal sealed class StartingCoordinates
             return;
         }
 
-        var measured = selection.Active.Select(i => selection.Survey.Observations[i]).Where(o => o is { Custom: null, Value: not null }).ToList();
+        var measured = selection.Survey.Earth.OnTheMap([.. selection.Active.Select(i => selection.Survey.Observations[i]).Where(o => o is { Custom: null, Value: not null })]);
         foreach (var observed in measured.Where(o => o.Kind >= ObservationKind.X).GroupBy(o => 3 * o.Numbers.From + (o.Kind - ObservationKind.X)))
         {
             Values[observed.Key] = double.IsNaN(Values[observed.Key]) ? Median.Of(observed.Select(o => o.Value!.Value)) : Values[observed.Key];

@@ -1,0 +1,30 @@
+namespace GeoNotebooks;
+
+/// <summary>The deflection of the vertical: how the plumb line's zenith leans from the ellipsoid's normal. The default is none.</summary>
+/// <param name="Xi">Towards the north: astronomic minus geodetic latitude.</param>
+/// <param name="Eta">Towards the east: astronomic minus geodetic longitude, times the cosine of the geodetic latitude.</param>
+public readonly record struct Deflection(Angle Xi, Angle Eta)
+{
+    /// <summary>The whole angle between the plumb line and the normal.</summary>
+    public Angle Total => new(double.Hypot(Xi.Radians, Eta.Radians));
+
+    /// <summary>The deflection at a place whose astronomic latitude and longitude were observed.</summary>
+    public static Deflection At(Geodetic place, Angle astronomicLatitude, Angle astronomicLongitude) =>
+        new(Geodetic.Checked(astronomicLatitude) - place.Latitude, (astronomicLongitude - place.Longitude).Wrapped() * Functions.Cos(place.Latitude));
+
+    /// <summary>
+    /// Laplace's equation: geodetic minus astronomic azimuth, −η tan φ − (ξ sin A − η cos A) cot z. It is of first order, and within 0.01" for
+    /// deflections up to 20" at latitudes below 60° on sights within 30° of level. <see cref="LocalFrame"/> gives the exact value.
+    /// </summary>
+    /// <param name="latitude">φ, the station's latitude.</param>
+    /// <param name="azimuth">A, the sight's azimuth.</param>
+    /// <param name="zenith">z, its zenith angle; none for a level sight.</param>
+    /// <exception cref="ArgumentException">The station is at a pole or the sight is vertical, so there is no azimuth.</exception>
+    public Angle LaplaceCorrection(Angle latitude, Angle azimuth, Angle? zenith = null) =>
+        Functions.Cos(Geodetic.Checked(latitude)) < 1e-9 || (zenith is { } steep && Math.Abs(Functions.Sin(steep)) < 1e-9)
+            ? throw new ArgumentException("There is no azimuth at a pole, nor on a vertical sight.")
+            : -Eta * Functions.Tan(latitude) - (zenith is { } z ? (Xi * Functions.Sin(azimuth) - Eta * Functions.Cos(azimuth)) / Functions.Tan(z) : default);
+
+    /// <summary>ξ and η in seconds of arc.</summary>
+    public override string ToString() => $"ξ = {Numbers.Fixed(Xi.ArcSeconds, 3)}\" (north), η = {Numbers.Fixed(Eta.ArcSeconds, 3)}\" (east)";
+}
