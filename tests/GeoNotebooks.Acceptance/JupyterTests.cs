@@ -1,0 +1,76 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.Json.Nodes;
+
+namespace GeoNotebooks.Acceptance;
+
+public sealed class PreparedKernel : Browser
+{
+    public override async Task InitializeAsync()
+    {
+        await Shell.Geonb("lab", "--prepare");
+        await base.InitializeAsync();
+    }
+}
+
+public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel>
+{
+    private static readonly (string, string) Kernel = ("JUPYTER_PATH", Repository.PathOf("artifacts", "jupyter"));
+
+    [Theory]
+    [MemberData(nameof(Shell.Lessons), MemberType = typeof(Shell))]
+    public async Task A_lesson_is_valid_and_gives_the_same_outputs_in_real_Jupyter(string lesson)
+    {
+        var folder = Repository.PathOf("notebooks");
+
+        // nbconvert only warns of a notebook that breaks the format, unless it is asked to validate.
+        var executed = await Shell.Run(folder, "jupyter", ["nbconvert", "--to", "notebook", "--execute", "--stdout", "--Exporter.optimistic_validation=False", lesson + ".ipynb"], Kernel);
+
+        Assert.Equal(Shown(await File.ReadAllTextAsync(Path.Combine(folder, lesson + ".ipynb"))), Shown(executed));
+    }
+
+    [Fact]
+    public async Task Lab_serves_on_loopback_where_a_stored_lesson_shows_pictures_and_a_run_one_shows_charts()
+    {
+        var (port, settings) = (FreePort(), Directory.CreateTempSubdirectory().FullName);
+        var (home, token) = ($"http://127.0.0.1:{port}/", Guid.NewGuid().ToString("N"));
+        using var lab = Shell.Start(Repository.Root, "dotnet", [Shell.Tool, "lab", "--no-browser", "--allow-root", $"--port={port}"], ("JUPYTER_TOKEN", token), ("JUPYTER_DATA_DIR", settings), ("JUPYTER_CONFIG_DIR", settings));
+        try
+        {
+            while (await lab.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(3)) is var line && !(line ?? throw new IOException("geonb lab stopped.")).Contains(home, StringComparison.Ordinal))
+            {
+            }
+
+            _ = lab.StandardError.ReadToEndAsync();
+            var (page, faults) = await browser.Open($"{home}notebooks/00-start-here.ipynb?token={token}", 1100, 900, home);
+            await page.WaitForFunctionAsync("window.Jupyter?.notebook?.kernel?.is_connected() && [...document.querySelectorAll('.output_area img')].filter(img => img.naturalWidth > 0).length >= 3");
+            Assert.False(await page.EvaluateAsync<bool>("Jupyter.notebook.trusted"));
+
+            await page.EvaluateAsync("Jupyter.notebook.set_autosave_interval(0); Jupyter.notebook.execute_all_cells()");
+            await page.WaitForFunctionAsync("document.querySelectorAll('.geonb-figure[data-state=live]').length >= 4");
+            await page.Locator(".geonb-figure:has(input)").ScrollIntoViewIfNeededAsync();
+            await page.ScreenshotAsync(new() { Path = Repository.PathOf("artifacts", "jupyter.png") });
+            Assert.DoesNotContain(faults, fault => fault.Contains("plotly", StringComparison.OrdinalIgnoreCase));
+        }
+        finally
+        {
+            lab.Kill(entireProcessTree: true);
+            await lab.WaitForExitAsync();
+            Directory.Delete(settings, recursive: true);
+        }
+    }
+
+    /// <summary>The plain text of each result. Jupyter's own start-up output has none.</summary>
+    private static List<string> Shown(string notebook) =>
+    [
+        .. JsonNode.Parse(notebook)["cells"].AsArray().SelectMany(cell => cell["outputs"]?.AsArray() ?? [])
+            .Select(output => output["data"]?["text/plain"] is JsonArray lines ? string.Concat(lines).ReplaceLineEndings("\n") : "").Where(text => text != ""),
+    ];
+
+    private static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+}
