@@ -21,12 +21,12 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
     [MemberData(nameof(Shell.Lessons), MemberType = typeof(Shell))]
     public async Task A_lesson_is_valid_and_gives_the_same_outputs_in_real_Jupyter(string lesson)
     {
-        var folder = Repository.PathOf("notebooks");
+        var (folder, executed) = (Repository.PathOf("notebooks"), Repository.PathOf("artifacts", "executed"));
 
-        // nbconvert only warns of a notebook that breaks the format, unless it is asked to validate.
-        var executed = await Shell.Run(folder, "jupyter", ["nbconvert", "--to", "notebook", "--execute", "--stdout", "--Exporter.optimistic_validation=False", lesson + ".ipynb"], Kernel);
+        // nbconvert checks each notebook against the format's schema, and refuses one that breaks it.
+        await Shell.Run(folder, "jupyter", ["nbconvert", "--to", "notebook", "--execute", "--output-dir", executed, lesson + ".ipynb"], Kernel);
 
-        Assert.Equal(Shown(await File.ReadAllTextAsync(Path.Combine(folder, lesson + ".ipynb"))), Shown(executed));
+        Assert.Equal(Shown(await File.ReadAllTextAsync(Path.Combine(folder, lesson + ".ipynb"))), Shown(await File.ReadAllTextAsync(Path.Combine(executed, lesson + ".ipynb"))));
     }
 
     [Fact]
