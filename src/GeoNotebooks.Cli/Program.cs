@@ -32,6 +32,7 @@ internal static class Program
         }
 
         Console.OutputEncoding = new UTF8Encoding(false);
+        using var output = new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, 1 << 16) { AutoFlush = true };
         using var interrupt = new CancellationTokenSource();
 
         // The first Ctrl-C stops the work tidily; a second ends the process.
@@ -40,13 +41,13 @@ internal static class Program
             key.Cancel = !interrupt.IsCancellationRequested;
             interrupt.Cancel();
         };
-        return Run(arguments, new(Console.Out, Console.Error, interrupt.Token));
+        return Run(arguments, new(output, Console.Error, interrupt.Token));
     }
 
     public static int Run(string[] arguments, Terminal terminal)
     {
         var root = new Command("geonb", "The GeoNotebooks course on least-squares adjustment, and its tools.") { new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption() };
-        foreach (var command in CourseCommands.All(terminal))
+        foreach (var command in CourseCommands.All(terminal).Concat([new NetworkCommands(terminal).Adjust(), new NetworkCommands(terminal).Design()]))
         {
             root.Add(command);
         }

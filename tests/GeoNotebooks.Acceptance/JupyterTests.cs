@@ -23,9 +23,10 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
     {
         var (folder, executed) = (Repository.PathOf("notebooks"), Repository.PathOf("artifacts", "executed"));
 
-        // nbconvert checks each notebook against the format's schema, and refuses one that breaks it.
-        await Shell.Run(folder, "jupyter", ["nbconvert", "--to", "notebook", "--execute", "--output-dir", executed, lesson + ".ipynb"], Kernel);
+        var log = await Shell.Run(folder, "jupyter", ["nbconvert", "--to", "notebook", "--execute", "--output-dir", executed, lesson + ".ipynb"], Kernel);
 
+        // nbconvert checks a notebook against the format's schema, but only logs what it finds.
+        Assert.DoesNotMatch("invalid|Failed validating|MissingIDField", log);
         Assert.Equal(Shown(await File.ReadAllTextAsync(Path.Combine(folder, lesson + ".ipynb"))), Shown(await File.ReadAllTextAsync(Path.Combine(executed, lesson + ".ipynb"))));
     }
 

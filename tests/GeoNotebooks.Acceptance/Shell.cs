@@ -26,7 +26,7 @@ internal static class Shell
         }
 
         Assert.True(process.ExitCode == 0, $"{program} {string.Join(" ", arguments)} exited with {process.ExitCode}.\n{await error}\n{await output}");
-        return await output;
+        return await output + await error;
     }
 
     public static Process Start(string folder, string program, string[] arguments, params (string Name, string Value)[] environment)

@@ -3,6 +3,9 @@ namespace GeoNotebooks.Cli;
 /// <summary>The offline site: contents, a page for each lesson, and the manual if the course has one.</summary>
 internal sealed class BookWriter(Course course, List<Notebook> lessons)
 {
+    public const string Styles = "<link rel=\"stylesheet\" href=\"book.css\">";
+    public const string Scripts = "<script src=\"plotly.min.js\"></script><script src=\"figure.js\"></script>";
+
     /// <summary>The part that a lesson belongs to, by the first digit of its number.</summary>
     private static readonly string[] Parts = ["Foundations", "One point", "Full analysis", "Geodesy", "Your own work", "Further lessons"];
 
@@ -11,30 +14,12 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
     private List<string> Manual => field ??= [.. new[] { Path.Combine(course.Root, "docs") }.Where(Directory.Exists).SelectMany(docs => Directory.GetFiles(docs, "*.md")).Order(StringComparer.Ordinal),
         .. new[] { Path.Combine(course.Root, "environment.md") }.Where(File.Exists)];
 
-    public static string Document(string title, string body, string[] styles, string[] scripts) => $"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <link rel="icon" href="data:,">
-        <title>{Html.Escape(title)}</title>
-        {string.Join("\n", styles)}
-        </head>
-        <body>
-        {body}
-        {string.Join("\n", scripts)}
-        </body>
-        </html>
-
-        """;
-
     /// <summary>Writes the book once every page has been made, and returns the path of its first page.</summary>
     public string Write(string folder)
     {
         var files = new Dictionary<string, string>
         {
-            ["book.css"] = Resources.Text(typeof(BookWriter), "book.css"),
+            ["book.css"] = Html.Style,
             ["figure.js"] = FigureHtml.Script,
             ["plotly.min.js"] = FigureHtml.PlotlyScript(),
             ["index.html"] = Page("GeoNotebooks", "", Contents()),
@@ -61,11 +46,10 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
 
     private static string PartOf(Notebook lesson) => Parts[Math.Min(lesson.Name[0] - '0', Parts.Length - 1)];
 
-    private static string Page(string title, string navigation, string content) => Document(
+    private static string Page(string title, string navigation, string content) => Html.Document(
         title,
-        $"<header><nav>{Link("index.html", "GeoNotebooks", " class=\"home\"")}{navigation}</nav></header>\n{content}",
-        ["<link rel=\"stylesheet\" href=\"book.css\">"],
-        content.Contains("data-chart", StringComparison.Ordinal) ? ["<script src=\"plotly.min.js\"></script>", "<script src=\"figure.js\"></script>"] : []);
+        $"<header><nav>{Link("index.html", "GeoNotebooks", " class=\"home\"")}{navigation}</nav></header>\n{content}\n{(content.Contains("data-chart", StringComparison.Ordinal) ? Scripts : "")}",
+        Styles);
 
     private static string Outline(Prose prose) =>
         $"<aside><p>On this page</p>{string.Concat(prose.Sections.Select(section => $"<a href=\"#{Html.Escape(section.Id)}\">{Html.Escape(section.Text)}</a>"))}</aside>";

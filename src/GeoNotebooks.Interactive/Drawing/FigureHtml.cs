@@ -15,11 +15,13 @@ internal static class FigureHtml
 
     public static string PlotlyScript() => Resources.Text(typeof(GenericChart), typeof(GenericChart).Assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)));
 
-    public static string Of(Figure figure, bool live = true)
+    /// <summary>The picture alone, for a page with no scripts.</summary>
+    public static string Inline(Figure figure) => $"<div class=\"geonb-figure geonb-inline\">{figure.ToSvg()}</div>";
+
+    public static string Of(Figure figure)
     {
         var scenes = Scene.Of(figure);
-        var still = Still(figure, SvgWriter.Write(scenes[figure.Start]));
-        return live ? Wrap(still, scenes.Select(scene => GenericChart.toFigureJson(PlotlyWriter.Write(scene))), figure) : $"<div class=\"geonb-figure\">{still}</div>";
+        return Wrap(Still(figure, SvgWriter.Write(scenes[figure.Start])), scenes.Select(scene => GenericChart.toFigureJson(PlotlyWriter.Write(scene))), figure);
     }
 
     /// <summary>A user's own chart. Its still picture has only the lines and points that it holds.</summary>

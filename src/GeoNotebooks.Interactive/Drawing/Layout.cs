@@ -78,8 +78,8 @@ internal sealed class Layout
     public List<(Mark Mark, double X, double Y)> Legend(Figure figure)
     {
         var entries = figure.Marks.Where(mark => mark.Legend is not null).DistinctBy(mark => mark.Legend).ToList();
-        var widths = entries.ConvertAll(entry => 47 + Lettering.WidthOf(entry.Legend!));
-        var (left, oneRow) = (Math.Min(Plot.Left, 60), widths.Sum() < Plot.Width);
+        var widths = entries.ConvertAll(entry => 50 + 1.02 * Lettering.WidthOf(entry.Legend!));
+        var (left, oneRow) = (Math.Min(Plot.Left, 60), widths.Sum() < Plot.Width - 10);
         var columns = oneRow ? entries.Count : Math.Max(1, (int)(Plot.Width / widths.Max()));
         return [.. entries.Select((entry, i) => (entry, left + (oneRow ? widths.Take(i).Sum() : i % columns * widths.Max()), LegendTop + LegendRow * (i / columns + 0.5) + 2))];
     }

@@ -2,9 +2,29 @@ using System.Text;
 
 namespace GeoNotebooks.Interactive;
 
-/// <summary>Keeps a user's text as text.</summary>
+/// <summary>The frame of a page, and what keeps a user's text as text.</summary>
 internal static class Html
 {
+    /// <summary>The style sheet of the book and of reports.</summary>
+    public static string Style => Resources.Text(typeof(Html), "page.css");
+
+    public static string Document(string title, string body, string head) => $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <link rel="icon" href="data:,">
+        <title>{Escape(title)}</title>
+        {head}
+        </head>
+        <body>
+        {body}
+        </body>
+        </html>
+
+        """;
+
     /// <summary>Safe in HTML and SVG, in an element or a quoted attribute.</summary>
     public static string Escape(string text) =>
         new StringBuilder(Printable(text)).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;").ToString();

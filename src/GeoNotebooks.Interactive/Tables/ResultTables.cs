@@ -11,25 +11,31 @@ internal sealed class ResultTables(int most)
         .Column("RᵀWR", pass => pass.SumOfSquares, 4)
         .Column("step, in standard deviations", pass => pass.StepSize < 1e-4 ? "below 0.0001" : Numbers.Significant(pass.StepSize, 2)).ToSheet();
 
+    public static Sheet Prospects(IEnumerable<Prospect> prospects, string heading) => Table.Of(prospects)
+        .Column(heading, prospect => prospect.Candidate.Name)
+        .Column("gain (%)", prospect => 100 * prospect.Gain, 1)
+        .Column("largest semi-axis (mm)", prospect => prospect.Design?.Points.Max(point => point.IsAdjusted(0) ? 1e3 * point.Ellipse().SemiMajor : (double?)null), 1)
+        .Column("largest σz (mm)", prospect => prospect.Design?.Points.Max(point => point.IsAdjusted(2) ? 1e3 * point.SigmaZ : (double?)null), 1)
+        .Column("least redundancy", prospect => prospect.Design?.Observations.Min(observation => observation.Redundancy), 2)
+        .Note("The network as it would then be: standard ellipses, a priori.").ToSheet().Compact();
+
     public IEnumerable<Block> Of(Adjustment fit)
     {
-        yield return new Paragraph(Summary(fit));
         var network = fit as NetworkAdjustment;
-        foreach (var warning in Shortlist(network?.Warnings ?? [], _ => 0, "warning", out var omitted).Concat(omitted))
-        {
-            yield return new Paragraph("Warning: " + warning, Tone.Bad);
-        }
-
-        Sheet[] sheets = [Points(network?.Points.Where(point => !point.Fixed) ?? []), Estimates(network?.OtherUnknowns ?? fit.Unknowns, fit.Problem.Angles), Observations(fit.Observations)];
-        foreach (var sheet in sheets.Where(sheet => sheet.Rows.Count > 0))
-        {
-            yield return sheet;
-        }
+        Sheet[] sheets =
+        [
+            Points(network?.Points.Where(point => !point.Fixed) ?? []),
+            Estimates(network?.OtherUnknowns.Skip(fit.Planned ? network.Model.OrientationCount : 0) ?? fit.Unknowns, fit.Problem.Angles),
+            fit.Planned ? Of(fit.Reliability()) : Observations(fit.Observations),
+        ];
+        return [new Paragraph(Summary(fit)), .. network is null ? [] : Warnings(network), .. sheets.Where(sheet => sheet.Rows.Count > 0)];
     }
+
+    public IEnumerable<Block> Warnings(NetworkAdjustment fit) =>
+        Shortlist(fit.Warnings, _ => 0, "warning", out var omitted).Concat(omitted).Select(warning => new Paragraph("Warning: " + warning, Tone.Bad));
 
     public Sheet Points(IEnumerable<AdjustedPoint> points)
     {
-        static double Weakness(AdjustedPoint point) => (point.HasPlan ? point.Covariance(0, 0) + point.Covariance(1, 1) : 0) + (point.HasZ ? point.Covariance(2, 2) : 0);
         static Cell[] Row(AdjustedPoint point)
         {
             var ellipse = point.IsAdjusted(0) ? point.Ellipse() : null;
@@ -48,13 +54,13 @@ internal sealed class ResultTables(int most)
             ];
         }
 
-        var shown = Shortlist(points, Weakness, "point", out var notes);
+        var shown = Shortlist(points, point => point.Variance, "point", out var notes);
         var sigmas = shown.Count == 0 ? "" : Estimate.Describe(shown[0].Fit.Sigmas);
         var key = shown.Exists(point => point.IsAdjusted(0)) ? $"σ and the standard ellipse (semi-axes a and b, bearing of a) are {sigmas}." : $"σ is {sigmas}.";
         string[] coordinates = shown is [{ OnEllipsoid: true }, ..]
             ? ["latitude", "longitude", "height (m)", "σ east (mm)", "σ north (mm)", "σ up (mm)"]
             : ["x (m)", "y (m)", "z (m)", "σx (mm)", "σy (mm)", "σz (mm)"];
-        return new Sheet("Points", ["point", .. coordinates, "a (mm)", "b (mm)", "bearing"], shown.ConvertAll(Row)) { Notes = [key, .. notes] }.Compact();
+        return new Sheet("Points", ["point", .. coordinates, "a (mm)", "b (mm)", "bearing"], shown.ConvertAll(Row)) { Notes = shown.TrueForAll(point => point.Fixed) ? notes : [key, .. notes] }.Compact();
     }
 
     public Sheet Estimates(IEnumerable<Estimate> estimates, AngleUnit angles = AngleUnit.Gon)
@@ -65,21 +71,21 @@ internal sealed class ResultTables(int most)
         return new("", ["estimate", "value", $"σ, {Estimate.Describe(shown.FirstOrDefault()?.Sigmas ?? default)}"], rows) { Notes = notes };
     }
 
-    public Sheet Observations(IEnumerable<AdjustedObservation> observations)
+    public Sheet Observations(IEnumerable<AdjustedObservation> observations, Reliability? reliability = null)
     {
-        static Cell[] Row(AdjustedObservation observation)
+        Cell[] Row(AdjustedObservation observation)
         {
             var measure = Measure.Of(observation);
             return
             [
                 observation.Name, measure.Value(observation.Observed, observation.Sigma), measure.Error(observation.Sigma, observation.Sigma), measure.Error(observation.Residual, observation.Sigma),
-                Cell.Of(observation.Redundancy, 3), Cell.Of(observation.W, 2),
+                Cell.Of(observation.Redundancy, 3), Cell.Of(observation.W, 2), measure.Error(reliability?.Detectable(observation), observation.Sigma),
                 observation.Rejected ? "rejected" : Math.Abs(observation.Weight - 1) > 5e-4 ? $"weight × {Numbers.Significant(observation.Weight, 2)}" : "",
             ];
         }
 
         var shown = Shortlist(observations, Suspicion, "observation", out var notes);
-        return new Sheet("Observations", ["observation", "observed", "σ, a priori", "residual", "redundancy", "w", ""], shown.ConvertAll(Row)) { Notes = notes }.Compact();
+        return new Sheet("Observations", ["observation", "observed", "σ, a priori", "residual", "redundancy", "w", "detectable blunder", ""], shown.ConvertAll(Row)) { Notes = notes }.Compact();
     }
 
     public IEnumerable<Block> Of(LocalTest test)
@@ -99,7 +105,13 @@ internal sealed class ResultTables(int most)
         {
             rejection.Observation.Name, Cell.Of(rejection.Statistic, 2), Measure.Of(rejection.Observation).Error(-rejection.Observation.Residual, rejection.Observation.Sigma), Wording.List(rejection.Rivals, 4),
         });
-        Sheet[] sheets = [new Sheet("", ["rejected", "statistic", "estimated blunder", "cannot be told from"], rejections) { Notes = notes }.Compact()];
+        Sheet[] sheets =
+        [
+            new Sheet("", ["rejected", "statistic", "estimated blunder", "cannot be told from"], rejections) { Notes = notes }.Compact(),
+            Observations(outcome.Changes.OfType<AdjustedObservation>()) with { Title = "" },
+            Table.Of(outcome.Changes.OfType<VarianceComponent>()).Column("group", group => group.Group).Column("redundancy", group => group.Redundancy, 1).Column("factor on σ²", group => group.Factor, 2)
+                .Column("its σ", group => group.Sigma, 2).Column("factor on σ", group => group.Factor is { } factor ? Math.Sqrt(factor) : null, 2).ToSheet(),
+        ];
         return [new Paragraph($"{outcome}", outcome.Settled ? Tone.Waiting : Tone.Bad), .. sheets.Where(sheet => sheet.Rows.Count > 0)];
     }
 
@@ -125,5 +137,5 @@ internal sealed class ResultTables(int most)
         return all.Count <= most ? [.. all] : [.. Enumerable.Range(0, all.Count).OrderByDescending(i => (float)badness(all[i])).Take(most).Select(i => all[i])];
     }
 
-    private static double Suspicion(AdjustedObservation observation) => observation.Rejected ? 1e30 : Math.Abs(observation.W ?? 0) / Math.Sqrt(observation.Weight);
+    private static double Suspicion(AdjustedObservation observation) => observation.Rejected ? 1e30 : Math.Abs(observation.W ?? 0) / Math.Sqrt(observation.Input.Weight);
 }

@@ -12,10 +12,10 @@ internal static class Views
     public static IEnumerable<Type> Types =>
     [
         typeof(double), typeof(int), typeof(bool), typeof(ITuple), typeof(Matrix<double>), typeof(Vector<double>),
-        .. new[] { typeof(double), typeof(double?), typeof(string), typeof(Angle), typeof(Point), typeof(Row), typeof(Estimate), typeof(Iteration), typeof(AdjustedPoint), typeof(AdjustedObservation) }
+        .. new[] { typeof(double), typeof(double?), typeof(string), typeof(Angle), typeof(Point), typeof(Row), typeof(Estimate), typeof(Iteration), typeof(Prospect), typeof(AdjustedPoint), typeof(AdjustedObservation) }
             .Select(item => typeof(IEnumerable<>).MakeGenericType(item)),
         .. typeof(Model).Assembly.GetExportedTypes().Concat(typeof(Figure).Assembly.GetExportedTypes()).Where(type => !type.IsAbstract && !type.IsGenericType && !type.IsAssignableTo(typeof(Exception))),
-        typeof(IShown), typeof(IReweighted),
+        typeof(IShown), typeof(IReweighted), typeof(ITrials),
     ];
 
     public static IEnumerable<Block> Of(object value) => value switch
@@ -31,6 +31,8 @@ internal static class Views
         IEnumerable<AdjustedPoint> points => [Tables.Points(points)],
         AdjustedObservation observation => [Tables.Observations([observation]) with { Title = "" }],
         IEnumerable<AdjustedObservation> observations => [observations.Any() ? Tables.Observations(observations) : new Paragraph("No observations.")],
+        IEnumerable<Prospect> prospects => [ResultTables.Prospects(prospects, "candidate")],
+        Improvement outcome => [Paragraph.Verdict(outcome.Met, $"{outcome}"), .. outcome.Steps.Take(1).Select(_ => ResultTables.Prospects(outcome.Steps, "added, in order"))],
         IEnumerable<Estimate> estimates => [Tables.Estimates(estimates)],
         Iteration iteration => [ResultTables.Iterations([iteration]), MatrixView.SheetOf(iteration.Step)],
         IEnumerable<Iteration> iterations => [ResultTables.Iterations(iterations)],

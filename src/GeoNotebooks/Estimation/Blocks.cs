@@ -6,6 +6,9 @@ namespace GeoNotebooks;
 /// </summary>
 internal sealed class Blocks
 {
+    /// <summary>A block is dense, so its cost grows with the cube of its size.</summary>
+    public const int MostCorrelated = 3000;
+
     private readonly Dictionary<int, double[]> correlations = [];
 
     public Blocks(Problem problem)
@@ -33,6 +36,15 @@ internal sealed class Blocks
         OfObservation = blockOf[..observations];
         Observations = IndexLists.GroupBy(OfObservation, Count);
         Conditions = IndexLists.GroupBy(blockOf.AsSpan(observations), Count);
+        for (var block = 0; block < Count; block++)
+        {
+            if (Conditions[block].Length > MostCorrelated)
+            {
+                var name = $"{problem.Conditions[Conditions[block][0]].Name}";
+                throw new AdjustmentException(Invariant($"Shared or correlated observations link {name} with {Conditions[block].Length - 1} other conditions; the limit is {MostCorrelated} together."), [name]);
+            }
+        }
+
         Unknowns = ListUnknowns(problem);
         FillCorrelations(problem);
     }
@@ -51,6 +63,22 @@ internal sealed class Blocks
     public double[]? Correlations(int block) => correlations.Count == 0 ? null : correlations.GetValueOrDefault(block);
 
     public int PlaceOf(int observation) => Observations[OfObservation[observation]].BinarySearch(observation);
+
+    public static double[] CorrelationMatrix(IEnumerable<Correlation> pairs, int size, Func<int, int> placeOf)
+    {
+        var matrix = new double[size * size];
+        for (var i = 0; i < size; i++)
+        {
+            matrix[i * size + i] = 1;
+        }
+
+        foreach (var (first, second, coefficient) in pairs)
+        {
+            matrix[placeOf(first) * size + placeOf(second)] = matrix[placeOf(second) * size + placeOf(first)] = coefficient;
+        }
+
+        return matrix;
+    }
 
     private IndexLists ListUnknowns(Problem problem)
     {
@@ -81,17 +109,7 @@ internal sealed class Blocks
         foreach (var pairs in problem.Correlations.GroupBy(pair => OfObservation[pair.First]))
         {
             var size = Observations[pairs.Key].Length;
-            var matrix = correlations[pairs.Key] = new double[size * size];
-            for (var i = 0; i < size; i++)
-            {
-                matrix[i * size + i] = 1;
-            }
-
-            foreach (var (first, second, coefficient) in pairs)
-            {
-                matrix[PlaceOf(first) * size + PlaceOf(second)] = matrix[PlaceOf(second) * size + PlaceOf(first)] = coefficient;
-            }
-
+            var matrix = correlations[pairs.Key] = CorrelationMatrix(pairs, size, PlaceOf);
             if (Cholesky.Factor([.. matrix], size, Cholesky.Singular) is [var row, ..])
             {
                 var name = $"{problem.Observations[Observations[pairs.Key][row]].Name}";

@@ -60,7 +60,7 @@ public sealed class Model
             throw new ArgumentException($"There are {Wording.Count(values.Count, "value")} for {Wording.List(names)}.");
         }
 
-        var (sigmas, pairs) = CovarianceMatrix.Split(covariance, names.Count, Wording.List(names));
+        var (sigmas, pairs) = CovarianceMatrix.Split(covariance, names.Count, i => names[i]);
         var first = observations.Count;
         var added = names.Select((name, i) => Observe(name, values[i], sigmas[i], unit, group)).ToArray();
         correlations.AddRange(pairs.Select(pair => new Correlation(first + pair.First, first + pair.Second, pair.Coefficient)));

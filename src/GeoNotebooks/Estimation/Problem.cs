@@ -8,13 +8,16 @@ internal readonly record struct Parameter(object Name, string Unit, double Start
 
 internal readonly record struct Measurement(object Name, string Unit, string Group, double Value, double Sigma)
 {
-    /// <summary>The factor that robust estimation or a variance component puts on 1/σ².</summary>
+    /// <summary>The factor that robust estimation puts on 1/σ².</summary>
     public double Weight { get; init; } = 1;
+
+    /// <summary>The factor that a variance component puts on σ².</summary>
+    public double Factor { get; init; } = 1;
 
     /// <summary>For a rejected observation, the unknown that takes up its error, so that it says nothing about the rest; else −1.</summary>
     public int Blunder { get; init; } = -1;
 
-    public double WeightedSigma => Sigma / Math.Sqrt(Weight);
+    public double WeightedSigma => Weight == Factor ? Sigma : Sigma * Math.Sqrt(Factor / Weight);
 }
 
 internal readonly record struct Condition(Tape Formula, int FirstArgument, object Name);
@@ -27,6 +30,9 @@ internal sealed record Problem(
 {
     /// <summary>The unit in which reports and messages give angles.</summary>
     public AngleUnit Angles { get; init; }
+
+    /// <summary>Whether the observed values were computed from the starting values, so that residuals mean nothing.</summary>
+    public bool Planned { get; init; }
 
     /// <summary>How many of the weakest movements are taken as free, even if the conditions feel them slightly.</summary>
     public int Defect { get; init; }

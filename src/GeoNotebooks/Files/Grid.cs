@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -7,10 +8,19 @@ namespace GeoNotebooks;
 /// <summary>The cells of one line of a table, trimmed.</summary>
 internal sealed record GridLine(int Number, string[] Cells);
 
-/// <summary>The lines of a CSV file that are not empty.</summary>
-internal sealed record Grid(string Source, List<GridLine> Lines)
+/// <summary>The lines of a CSV file or a sheet that are not empty.</summary>
+internal sealed partial record Grid(string Source, List<GridLine> Lines)
 {
+    private const int MostCells = 20_000;
+
     private static readonly string[] Separators = [",", ";", "\t", "|"];
+
+    /// <summary>Whether spaces separate the cells, so that an empty cell cannot be seen.</summary>
+    public bool Spaced { get; private init; }
+
+    /// <summary>The sheets of a workbook, or the one table of a text file.</summary>
+    public static List<Grid> Read(string path, Func<string[], int> likeHeader) =>
+        InputFile.Bytes(path) is var bytes && Workbook.IsOne(bytes) ? Workbook.Sheets(path, bytes) : [FromCsv(path, InputFile.Text(bytes), likeHeader)];
 
     /// <param name="path">The file, for messages.</param>
     /// <param name="text">Its text.</param>
@@ -18,12 +28,41 @@ internal sealed record Grid(string Source, List<GridLine> Lines)
     public static Grid FromCsv(string path, string text, Func<string[], int> likeHeader)
     {
         var head = text[..Math.Min(text.Length, 20_000)];
-        var separator = Separators.MaxBy(candidate => Parse(head, candidate).Take(100).Select(line => likeHeader(line.Cells)).DefaultIfEmpty().Max())!;
-        return new(path, [.. Parse(text, separator)]);
+        int Score(IEnumerable<GridLine> lines) => lines.Take(100).Select(line => likeHeader(line.Cells)).DefaultIfEmpty().Max();
+
+        // Each line alone, so that a stray quote in a title cannot hide the header.
+        var firstLines = head.Split('\n', '\r').Where(line => line.Trim() != "").Take(100).ToList();
+        var (separator, score) = Separators.Select(candidate => (candidate, Score: Score(firstLines.SelectMany(line => Parse(line, candidate))))).MaxBy(candidate => candidate.Score);
+        if (score == 0 && new[] { WideGap(), Gap() }.FirstOrDefault(gap => Score(Split(head, gap)) > 0) is { } spaces)
+        {
+            return new(path, [.. Split(text, spaces)]) { Spaced = true };
+        }
+
+        var lines = new List<GridLine>();
+        foreach (var line in Parse(text, separator))
+        {
+            lines.Add(line.Cells.Length > MostCells ? throw new InputException(Invariant($"{path}:{line.Number}: the line has more than the limit of {MostCells} cells."))
+                : Array.Exists(line.Cells, cell => cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var end && cell.AsSpan(end).Count(separator) >= Math.Max(2, (lines.LastOrDefault()?.Cells.Length ?? 0) - 1))
+                ? throw new InputException(Invariant($"{path}:{line.Number}: a quotation mark is not closed, so the rows after it would be lost."))
+                : line);
+        }
+
+        return new(path, lines);
     }
 
-    public static string Clean(string? cell) => cell is null ? "" : (Ascii.IsValid(cell) ? cell : cell.Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace("\u200B", "", StringComparison.Ordinal)
-        .Replace('\uFFFE', '\uFFFD').Normalize()).Trim();
+    public static string Clean(string? cell) => cell is null ? "" : (Ascii.IsValid(cell) ? cell : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(cell)).Replace('\u00A0', ' ').Replace('\u202F', ' ')
+        .Replace("\u200B", "", StringComparison.Ordinal).Replace('\uFFFE', '\uFFFD').Normalize()).Trim();
+
+    /// <summary>Text for a CSV cell that no spreadsheet will take for a formula.</summary>
+    public static string Quoted(string text) => $"\"{(IsFormula(text.TrimStart('\'')) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
+    /// <summary>A name without the guard that <see cref="Quoted"/> or a spreadsheet gave it.</summary>
+    public static string Unguarded(string cell) => cell is ['\'', ..] && IsFormula(cell.TrimStart('\'')) ? cell[1..] : cell is ['=', '"', _, .., '"'] ? cell[2..^1] : cell;
+
+    private static bool IsFormula(string text) => text is ['\t' or '\r', ..] || text.TrimStart() is ['=' or '+' or '-' or '@', ..];
+
+    private static IEnumerable<GridLine> Split(string text, Regex gap) =>
+        text.ReplaceLineEndings("\n").Split('\n').Select((line, i) => new GridLine(i + 1, gap.Split(Clean(line)))).Where(line => line.Cells is not [""]);
 
     private static IEnumerable<GridLine> Parse(string text, string separator)
     {
@@ -39,4 +78,10 @@ internal sealed record Grid(string Source, List<GridLine> Lines)
             }
         }
     }
+
+    [GeneratedRegex(@"\s{2,}")]
+    private static partial Regex WideGap();
+
+    [GeneratedRegex(@"\s+(?![\s(\[])")]
+    private static partial Regex Gap();
 }

@@ -13,7 +13,7 @@ internal sealed class CurvedEarth(Ellipsoid ellipsoid, LocalFrame? map = null, d
 
     private const double MostReach = 3_000_000;
 
-    private readonly Template?[] exact = new Template?[2 * (int)ObservationKind.Custom];
+    private readonly Template?[] exact = new Template?[4 * (int)ObservationKind.Custom];
 
     public Ellipsoid Ellipsoid => ellipsoid;
 

@@ -9,7 +9,7 @@ internal class Earth(double? refraction)
     public const double MeanRadius = 6_371_000;
     public const double UsualRefraction = 0.13;
 
-    private readonly Template?[] shared = new Template?[2 * (int)ObservationKind.Custom];
+    private readonly Template?[] shared = new Template?[4 * (int)ObservationKind.Custom];
 
     public double? Refraction => refraction;
 
@@ -25,7 +25,7 @@ internal class Earth(double? refraction)
     /// <summary>The observations as a flat map would have them, for starting values.</summary>
     public virtual List<NetworkObservation> OnTheMap(List<NetworkObservation> measured) => measured;
 
-    protected static int IndexOf(NetworkObservation observation) => 2 * (int)observation.Kind + (observation.SecondFace ? 1 : 0);
+    protected static int IndexOf(NetworkObservation observation) => 4 * (int)observation.Kind + (observation.Reversed ? 2 : 0) + (observation.SecondFace ? 1 : 0);
 
     /// <param name="observation">One of the kind to record.</param>
     /// <param name="sight">The vector from the station to its target (1) or backsight (2) in the station's horizon: from instrument to signal if raised, else from mark to mark.</param>
@@ -33,7 +33,7 @@ internal class Earth(double? refraction)
     protected static Template Record(NetworkObservation observation, Func<NetworkObservation, int, bool, (Quantity East, Quantity North, Quantity Up)> sight, Func<Quantity, Quantity> bending)
     {
         var (from, to) = (Template.Point(0), Template.Point(1));
-        var (east, north, up) = sight(observation, 1, observation.Kind is ObservationKind.SlopeDistance or ObservationKind.Zenith);
+        var (east, north, up) = sight(observation, 1, observation.Kind is ObservationKind.SlopeDistance or ObservationKind.Zenith or ObservationKind.Dz);
         var back = sight(observation, observation.Kind == ObservationKind.Angle ? 2 : 1, false);
         var zenith = Atan2(Hypot(east, north), up) + bending(Hypot(east, north));
         var computed = observation.Kind switch
@@ -52,7 +52,7 @@ internal class Earth(double? refraction)
             ObservationKind.Y => from.Y,
             _ => from.Z,
         };
-        return Template.Equate(computed, observation.Unit);
+        return Template.Equate(observation.Reversed ? -computed : computed, observation.Unit);
     }
 
     private static (Quantity East, Quantity North, Quantity Up) FlatSight(NetworkObservation observation, int target, bool raised)

@@ -36,7 +36,7 @@ internal sealed class NetworkModel
             var observation = Survey.Observations[i];
             if (observation.Kind != ObservationKind.Constraint)
             {
-                var value = observation.Value ?? 0;
+                var value = observation.ValueAsWritten ?? 0;
                 Places[i] = model.Add(new Measurement(observation, observation.Unit, observation.Group, value, observation.Sigma.At(value))).Index;
             }
 
@@ -69,6 +69,9 @@ internal sealed class NetworkModel
     /// <summary>How many unknowns are coordinates. They come first.</summary>
     public int CoordinateCount { get; }
 
+    /// <summary>How many unknowns are orientations. They come next.</summary>
+    public int OrientationCount => orientations.Count;
+
     /// <summary>For each of the survey's observations, its index in the problem, or −1.</summary>
     public int[] Places { get; }
 
@@ -79,6 +82,22 @@ internal sealed class NetworkModel
     public int UnknownOf(int point, int axis) => Coordinate(point, axis) is { Kind: VariableKind.Unknown } unknown ? unknown.Index : -1;
 
     public int? OrientationOf(int station, string set) => orientations.TryGetValue((station, set), out var unknown) ? unknown.Index : null;
+
+    /// <summary>The problem with each observation at the value that the starting coordinates give it.</summary>
+    public Problem Planned()
+    {
+        var (starts, observations) = (Array.ConvertAll(Problem.Unknowns, unknown => unknown.Start), Array.ConvertAll(Problem.Observations, observation => observation with { Value = 0 }));
+        var (planned, none) = (Problem with { Observations = observations, Planned = true }, new double[observations.Length]);
+        foreach (var (condition, i) in Problem.Conditions.Zip(Selection.Active).Where(pair => Places[pair.Second] >= 0))
+        {
+            // With nothing observed, what is left of a condition is the computed value.
+            var (input, value) = (Survey.Observations[i], planned.Evaluate(condition.Formula, planned.ArgumentsOf(condition), starts, none, new double[condition.Formula.Inputs.Length]));
+            value = input.Unit == "rad" && input.Custom is null ? new Angle(value).Normalised().Radians : value;
+            observations[Places[i]] = observations[Places[i]] with { Value = value, Sigma = input.Sigma.At(value) };
+        }
+
+        return planned;
+    }
 
     /// <summary>Zero where there is none.</summary>
     public double StartOf(int point, int axis) => double.IsNaN(Starts[3 * point + axis]) ? 0 : Starts[3 * point + axis];

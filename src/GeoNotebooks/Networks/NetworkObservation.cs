@@ -27,6 +27,12 @@ internal sealed record NetworkObservation(ObservationKind Kind, string From, str
     /// <summary>Whether it was read with the telescope reversed.</summary>
     public bool SecondFace { get; init; }
 
+    /// <summary>Whether its file counts it the other way: anticlockwise, or along an axis that points south or west. Results keep the file's sign.</summary>
+    public bool Reversed { get; init; }
+
+    /// <summary>Whether its file calls this component x where the network calls it y, or the reverse.</summary>
+    public bool Swapped { get; init; }
+
     /// <summary>The line of the file it came from, or 0.</summary>
     public int Line { get; init; }
 
@@ -55,6 +61,10 @@ internal sealed record NetworkObservation(ObservationKind Kind, string From, str
     /// <summary>The value as the first face would have read it.</summary>
     public double? FirstFaceValue => !SecondFace ? Value : Kind == ObservationKind.Zenith ? Math.Tau - Value : Value - Math.PI;
 
+    public double? ValueAsWritten => Reversed ? -Value : Value;
+
+    public string KindName => NameOf(!Swapped ? Kind : Kind is ObservationKind.Dx or ObservationKind.X ? Kind + 1 : Kind - 1);
+
     /// <summary>"file:line: ", to open a message.</summary>
     public string Place => File is null ? "" : Invariant($"{File}:{Line}: ");
 
@@ -74,7 +84,7 @@ internal sealed record NetworkObservation(ObservationKind Kind, string From, str
     public int PointAt(int place) => Custom?.Points[place] ?? place switch { 0 => Numbers.From, 1 => Numbers.To, _ => Numbers.Backsight };
 
     public override string ToString() =>
-        Custom?.Name ?? $"{NameOf(Kind)} {(Backsight is null ? "" : Backsight + "-")}{From}{(To is null ? "" : "-" + To)}{(Repeat > 0 ? Invariant($" #{Repeat + 1}") : "")}";
+        Custom?.Name ?? $"{KindName} {(Backsight is null ? "" : Backsight + "-")}{From}{(To is null ? "" : "-" + To)}{(Repeat > 0 ? Invariant($" #{Repeat + 1}") : "")}";
 }
 
 internal sealed record CustomFormula(string Name, string Unit, string Group, Template Template, int[] Points);

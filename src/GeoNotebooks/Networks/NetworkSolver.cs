@@ -42,6 +42,8 @@ internal sealed class NetworkSolver
             && other.Observations.Count == fit.Observations.Count && other.SumOfSquares < fit.SumOfSquares / 2 ? other : fit;
     }
 
+    public static NetworkAdjustment Design(Survey survey, AdjustmentOptions options) => new NetworkSolver(survey, options, model => model.Planned()).Solve(_ => Axes.Both);
+
     private static Axes Anchored(Survey survey, NetworkPoint point) => point.Fixed | point.Datum | (survey.Free ? Axes.Both : Axes.None);
 
     private static bool HasStartingValues(Survey survey) => survey.Points.Exists(point => (point.Given & ~Anchored(survey, point)) != 0);

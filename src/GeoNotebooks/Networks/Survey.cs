@@ -28,6 +28,9 @@ internal sealed class Survey
 
     public AngleUnit Angles { get; set; }
 
+    /// <summary>The level of the global test in reports.</summary>
+    public double Alpha { get; set; } = 0.05;
+
     public InputFrame Frame { get; set; } = new();
 
     public Survey Copy()
@@ -95,6 +98,11 @@ internal sealed class Survey
         latest ??= Observations.Index().Where(o => o.Item.Custom is null).GroupBy(o => KeyOf(o.Item.Kind, o.Item.Numbers)).ToDictionary(same => same.Key, same => same.Last().Index);
         var earlier = latest.TryGetValue(KeyOf(observation.Kind, ends), out var index) ? Observations[index] : null;
         latest[KeyOf(observation.Kind, ends)] = Observations.Count;
+        if (earlier is { Kind: ObservationKind.Direction } && earlier.Set == observation.Set && Math.Abs(Math.Sin(observation.Value - earlier.Value ?? 0)) > 0.01 && Warnings.Count < 20)
+        {
+            Warnings.Add($"{observation.Place}{observation} differs widely from its earlier reading. If the circle was turned or the instrument set up again, give each round its own set.");
+        }
+
         Observations.Add(observation with
         {
             From = Points[ends.From].Id,
@@ -108,7 +116,7 @@ internal sealed class Survey
     /// <summary>Adds correlated observations, which take their standard deviations from the matrix.</summary>
     public void Add(IReadOnlyList<NetworkObservation> group, Matrix<double> covariance)
     {
-        var (sigmas, pairs) = CovarianceMatrix.Split(covariance, group.Count, Wording.List(group.Select(o => o.ToString()), 3));
+        var (sigmas, pairs) = CovarianceMatrix.Split(covariance, group.Count, i => $"{group[i]}");
         var members = group.Select((observation, i) => observation with { Sigma = sigmas[i] }).ToList();
         if (members.Find(member => FaultOf(member) is not null) is { } faulty)
         {

@@ -5,7 +5,7 @@ public static class Analysis
 {
     /// <summary>Tests the residuals as a whole against the a priori precisions, two-sided at level <paramref name="alpha"/>.</summary>
     /// <exception cref="InvalidOperationException">There is no redundancy.</exception>
-    public static GlobalTest GlobalTest(this Adjustment fit, double alpha = 0.05) => fit.DegreesOfFreedom > 0
+    public static GlobalTest GlobalTest(this Adjustment fit, double alpha = 0.05) => Measured(fit).DegreesOfFreedom > 0
         ? new(fit.SumOfSquares, fit.DegreesOfFreedom, alpha)
         : throw new InvalidOperationException("There are just enough observations for the unknowns, so nothing can be tested. Measure more.");
 
@@ -15,7 +15,7 @@ public static class Analysis
     /// <param name="alpha">The risk of a false alarm: in the whole set with a correction, in each test without.</param>
     /// <param name="correction">How α is shared between the observations.</param>
     public static LocalTest LocalTest(this Adjustment fit, TestStatistic statistic = TestStatistic.W, double alpha = 0.05, MultipleTests correction = MultipleTests.Bonferroni) =>
-        new(fit, statistic, alpha, correction);
+        new(Measured(fit), statistic, alpha, correction);
 
     /// <summary>Detectable blunders and their effects, for a w test at level <paramref name="alpha"/> with this power. The defaults are Baarda's.</summary>
     public static Reliability Reliability(this Adjustment fit, double alpha = 0.001, double power = 0.8) => new(fit, alpha, power);
@@ -30,6 +30,19 @@ public static class Analysis
     /// <param name="statistic">w if the a priori precisions can be trusted, else τ.</param>
     public static Snooping<TFit> Snoop<TFit>(this TFit fit, double? alpha = null, TestStatistic statistic = TestStatistic.W)
         where TFit : Adjustment => new(fit, alpha ?? SnoopingLevel(fit), statistic);
+
+    /// <summary>Adjusts again and again, lowering the weight of observations with large residuals.</summary>
+    /// <param name="fit">The adjustment, which is not changed.</param>
+    /// <param name="method">How weights fall.</param>
+    /// <param name="limit">The standardised residual at which they start to; by default the method's own.</param>
+    public static RobustFit<TFit> Robust<TFit>(this TFit fit, RobustMethod method = RobustMethod.Huber, double? limit = null)
+        where TFit : Adjustment => new(Measured(fit), method, limit);
+
+    /// <summary>Estimates a factor on the variances of each group of observations, and adjusts with them. Remove blunders first.</summary>
+    /// <param name="fit">The adjustment, which is not changed.</param>
+    /// <param name="groupOf">The group of each observation; by default its <see cref="AdjustedObservation.Group"/>.</param>
+    public static VarianceComponents<TFit> VarianceComponents<TFit>(this TFit fit, Func<AdjustedObservation, string>? groupOf = null)
+        where TFit : Adjustment => new(Measured(fit), groupOf ?? (observation => observation.Group));
 
     /// <summary>The error ellipse of a point: the standard one, or the one that holds it with probability <paramref name="confidence"/>.</summary>
     public static Ellipse Ellipse(this Adjustment fit, Position point, double? confidence = null)
@@ -51,4 +64,7 @@ public static class Analysis
     }
 
     internal static double SnoopingLevel(Adjustment fit) => Math.Min(0.001, 0.05 / Math.Max(1, fit.Observations.Count));
+
+    private static TFit Measured<TFit>(TFit fit)
+        where TFit : Adjustment => fit.Planned ? throw new InvalidOperationException("A design has no measured values to test. Simulate it first.") : fit;
 }

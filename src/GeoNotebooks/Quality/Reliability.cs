@@ -42,5 +42,5 @@ public sealed class Reliability
         return Array.ConvertAll(solution.Normal.Times(solution.Linear.MultiplyTransposed(solution.Influence(observation.Index))), shift => -blunder * shift);
     }
 
-    private double? Detectable(AdjustedObservation observation) => observation.Controlled ? Delta / Math.Sqrt(observation.Control.Seen) : null;
+    internal double? Detectable(AdjustedObservation observation) => observation.Controlled ? Delta / Math.Sqrt(observation.Control.Seen) : null;
 }

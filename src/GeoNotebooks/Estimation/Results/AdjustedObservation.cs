@@ -36,7 +36,7 @@ public sealed class AdjustedObservation
     public bool Rejected => Input.Blunder >= 0;
 
     /// <summary>The factor on its weight 1/σ²: 1 unless robust estimation or variance components changed it.</summary>
-    public double Weight => Input.Weight;
+    public double Weight => Input.Weight / Input.Factor;
 
     /// <summary>The share of an error in it that shows in its own residual, from 0 to 1 unless it is correlated. The sum is the degrees of freedom.</summary>
     public double Redundancy => Math.Abs(Control.Redundancy) < 1e-12 ? 0 : Control.Redundancy;
@@ -48,7 +48,7 @@ public sealed class AdjustedObservation
     public double ResidualSigma => Math.Sqrt(Control.ResidualVariance);
 
     /// <summary>Baarda's w: the residual over its a priori standard deviation, or (WR)ᵢ/√(W Q_RR W)ᵢᵢ under correlation. It is standard normal.</summary>
-    public double? W => Controlled ? Control.WeightedResidual / Math.Sqrt(Control.Seen) : null;
+    public double? W => Controlled && !Solution.Problem.Planned ? Control.WeightedResidual / Math.Sqrt(Control.Seen) : null;
 
     /// <summary>Pope's τ: w over the a posteriori σ₀. It cannot exceed the root of the degrees of freedom. Null too if every residual is zero.</summary>
     public double? Tau => Squares > 1e-12 ? W / Math.Sqrt(Squares / Solution.DegreesOfFreedom) : null;

@@ -9,7 +9,7 @@ namespace GeoNotebooks;
 public class Adjustment
 {
     internal Adjustment(Solution solution, Sigmas sigmas = Sigmas.APosteriori) =>
-        (Solution, Sigmas) = (solution, solution.DegreesOfFreedom > 0 ? sigmas : Sigmas.APriori);
+        (Solution, Sigmas) = (solution, solution.DegreesOfFreedom > 0 && !solution.Problem.Planned ? sigmas : Sigmas.APriori);
 
     /// <summary>Whether standard deviations, covariances and ellipses are a priori or a posteriori.</summary>
     public Sigmas Sigmas { get; }
@@ -23,6 +23,9 @@ public class Adjustment
     /// <summary>False only if <see cref="AdjustmentOptions.Iterations"/> stopped the iteration early.</summary>
     public bool Converged => Solution.Converged;
 
+    /// <summary>Whether this is a design: its observations are computed, not measured, so it has precision and reliability but nothing to test.</summary>
+    public bool Planned => Problem.Planned;
+
     /// <summary>Every iteration, with its matrices.</summary>
     public IReadOnlyList<Iteration> Iterations => new ListView<Iteration>(Solution.Passes.Count, i => new(Solution, i));
 
@@ -35,8 +38,8 @@ public class Adjustment
     /// <summary>RᵀWR, with W the inverse of the observations' covariance: the χ² statistic.</summary>
     public double SumOfSquares => Solution.Passes[^1].Squares;
 
-    /// <summary>RᵀWR over the degrees of freedom; near 1 if the stated precisions are right. Null without redundancy.</summary>
-    public double? VarianceFactor => DegreesOfFreedom > 0 ? SumOfSquares / DegreesOfFreedom : null;
+    /// <summary>RᵀWR over the degrees of freedom; near 1 if the stated precisions are right. Null without redundancy, and for a design.</summary>
+    public double? VarianceFactor => DegreesOfFreedom > 0 && !Planned ? SumOfSquares / DegreesOfFreedom : null;
 
     /// <summary>The unknowns, in the order of the matrices.</summary>
     public IReadOnlyList<Estimate> Unknowns => new ListView<Estimate>(Solution.UnknownCount, i => this[Handle(i)]);
@@ -107,7 +110,8 @@ public class Adjustment
     /// <summary>The size of the problem and its variance factor.</summary>
     public override string ToString() =>
         $"{Wording.Count(Observations.Count, "observation")}{(Solution.RejectedCount > 0 ? Invariant($" ({Solution.RejectedCount} rejected)") : "")}, {Wording.Count(Unknowns.Count, "unknown")}, "
-        + (VarianceFactor is { } factor ? $"{Wording.Count(DegreesOfFreedom, "degree")} of freedom, variance factor {Numbers.Significant(factor, 4)}" : "no redundancy")
+        + (DegreesOfFreedom > 0 ? $"{Wording.Count(DegreesOfFreedom, "degree")} of freedom" : "no redundancy")
+        + (VarianceFactor is { } factor ? $", variance factor {Numbers.Significant(factor, 4)}" : Planned ? ", planned" : "")
         + (Converged ? "" : ", not converged");
 
     /// <summary>A result of the same type on another solution of the same model.</summary>

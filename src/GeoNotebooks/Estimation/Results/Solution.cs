@@ -18,7 +18,7 @@ internal sealed record Pass(double[] Unknowns, double[] Residuals, double[] Step
 internal readonly record struct Control(double Redundancy, double ResidualVariance, double Seen, double Absorbed, double WeightedResidual);
 
 /// <summary>What the estimator found, in bare arrays with a reference variance of 1. <see cref="Adjustment"/> is its public face.</summary>
-internal sealed record Solution(
+internal sealed partial record Solution(
     Linearisation Linear, NormalEquations Normal, AdjustmentOptions Options, List<Pass> Passes, double[] Unknowns, double[] Residuals, int DegreesOfFreedom, bool Converged)
 {
     private Control[]? controls;

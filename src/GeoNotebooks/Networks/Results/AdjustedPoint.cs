@@ -65,6 +65,12 @@ public sealed class AdjustedPoint
 
     internal NetworkAdjustment Fit => fit;
 
+    /// <summary>The sum of the variances of its coordinates.</summary>
+    internal double Variance => Enumerable.Range(0, 3).Where(Has).Sum(axis => Covariance(axis, axis));
+
+    /// <summary>What is held, as a field book writes it.</summary>
+    internal string HeldAxes => (HasPlan && !IsAdjusted(0) ? "xy" : "") + (HasZ && !IsAdjusted(2) ? "z" : "");
+
     private double[] Chart => fit.Model.ChartOf(Earth, Number);
 
     /// <summary>Its error ellipse: the standard one, or the one that holds it with probability <paramref name="confidence"/>.</summary>
@@ -78,6 +84,11 @@ public sealed class AdjustedPoint
     internal bool IsAdjusted(int axis) => fit.Model.UnknownOf(Number, axis) >= 0;
 
     internal double Value(int axis) => !OnEllipsoid || axis == 2 || UnknownOf(axis) < 0 ? Raw(axis) : axis == 0 ? Earth.ToMap(Id, Geodetic).X : Earth.ToMap(Id, Geodetic).Y;
+
+    /// <summary>A coordinate along the input's own x, y or z; null if the point has none.</summary>
+    internal double? AsWritten(int axis) => fit.Model.Survey.Frame.SourceOf(axis) is var (index, sign) && Has(index) ? sign * Value(index) : null;
+
+    internal double? SigmaAsWritten(int axis) => fit.Model.Survey.Frame.SourceOf(axis).Index is var index && Has(index) ? Sigma(index) : null;
 
     internal double ShiftOf(int axis) => Raw(axis) - fit.Model.Starts[3 * Number + axis];
 

@@ -1,0 +1,89 @@
+namespace GeoNotebooks.Interactive;
+
+// Figures for designing and simulating.
+public static partial class Plots
+{
+    /// <summary>This network with the ellipses of another design of the same points drawn dashed, at one magnification.</summary>
+    public static Figure PlotAgainst(this NetworkAdjustment fit, NetworkAdjustment other, string name = "after", string otherName = "before", string? title = null, double? confidence = null)
+    {
+        var placed = fit.Points.Where(point => point.HasPlan).ToDictionary(point => point.Number, point => new Point(point.X, point.Y));
+        var (figure, spacing) = Map(title ?? "Two designs", fit.Model.Selection, placed, []);
+        var ellipses = new[] { other, fit }.SelectMany(design => Thinned([.. design.Points.Where(point => point.IsAdjusted(0))], MostEllipses, "ellipse", figure))
+            .Select(point => (At: new Point(point.X, point.Y), Ellipse: point.Ellipse(confidence), IsOwn: point.Fit == fit)).ToList();
+        var factor = Ticks.Round(spacing / Math.Max(1e-9, ellipses.Select(each => each.Ellipse.SemiMajor).DefaultIfEmpty().Max()));
+        ellipses.ForEach(each => figure.Ellipse(each.At, each.Ellipse, factor, each.IsOwn ? Stroke.Solid : Stroke.Dashed, each.IsOwn ? Colour.Blue : Colour.Orange, each.IsOwn ? name : otherName));
+        return Noted(figure, [.. ellipses.Select(each => $"Each is a {each.Ellipse.Kind}, {Estimate.Describe(each.Ellipse.Sigmas)}.").Distinct()]);
+    }
+
+    /// <summary>The headline figures of two designs or results side by side, all a priori.</summary>
+    public static Table<string> Beside(this NetworkAdjustment fit, NetworkAdjustment other, string name = "before", string otherName = "after")
+    {
+        static double? Most(IEnumerable<double> values) => values.Select(value => (double?)value).Max();
+        var figures = new Dictionary<string, Func<NetworkAdjustment, object?>>
+        {
+            ["observations"] = design => design.Observations.Count,
+            ["degrees of freedom"] = design => design.DegreesOfFreedom,
+            ["largest standard semi-axis (mm)"] = design => 1e3 * Most(design.Points.Where(point => point.IsAdjusted(0)).Select(point => point.Ellipse().SemiMajor)),
+            ["largest σz (mm)"] = design => 1e3 * Most(design.Points.Where(point => point.IsAdjusted(2)).Select(point => point.SigmaZ)),
+            ["least redundancy number"] = design => design.Observations.Min(observation => observation.Redundancy),
+            ["observations that nothing checks"] = design => design.Observations.Count(observation => !observation.Controlled),
+            ["largest distortion by a blunder (σ)"] = design => design.Reliability().Distortions is var all && all.Contains(null) ? "unbounded" : all.Max(),
+        };
+        return Table.Of(figures.Keys.Where(row => (figures[row](fit) ?? figures[row](other)) is not null), "A priori").Column("", row => row)
+            .Column(name, row => figures[row](fit.APriori), 2).Column(otherName, row => figures[row](other.APriori), 2);
+    }
+
+    /// <summary>A map of the standard semi-major axis that a planned point would have at each place. It is blank where the point is not determined.</summary>
+    /// <param name="network">The plan, with the point's sights.</param>
+    /// <param name="point">The point to move about.</param>
+    /// <param name="southWest">One corner of the area.</param>
+    /// <param name="northEast">The opposite corner.</param>
+    /// <param name="cells">How many cells span the longer side. Each costs one design.</param>
+    /// <param name="title">The figure's title.</param>
+    public static Figure PlotPrecision(this Network network, string point, Point southWest, Point northEast, int cells = 40, string? title = null)
+    {
+        if (network.Survey.Find(point) is not { } number || network.Survey.Points[number].Fixed.HasFlag(Axes.Plan))
+        {
+            throw new ArgumentException($"{point} must be a new point of the network.");
+        }
+
+        double SemiMajor(Point at)
+        {
+            try
+            {
+                return 1e3 * network.Copy().Approximate(point, at).Design()[point].Ellipse().SemiMajor;
+            }
+            catch (Exception failure) when (failure is AdjustmentException or KeyNotFoundException)
+            {
+                return double.NaN;
+            }
+        }
+
+        // Near a danger circle the axis grows without bound, and would take every colour for itself.
+        var sample = Figure.Steps(0.04, 0.97, 7).SelectMany(u => Figure.Steps(0.03, 0.96, 7).Select(v => SemiMajor(new(double.Lerp(southWest.X, northEast.X, u), double.Lerp(southWest.Y, northEast.Y, v)))))
+            .Where(double.IsFinite).Order().DefaultIfEmpty(1).ToList();
+        var figure = Figure.Map(title ?? $"Where to put {point}").Shade("standard semi-major axis, a priori (mm)", SemiMajor, southWest, northEast, cells, max: sample[9 * sample.Count / 10], logarithmic: true);
+        foreach (var other in network.Survey.Points.Where(other => other.Id != point && other.Plan is not null).Take(MostNamed))
+        {
+            figure.Point(other.Id, other.Plan!.Value, other.Fixed.HasFlag(Axes.Plan) ? Marker.Triangle : Marker.Dot, Colour.Black);
+        }
+
+        return figure;
+    }
+
+    /// <summary>The positions that simulated surveys gave a point, in millimetres about the truth, with the a priori ellipse that should hold this share of them.</summary>
+    public static Figure Plot(this Trials<Point> trials, AdjustedPoint truth, double confidence = 0.95, string? title = null)
+    {
+        var ellipse = truth.Fit.APriori[truth.Id].Ellipse(confidence);
+        bool Inside(Point point) => ellipse.Contains(point.X - truth.X, point.Y - truth.Y);
+        var share = trials.Share(Inside);
+        var figure = Figure.Map(title ?? $"Simulated positions of {truth.Id}, about the true one", "mm")
+            .Note($"{trials} {Numbers.Fixed(100 * share.Value, 1)} ± {Numbers.Fixed(100 * share.Sigma, 1)} % fall inside the ellipse.");
+        foreach (var side in Thinned([.. trials.Values], 2000, "trial", figure).GroupBy(Inside).OrderByDescending(side => side.Key))
+        {
+            figure.Points(side.Select(point => new Point(1e3 * (point.X - truth.X), 1e3 * (point.Y - truth.Y))), Marker.Speck, side.Key ? Colour.Blue : Colour.Red, side.Key ? "inside" : "outside");
+        }
+
+        return figure.Ellipse(default, ellipse, 1, Stroke.Dashed, Colour.Black, $"predicted {ellipse.Kind}");
+    }
+}

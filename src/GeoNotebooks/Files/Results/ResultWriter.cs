@@ -1,0 +1,194 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace GeoNotebooks;
+
+/// <summary>Writes the result JSON as a stream, so that a million observations need no second copy in memory.</summary>
+internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, IReadOnlyList<IReweighted> steps)
+{
+    public const string Format = "geonb-result/1";
+
+    private readonly Reliability reliability = fit.Reliability();
+    private readonly bool robust = steps.OfType<RobustFit<NetworkAdjustment>>().Any();
+
+    private Survey Survey => fit.Model.Survey;
+
+    public static void Write(Stream stream, NetworkAdjustment fit, IReadOnlyList<IReweighted> steps) => Write(stream, fit.Observations.Count <= 2000, json => new ResultWriter(json, fit, steps).Write());
+
+    /// <summary>What stands in for a result when the iteration did not converge.</summary>
+    public static void WriteFailure(Stream stream, string message) => Write(stream, indented: true, json =>
+    {
+        json.WriteBoolean("converged", false);
+        json.WriteString("error", message);
+        Array.ForEach(["points", "observations"], list => List(json, list, Array.Empty<string>(), json.WriteStringValue));
+        List(json, "warnings", [message], json.WriteStringValue);
+    });
+
+    private static void Write(Stream stream, bool indented, Action<Utf8JsonWriter> body)
+    {
+        using (var json = new Utf8JsonWriter(stream, new() { Indented = indented, NewLine = "\n", SkipValidation = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            json.WriteString("format", Format);
+            body(json);
+            json.WriteEndObject();
+        }
+
+        stream.WriteByte((byte)'\n');
+    }
+
+    private static void List<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            write(item);
+            if (json.BytesPending > 60_000)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void Write()
+    {
+        json.WriteBoolean("converged", fit.Converged);
+        json.WriteNumber("iterations", fit.Iterations.Count);
+        json.WriteNumber("degreesOfFreedom", fit.DegreesOfFreedom);
+        json.WriteNumber("datumDefect", fit.DatumDefect);
+        Number("varianceFactor"u8, fit.VarianceFactor);
+        json.WriteString("sigmas", fit.Sigmas == Sigmas.APriori ? "apriori" : "aposteriori");
+        json.WriteBoolean("planned", fit.Planned);
+        json.WriteString("axes", $"{Survey.Frame.X}{Survey.Frame.Y}");
+        json.WritePropertyName("globalTest");
+        WriteTest(fit.VarianceFactor is null ? null : fit.GlobalTest(Survey.Alpha));
+        foreach (var components in steps.OfType<VarianceComponents<NetworkAdjustment>>())
+        {
+            List(json, "varianceComponents", components.Groups, WriteComponent);
+        }
+
+        List(json, "points", fit.Points, WritePoint);
+        List(json, "observations", Enumerable.Range(0, Survey.Observations.Count).Where(i => Survey.Observations[i].Kind != ObservationKind.Constraint), WriteObservation);
+        List(json, "warnings", fit.Warnings.Concat(steps.Where(step => !step.Settled).Select(step => $"{step}")), json.WriteStringValue);
+    }
+
+    private void Number(ReadOnlySpan<byte> name, double? value)
+    {
+        if (value is { } number && double.IsFinite(number))
+        {
+            json.WriteNumber(name, number + 0.0);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
+
+    private void WriteTest(GlobalTest? test)
+    {
+        if (test is null)
+        {
+            json.WriteNullValue();
+            return;
+        }
+
+        json.WriteStartObject();
+        Number("statistic"u8, test.Statistic);
+        Number("lower"u8, test.Lower);
+        Number("upper"u8, test.Upper);
+        Number("alpha"u8, test.Alpha);
+        json.WriteBoolean("passed", test.Passed);
+        json.WriteEndObject();
+    }
+
+    private void WriteComponent(VarianceComponent component)
+    {
+        json.WriteStartObject();
+        json.WriteString("group", component.Group);
+        Number("factor"u8, component.Factor);
+        Number("sigma"u8, component.Sigma);
+        Number("redundancy"u8, component.Redundancy);
+        json.WriteEndObject();
+    }
+
+    private void WritePoint(AdjustedPoint point)
+    {
+        json.WriteStartObject();
+        json.WriteString("id"u8, point.Id);
+        Number("x"u8, point.AsWritten(0));
+        Number("y"u8, point.AsWritten(1));
+        Number("z"u8, point.AsWritten(2));
+        Number("sx"u8, point.SigmaAsWritten(0));
+        Number("sy"u8, point.SigmaAsWritten(1));
+        Number("sz"u8, point.SigmaAsWritten(2));
+        json.WriteString("fixed"u8, point.HeldAxes);
+        if (point.OnEllipsoid && point.HasPlan)
+        {
+            Number("latitude"u8, point.Geodetic.Latitude.Gon);
+            Number("longitude"u8, point.Geodetic.Longitude.Gon);
+        }
+
+        if (point.IsAdjusted(0) && point.Ellipse() is var ellipse)
+        {
+            json.WriteStartObject("ellipse"u8);
+            Number("a"u8, ellipse.SemiMajor);
+            Number("b"u8, ellipse.SemiMinor);
+            Number("bearing"u8, ellipse.Bearing.Gon);
+            json.WriteEndObject();
+        }
+        else
+        {
+            json.WriteNull("ellipse"u8);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void WriteObservation(int index)
+    {
+        var input = Survey.Observations[index];
+        var adjusted = fit.Model.Places[index] is >= 0 and var place ? new AdjustedObservation(fit.Solution, place) : null;
+
+        // Turning gon into radians and back leaves noise in the last bit of what the user wrote.
+        var (unit, given) = (input.Unit == "rad" ? 200 / Math.PI : 1, adjusted?.Observed ?? input.ValueAsWritten);
+        json.WriteStartObject();
+        json.WriteString("kind"u8, input.Custom?.Group ?? input.KindName);
+        json.WriteString("from"u8, input.From);
+        json.WriteString("to"u8, input.To);
+        if ((input.Backsight ?? input.Custom?.Name) is { } third)
+        {
+            json.WriteString(input.Custom is null ? "backsight"u8 : "name"u8, third);
+        }
+
+        json.WriteBoolean("used"u8, adjusted is { Rejected: false });
+        if (adjusted is not { Rejected: false })
+        {
+            json.WriteString("reason"u8, fit.Model.Selection.Reasons[index] ?? "rejected by data snooping");
+        }
+
+        Number("value"u8, unit == 1 ? given : given is { } angle ? Math.Round(unit * angle, 12) : null);
+        Number("sigma"u8, (adjusted?.Sigma ?? input.Sigma.At(given ?? 0)) is var sigma && unit == 1 ? sigma : Math.Round(unit * sigma, 15));
+        Number("residual"u8, fit.Planned ? null : unit * adjusted?.Residual);
+        Number("redundancy"u8, adjusted is { Rejected: false } ? adjusted.Redundancy : null);
+        Number("w"u8, adjusted?.W);
+        Number("mdb"u8, adjusted is null ? null : unit * reliability.Detectable(adjusted));
+        if (fit.Planned)
+        {
+            Number("distortion"u8, adjusted is null ? null : reliability.Distortions[adjusted.Index]);
+        }
+
+        if (robust)
+        {
+            Number("weight"u8, adjusted?.Input.Weight);
+        }
+
+        if (input.Line > 0)
+        {
+            json.WriteNumber("line"u8, input.Line);
+        }
+
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,67 @@
+using System.IO.Compression;
+using ExcelDataReader;
+
+namespace GeoNotebooks;
+
+/// <summary>Reads the sheets of an Excel file as text.</summary>
+internal static class Workbook
+{
+    private const int MostColumns = 256;
+
+    public static bool IsOne(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    public static List<Grid> Sheets(string path, byte[] bytes)
+    {
+        try
+        {
+            using (var zip = bytes[0] == 'P' ? new ZipArchive(new MemoryStream(bytes)) : null)
+            {
+                if (zip?.Entries.Sum(entry => (double)entry.Length) > InputFile.MostBytes)
+                {
+                    throw new InputException($"{path}: unpacked, the workbook is larger than the limit of 1 GB.");
+                }
+            }
+
+            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            var sheets = new List<Grid>();
+            do
+            {
+                var source = reader.ResultsCount > 1 ? $"{path}[{reader.Name}]" : path;
+                sheets.Add(reader.RowCount <= 1 << 20 ? new(source, [.. Lines(reader)]) : throw new InputException($"{source}: the sheet has more than the limit of 1048576 rows."));
+            }
+            while (reader.NextResult());
+            return sheets;
+        }
+        catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))
+        {
+            // The reader has no one exception for a damaged file.
+            throw new InputException($"{path}: this is not an Excel workbook that can be read; save it again as .xlsx or CSV. {failure.Message}");
+        }
+    }
+
+    private static IEnumerable<GridLine> Lines(IExcelDataReader reader)
+    {
+        for (var row = 1; reader.Read(); row++)
+        {
+            var cells = Enumerable.Range(0, Math.Min(reader.FieldCount, MostColumns)).Select(column => Text(reader, column)).ToArray();
+            if (Array.FindLastIndex(cells, cell => cell != "") is >= 0 and var last)
+            {
+                yield return new(row, cells[..(last + 1)]);
+            }
+        }
+    }
+
+    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => "",
+
+        // A name such as 007 is often the number 7 shown with its zeros.
+        double number when double.IsInteger(number) && reader.GetNumberFormatString(column) is { Length: > 1 } zeros && zeros.All(digit => digit == '0') => number.ToString(zeros, CultureInfo.InvariantCulture),
+        double number => number.ToString("G15", CultureInfo.InvariantCulture),
+        DateTime date => Invariant($"the date {date:yyyy-MM-dd HH:mm:ss}"),
+
+        // Hours, minutes and seconds are how a spreadsheet holds a sexagesimal angle.
+        TimeSpan time => Invariant($"{(time.Ticks < 0 ? "-" : "")}{(int)time.Duration().TotalHours}:{time.Duration().Minutes}:{time.Duration().TotalSeconds % 60:0.####}"),
+        var other => Grid.Clean(Convert.ToString(other, CultureInfo.InvariantCulture)),
+    };
+}
