@@ -79,7 +79,7 @@ public sealed class ControlPoints
     {
         if (covariance is not null)
         {
-            CovarianceMatrix.Split(covariance, 2, $"control point {id} in the {system} system");
+            CovarianceMatrix.Split(covariance, 2, _ => $"control point {id} in the {system} system");
         }
 
         return covariance?.Clone();
