@@ -1,38 +1,81 @@
-using System.Numerics;
-
 namespace GeoNotebooks;
 
-/// <summary>A point from exactly two measurements to known points. The forms hold in every quadrant and on the axes.</summary>
+/// <summary>A point in plan from exactly two measurements to known points. The forms hold in every quadrant and on the axes, and ignore heights.</summary>
 public static class Intersection
 {
+    /// <summary>The sine of 1 mgon. Under a smaller angle of cut, an ordinary error of reading moves the point by the length of its sights.</summary>
+    internal const double LeastCut = Math.PI / 200_000;
+
+    /// <summary>A sight shorter than this part of the base is rounding noise about a known point.</summary>
+    internal const double LeastSight = 1e-7;
+
+    /// <summary>In metres: a little above the rounding of the largest grid coordinates.</summary>
+    private const double Touching = 1e-8;
+
     /// <summary>Where two bearings from known stations meet.</summary>
-    /// <exception cref="ArgumentException">The rays are parallel, or cross behind a station.</exception>
+    /// <exception cref="ArgumentException">
+    /// The rays are within 1 mgon of parallel, they meet at or behind a station, the stations coincide, or a value is not finite.
+    /// </exception>
     public static Point OfRays(Point first, Angle firstBearing, Point second, Angle secondBearing)
     {
-        var (a, b) = (new Locus.Ray(Locus.Of(first), firstBearing.Radians), new Locus.Ray(Locus.Of(second), secondBearing.Radians));
-        if (Locus.Crossings(a, b) is not [var crossing] || !Complex.IsFinite(crossing))
+        var apart = Base(first, second);
+        if (!double.IsFinite(firstBearing.Radians + secondBearing.Radians))
         {
-            throw new ArgumentException($"The rays from {first} and {second} are parallel, so they fix no point. Sight from a station off that line.");
+            throw new ArgumentException($"The bearings from {first} and {second} must be finite, and are {firstBearing} and {secondBearing}.");
         }
 
-        return a.Range(crossing) == 0 || b.Range(crossing) == 0 || Math.Abs(a.At(crossing).Item1) > 1 || Math.Abs(b.At(crossing).Item1) > 1
-            ? throw new ArgumentException($"The rays from {first} and {second} do not meet in front of both stations. Check the stations, and whether a bearing is 200 gon out.")
-            : Locus.ToPoint(crossing);
+        var cut = Functions.Sin(firstBearing - secondBearing);
+        if (Math.Abs(cut) < LeastCut)
+        {
+            throw new ArgumentException($"The rays from {first} and {second} are parallel to within 1 mgon, so they fix no point. Sight from a station off that line.");
+        }
+
+        // The sine rule, with signs: a negative sight points away from the crossing.
+        var along = Functions.Bearing(first, second);
+        var (fromFirst, fromSecond) = (apart * Functions.Sin(along - secondBearing) / cut, apart * Functions.Sin(along - firstBearing) / cut);
+        if (Math.Min(Math.Abs(fromFirst), Math.Abs(fromSecond)) < LeastSight * apart)
+        {
+            throw new ArgumentException(
+                $"The rays from {first} and {second} meet at the station {(Math.Abs(fromFirst) < Math.Abs(fromSecond) ? first : second)}. Check whether a bearing is that of the other station.");
+        }
+
+        return fromFirst > 0 && fromSecond > 0
+            ? first.Polar(firstBearing, fromFirst)
+            : throw new ArgumentException(
+                $"The rays from {first} and {second} cross behind {(fromFirst > 0 ? second : fromSecond > 0 ? first : "both stations")}. Check the stations, and whether a bearing is 200 gon out.");
     }
 
-    /// <summary>The two points at these horizontal distances, in metres, from two known points: left and right of the line from the first to the second.</summary>
-    /// <exception cref="ArgumentException">The circles miss each other, or have one centre.</exception>
+    /// <summary>
+    /// The two points at these horizontal distances, in metres, from two known points: left and right of the line from the first to the second.
+    /// Circles that touch give the same point twice.
+    /// </summary>
+    /// <exception cref="ArgumentException">The circles miss each other or have one centre, a distance is not above zero, or a value is not finite.</exception>
     public static (Point Left, Point Right) OfCircles(Point first, double firstDistance, Point second, double secondDistance)
     {
-        var apart = Functions.Distance(first, second);
-        if (!(firstDistance > 0 && secondDistance > 0) || Locus.Crossings(new Locus.Circle(Locus.Of(first), firstDistance), new Locus.Circle(Locus.Of(second), secondDistance)) is not [_, ..] crossings)
+        var apart = Base(first, second);
+        var (a, b) = (CircleAbout(first, firstDistance), CircleAbout(second, secondDistance));
+        var gap = Math.Max(apart - firstDistance - secondDistance, Math.Abs(firstDistance - secondDistance) - apart);
+        if (gap > Touching)
         {
-            throw new ArgumentException($"Two circles need distances above zero from two different points, and these are from {first} and {second}.");
+            throw new ArgumentException($"The circles about {first} and {second} miss each other by {Numbers.Significant(gap, 4)} m: a distance or a point is wrong, or the new point is in line with them.");
         }
 
-        var gap = Math.Max(apart - firstDistance - secondDistance, Math.Abs(firstDistance - secondDistance) - apart);
-        return gap <= 1e-8
-            ? (Locus.ToPoint(crossings[0]), Locus.ToPoint(crossings[^1]))
-            : throw new ArgumentException($"The circles about {first} and {second} miss each other by {Numbers.Significant(gap, 4)} m: a distance or a point is wrong, or the new point is in line with them.");
+        if (gap < -Touching && Locus.Crossings(a, b) is [var left, var right])
+        {
+            return (Locus.ToPoint(left), Locus.ToPoint(right));
+        }
+
+        // Set out along the base, since a square root would turn rounding noise into two points up to a millimetre apart.
+        var behind = secondDistance > Math.Max(apart, firstDistance);
+        var contact = first.Polar(Functions.Bearing(first, second), behind ? -firstDistance : firstDistance);
+        return (contact, contact);
     }
+
+    private static double Base(Point first, Point second) => Functions.Distance(first, second) is var apart && double.IsFinite(apart) && apart > 0
+        ? apart
+        : throw new ArgumentException($"An intersection needs two different points with finite coordinates, and these are {first} and {second}.");
+
+    private static Locus.Circle CircleAbout(Point centre, double distance) => double.IsFinite(distance) && distance > 0
+        ? new(Locus.Of(centre), distance)
+        : throw new ArgumentException($"The distance from {centre} must be finite and above zero, and is {Numbers.Fixed(distance, 4)} m.");
 }
