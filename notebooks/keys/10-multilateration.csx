@@ -1,0 +1,37 @@
+// The answers to the exercises of 10-multilateration, from that section's data.
+using System.Linq;
+using GeoNotebooks;
+using GeoNotebooks.Interactive;
+using static GeoNotebooks.Functions;
+using static GeoNotebooks.Units;
+
+{
+    Network From(Point first, params string[] used) => used.Aggregate(new Network().Approximate("T", first),
+        (survey, id) => survey.Fixed(id, control[id]).Distance(id, "T", toT[id], Mm(3)));
+
+    var kept = From(guess, "A", "D").Adjust()["T"].Point;
+    var mirrored = control["A"].Polar(2 * Bearing(control["A"], control["D"]) - Bearing(control["A"], kept), toT["A"]);
+    var settled = From(guess, ids).Adjust()["T"].Point;
+    Exercise.Key("crossing", kept, 0.001, "Use the cosine rule in the triangle ADT, or Intersection.OfCircles with A and D.")
+        .Mistake(mirrored, "That is the mirror image. Compute its distance from B, and compare it with the measured one.")
+        .Mistake(settled, "That is the adjustment of all four distances. Use only the circles about A and D.");
+
+    var stepped = From(guess, ids).Adjust(new AdjustmentOptions { Iterations = 1 })["T"].Point;
+    Exercise.Key("one step", stepped, 0.005, "Each row is (sin γ, cos γ), with γ the bearing from the known point to the guess. Solve N ΔP = t once.")
+        .Mistake(settled, "That is where the iteration ends. Stop after the first step.")
+        .Mistake(new Point(stepped.X - guess.X, stepped.Y - guess.Y), "That is the step itself. Add it to the guess.")
+        .Mistake(new Point(2 * guess.X - stepped.X, 2 * guess.Y - stepped.Y), "The step goes the wrong way. m is observed minus computed, and γ runs from the known point to the guess.")
+        .Mistake(new Point(guess.X + stepped.Y - guess.Y, guess.Y + stepped.X - guess.X), "The columns are swapped. A bearing runs from north, so x takes the sine and y the cosine.");
+
+    var withConstant = new Model();
+    var (position, constant) = (withConstant.Unknown("T", settled), withConstant.Unknown("c", 0, "m"));
+    foreach (var id in ids)
+    {
+        withConstant.Require(Distance(control[id], position) + constant - withConstant.Observe(id, toT[id], Mm(3)));
+    }
+
+    var millimetres = 1000 * withConstant.Adjust()[constant].Value;
+    Exercise.Key("prism constant", millimetres, 0.1, "A change in c changes every distance by as much, so its column is all ones. Solve for Δx, Δy and c together.")
+        .Mistake(-millimetres, "That is the correction to apply. Here c is the amount by which each distance is too long.")
+        .Mistake(1000 * ids.Average(id => toT[id] - Distance(control[id], settled)), "That is the mean misfit after adjusting x and y alone, and the point has absorbed part of c. Solve for all three together.");
+}
