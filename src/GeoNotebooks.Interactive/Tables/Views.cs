@@ -27,6 +27,7 @@ internal static class Views
         IReweighted outcome => Tables.Of(outcome),
         LocalTest test => Tables.Of(test),
         Reliability reliability => [Tables.Of(reliability)],
+        StructureAnalysis structure => [StructureTable.Of(structure)],
         AdjustedPoint point => [Tables.Points([point]) with { Title = "" }],
         IEnumerable<AdjustedPoint> points => [Tables.Points(points)],
         AdjustedObservation observation => [Tables.Observations([observation]) with { Title = "" }],
