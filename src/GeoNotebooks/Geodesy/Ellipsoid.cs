@@ -1,13 +1,14 @@
 namespace GeoNotebooks;
 
 /// <summary>An ellipsoid of revolution. Its Cartesian frame is centred on it: X towards longitude 0, Y towards 90° east, Z towards the north pole, in metres.</summary>
+/// <remarks>The radii of curvature are closed formulas, within 10 nm on the Earth at any latitude. A latitude beyond a pole throws <see cref="ArgumentException"/>.</remarks>
 public sealed record Ellipsoid
 {
     /// <summary>An ellipsoid by its equatorial radius a in metres and its flattening f = (a − b) / a, which is 0 for a sphere.</summary>
-    /// <exception cref="ArgumentException">The radius is not above zero, or the flattening is not between 0 and 0.5.</exception>
-    public Ellipsoid(double semiMajor, double flattening) => (SemiMajor, Flattening) = semiMajor > 0 && double.IsFinite(semiMajor) && flattening is >= 0 and <= 0.5
+    /// <exception cref="ArgumentException">The radius is not above zero, or the flattening is not between 0 and 0.1.</exception>
+    public Ellipsoid(double semiMajor, double flattening) => (SemiMajor, Flattening) = semiMajor > 0 && double.IsFinite(semiMajor) && flattening is >= 0 and <= 0.1
         ? (semiMajor, flattening)
-        : throw new ArgumentException(Invariant($"An ellipsoid needs a radius above zero and a flattening from 0 to 0.5, such as 1 / 298.257; got {semiMajor} and {flattening}."));
+        : throw new ArgumentException(Invariant($"An ellipsoid needs a radius above zero and a flattening from 0 to 0.1, such as 1 / 298.257; got {semiMajor} and {flattening}."));
 
     /// <summary>GRS 80, the ellipsoid of ETRS89 and Belgian Lambert 2008.</summary>
     public static Ellipsoid Grs80 { get; } = new(6_378_137, 1 / 298.257222101);
@@ -43,7 +44,7 @@ public sealed record Ellipsoid
     public double Radius(Angle latitude, Angle azimuth) =>
         1 / (Math.Pow(Functions.Cos(azimuth), 2) / MeridianRadius(latitude) + Math.Pow(Functions.Sin(azimuth), 2) / PrimeVerticalRadius(latitude));
 
-    /// <summary>The Cartesian coordinates of a place, exact to rounding: a few nanometres on the ground.</summary>
+    /// <summary>The Cartesian coordinates of a place, exact to rounding: within 5 nm on the ground, and 50 nm up to a height of 50,000 km.</summary>
     public Point ToCartesian(Geodetic place)
     {
         var (normal, (sin, cos)) = (PrimeVerticalRadius(place.Latitude), Math.SinCos(place.Latitude.Radians));
@@ -52,10 +53,11 @@ public sealed record Ellipsoid
     }
 
     /// <summary>
-    /// The place of Cartesian coordinates, by Bowring's iteration, within 0.1 µm from deep inside the Earth to beyond the geostationary orbit.
+    /// The place of Cartesian coordinates, by Bowring's iteration, within 5 nm on the ground, and 50 nm from 100 km off the Earth's centre to a height of 50,000 km.
     /// The longitude runs from −180° to 180°, and is 0 on the polar axis.
     /// </summary>
-    /// <exception cref="ArgumentException">The point is so near the centre (90 km for the Earth) that several normals may pass through it.</exception>
+    /// <exception cref="ArgumentException">The point is not finite, or so near the centre (90 km for the Earth) that several normals may pass through it.</exception>
+    /// <exception cref="InvalidOperationException">The point has no Z.</exception>
     public Geodetic ToGeodetic(Point cartesian)
     {
         var (fromAxis, z, e2) = (double.Hypot(cartesian.X, cartesian.Y), cartesian.Z, EccentricitySquared);

@@ -30,5 +30,6 @@ public readonly record struct Geodetic
 
     /// <summary>A latitude that is within range, allowing for the rounding of 90° to radians.</summary>
     internal static Angle Checked(Angle latitude) => Math.Abs(latitude.Radians) <= Math.PI / 2 + 1e-15 ? latitude : throw new ArgumentException(
+        double.IsNaN(latitude.Radians) ? "A latitude is not a number." :
         $"A latitude of {Numbers.Significant(latitude.Degrees, 10)}° ({Numbers.Significant(latitude.Gon, 10)} gon) is beyond the pole: it runs from -90° to 90°. Are latitude and longitude swapped?");
 }

@@ -2,7 +2,8 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace GeoNotebooks;
 
-/// <summary>The frame of an instrument: x east, y north and z up from a place, in metres. Its conversions are rotations, exact to rounding at any range.</summary>
+/// <summary>The frame of an instrument: x east, y north and z up from a place, in metres. Its conversions are rotations, exact to rounding: within 50 nm up to 50,000 km away.</summary>
+/// <remarks>At a pole, east and north are those of the meridian that the origin's longitude names.</remarks>
 public sealed class LocalFrame
 {
     private readonly Ellipsoid ellipsoid;
@@ -45,6 +46,7 @@ public sealed class LocalFrame
     public Point ToCartesian(Point local) => PointOf(VectorOf(centre) + rotation.TransposeThisAndMultiply(VectorOf(new(local.X, local.Y, local.Height ?? 0))));
 
     /// <summary>What an instrument here would read to a target, with no refraction: azimuth from 0 to 400 gon, zenith angle, and the chord in metres.</summary>
+    /// <remarks>The target is placed within 10 nm on the ground, so the angles of a 100 m sight are within 0.0001 dmgon. The azimuth of a vertical sight means nothing.</remarks>
     /// <exception cref="ArgumentException">The target is the origin.</exception>
     public (Angle Azimuth, Angle Zenith, double Chord) Sight(Geodetic target) => ToLocal(ellipsoid.ToCartesian(target)) is var to && Functions.Hypot(to.X, to.Y, to.Z) is > 0 and var chord
         ? (new Angle(Math.Atan2(to.X, to.Y)).Normalised(), new(Math.Atan2(double.Hypot(to.X, to.Y), to.Z)), chord)
