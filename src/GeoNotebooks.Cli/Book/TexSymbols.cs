@@ -15,7 +15,7 @@ internal static class TexSymbols
 
     public static Dictionary<string, string> Fences { get; } = Pairs("{ { } } | ‖ lvert | rvert | vert | lVert ‖ rVert ‖ langle ⟨ rangle ⟩ lfloor ⌊ rfloor ⌋");
 
-    public static Dictionary<string, string> Accents { get; } = Pairs("hat ^ widehat ^ bar ¯ overline ‾ tilde ~ vec → dot ˙");
+    public static Dictionary<string, string> Accents { get; } = Pairs("hat ^ widehat ^ tilde ~ vec → dot ˙");
 
     public static Dictionary<string, string> Spaces { get; } = new(Pairs(", 0.17em : 0.22em ; 0.28em ! 0em quad 1em qquad 2em")) { [" "] = "0.28em" };
 

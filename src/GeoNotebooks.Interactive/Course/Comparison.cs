@@ -5,7 +5,7 @@ namespace GeoNotebooks.Interactive;
 /// <summary>A table of what a source prints against what a lesson computes. A computed figure that is out of tolerance fails the cell.</summary>
 public sealed class Comparison : IShown
 {
-    private const int MostEntries = 24;
+    private const int MostEntries = 16;
 
     private readonly Example example;
     private readonly List<(PublishedFigure Figure, string Label, string Unit, double[] Computed)> rows = [];
@@ -63,16 +63,31 @@ public sealed class Comparison : IShown
             var printed = figure.IsPrinted ? PublishedFigure.Entries(figure.Printed).Select(entry => factor * entry.GetDouble()).ToArray() : null;
             var write = Writer(printed, row.Computed, factor * figure.Tolerance);
             var width = figure.Recomputed is { ValueKind: JsonValueKind.Array } && figure.Recomputed[0].ValueKind == JsonValueKind.Array ? figure.Recomputed[0].GetArrayLength() : row.Computed.Length > 4 ? 2 : 1;
-            Cell Lines(IEnumerable<string> entries) => new(string.Join("\n", entries.Take(MostEntries).Chunk(width).Select(line => string.Join(", ", line))) + (row.Computed.Length > MostEntries ? "\n…" : ""));
+            var (shown, which) = Shown(printed, row.Computed, figure.Status == "erratum");
+            Cell Lines(double[] values, int more) => new(string.Join("\n", shown.Select(i => write(values[i], more)).Chunk(which == "" ? width : 2).Select(line => string.Join(", ", line))));
             var unit = row.Unit.Replace(" mod 200", "", StringComparison.Ordinal).Replace("^2", "²", StringComparison.Ordinal).Replace("^-1", "⁻¹", StringComparison.Ordinal).Replace("^-2", "⁻²", StringComparison.Ordinal);
             return new Cell[]
             {
-                row.Label + (unit == "1" ? "" : $" ({unit})"), figure.Where, printed is null ? Digits.None : Lines(printed.Select(value => write(value, 0))), Lines(row.Computed.Select(value => write(value, 1))),
+                row.Label + (unit == "1" ? "" : $" ({unit})") + which, figure.Where, printed is null ? Digits.None : Lines(printed, 0), Lines(row.Computed, 1),
                 figure.Status switch { "erratum" => new Cell("differs", Shade: Cell.Marked), "reproduced" => "agrees", _ => "not printed" },
             };
         });
-        var notes = rows.Where(row => row.Figure is { Status: "erratum", Note: not null }).GroupBy(row => row.Figure.Note).Select(same => $"{Wording.List(same.Select(row => row.Label))}. {same.Key}");
+        var notes = rows.Where(row => row.Figure is { Status: "erratum", Note: not null }).GroupBy(row => row.Figure.Note).Select(same => $"On {Wording.List(same.Select(row => row.Label))}. {same.Key}");
         return [new Sheet("Printed against computed", ["figure", "where", "printed", "computed", ""], cells) { Notes = [.. notes] }];
+    }
+
+    /// <summary>Which entries to show: of a long list, those that the print has furthest wrong, or else the first few.</summary>
+    private static (int[] Entries, string Which) Shown(double[]? printed, double[] computed, bool wrong)
+    {
+        var all = Enumerable.Range(0, computed.Length).ToArray();
+        if (all.Length <= MostEntries)
+        {
+            return (all, "");
+        }
+
+        var gaps = Array.ConvertAll(all, i => wrong && printed is not null ? Math.Abs(printed[i] - computed[i]) : 1);
+        int[] chosen = [.. all.Where(i => gaps[i] > 0.51 * gaps.Max()).Take(6)];
+        return (chosen, Invariant($": {(chosen.Length > 1 ? "entries" : "entry")} {Wording.List(chosen.Select(i => Invariant($"{i + 1}")))} of {all.Length}"));
     }
 
     /// <summary>Writes values to the digits of the print, and computed ones to one more.</summary>
@@ -83,7 +98,8 @@ public sealed class Comparison : IShown
         if (printed is not null && sizes.Min() >= 1e-5 && sizes.Max() < 1e8 && (sizes.Max() > 0.01 || printed.Max(DecimalsOf) < 7))
         {
             var decimals = printed.Max(DecimalsOf);
-            return (value, more) => Numbers.Fixed(value, decimals + more);
+            var whole = decimals == 0 && computed.All(value => Math.Abs(value - Math.Round(value)) <= tolerance);
+            return (value, more) => Numbers.Fixed(value, whole ? 0 : decimals + more);
         }
 
         return (value, more) => Math.Abs(value) <= tolerance && more > 0 ? "0" : Math.Abs(value) is >= 10 and < 1e8 ? Digits.Of(value) : Numbers.Significant(value, 5);

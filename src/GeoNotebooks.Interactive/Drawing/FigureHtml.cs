@@ -30,7 +30,13 @@ internal static class FigureHtml
         var json = JsonNode.Parse(GenericChart.toFigureJson(chart))!;
         var layout = json["layout"]!.AsObject();
         layout.Remove("template");
-        (layout["width"], layout["height"]) = (layout["width"]?.DeepClone() ?? Layout.Width, layout["height"]?.DeepClone() ?? 420);
+
+        // A square of 600 is only Plotly.NET's default.
+        if ($"{layout["width"]} {layout["height"]}" is "600 600" || layout["width"] is null || layout["height"] is null)
+        {
+            (layout["width"], layout["height"]) = (Layout.Width, 420);
+        }
+
         var outline = Figure.Chart(layout["title"]?["text"]?.ToString() ?? "Plotly chart", layout["xaxis"]?["title"]?["text"]?.ToString() ?? "", layout["yaxis"]?["title"]?["text"]?.ToString() ?? "");
         static double[]? Numeric(JsonNode? values) => values is JsonArray all && all.All(value => value?.GetValueKind() == JsonValueKind.Number) ? [.. all.Select(value => (double)value!)] : null;
         foreach (var trace in json["data"]!.AsArray())

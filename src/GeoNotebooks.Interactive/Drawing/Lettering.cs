@@ -50,7 +50,7 @@ internal sealed record Lettering(string Text, double X, double Y, Align Align = 
         var lines = new List<string>();
         foreach (var word in text.Split(' '))
         {
-            if (lines.Count > 0 && WidthOf($"{lines[^1]} {word}", size) <= width)
+            if (lines.Count > 0 && (word.StartsWith('%') || WidthOf($"{lines[^1]} {word}", size) <= width))
             {
                 lines[^1] += " " + word;
             }

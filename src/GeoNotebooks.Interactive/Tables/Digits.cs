@@ -14,7 +14,7 @@ internal static class Digits
         null => None,
         string text => text,
         bool truth => truth ? "yes" : "no",
-        double number => decimals is { } places ? Numbers.Fixed(number, places) : Numbers.Significant(number, Math.Clamp(5 + (int)Math.Log10(Math.Abs(number) + 0.1), 6, 12)),
+        double number => decimals is { } places ? Numbers.Fixed(number, places) : Numbers.Significant(number, Math.Abs(number) < 1e8 ? Math.Max(6, 5 + (int)Math.Log10(Math.Abs(number) + 0.1)) : 6),
         Angle angle => angle.ToString(AngleUnit.Gon, decimals),
         Point point => Of(Flatten(point), decimals ?? 4, "(", ")"),
         ITuple tuple => Of(Items(tuple), decimals, "(", ")"),

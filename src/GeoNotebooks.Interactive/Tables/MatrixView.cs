@@ -65,7 +65,7 @@ internal sealed class MatrixView
     {
         var size = double.IsFinite(values[row, column]) ? Math.Abs(values[row, column]) / largest : 0;
         var strength = size == 0 ? 0 : decades > 0 ? 1 + 0.85 * Math.Log10(size) / decades : size;
-        return 6 + (values[row, column] < 0 ? -1 : 1) * (int)(6 * depth * strength + 0.713);
+        return 6 + (values[row, column] < 0 ? -1 : 1) * Math.Max(strength > 0.0051 ? 1 : 0, (int)(6 * depth * strength + 0.713));
     }
 
     private static double Largest(Vector<double> entries) => entries.Select(Math.Abs).Where(double.IsFinite).DefaultIfEmpty().Max();

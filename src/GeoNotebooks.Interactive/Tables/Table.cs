@@ -33,7 +33,7 @@ public sealed class Table<T> : IShown
     /// <summary>Adds a column of text, numbers, angles (in gon) or points. A null shows as a dash.</summary>
     /// <param name="header">Its name, with the unit of its numbers.</param>
     /// <param name="value">The value in each row.</param>
-    /// <param name="decimals">How many to show; by default about six significant digits.</param>
+    /// <param name="decimals">How many to show; by default six significant digits, or four decimals of a coordinate.</param>
     public Table<T> Column(string header, Func<T, object?> value, int? decimals = null)
     {
         columns.Add((header, rows.ConvertAll(row => Cell.Of(value(row), decimals))));
@@ -73,7 +73,7 @@ public sealed class Facts(string title = "") : IShown
     /// <summary>Adds a text, a number, an angle (in gon), a point or a short list, and returns these facts.</summary>
     /// <param name="name">What it is, with the unit of a number.</param>
     /// <param name="value">The value.</param>
-    /// <param name="decimals">How many to show; by default about six significant digits.</param>
+    /// <param name="decimals">How many to show; by default six significant digits, or four decimals of a coordinate.</param>
     public Facts Add(string name, object? value, int? decimals = null)
     {
         rows.Add([name, Cell.Of(value, decimals)]);

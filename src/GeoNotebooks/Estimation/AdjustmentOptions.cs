@@ -20,4 +20,7 @@ public sealed record AdjustmentOptions
 
     /// <summary>Stops a long run with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Forces one route, so that tests can compare the two.</summary>
+    internal bool? Sparse { get; init; }
 }

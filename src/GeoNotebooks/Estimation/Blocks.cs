@@ -10,10 +10,12 @@ internal sealed class Blocks
     public const int MostCorrelated = 3000;
 
     private readonly Dictionary<int, double[]> correlations = [];
+    private readonly int unknownCount;
 
     public Blocks(Problem problem)
     {
         var (observations, conditions) = (problem.Observations.Length, problem.Conditions.Length);
+        unknownCount = problem.Unknowns.Length;
         var sets = new DisjointSets(observations + conditions);
         for (var c = 0; c < conditions; c++)
         {
@@ -58,6 +60,9 @@ internal sealed class Blocks
     public IndexLists Conditions { get; }
 
     public IndexLists Unknowns { get; }
+
+    /// <summary>The pattern of the sparse factor. It is found once, for every iteration, reweighting and trial.</summary>
+    public Supernodes Pattern => field ??= new(Unknowns, unknownCount);
 
     /// <summary>The row-major correlation matrix of a block's observations, or null if they are independent.</summary>
     public double[]? Correlations(int block) => correlations.Count == 0 ? null : correlations.GetValueOrDefault(block);

@@ -7,7 +7,7 @@ internal static class CovarianceMatrix
 {
     public static (double[] Sigmas, List<Correlation> Pairs) Split(Matrix<double> covariance, int size, Func<int, string> nameOf)
     {
-        var subject = Wording.List(Enumerable.Range(0, size).Select(nameOf), 3);
+        var subject = Wording.List(Enumerable.Range(0, size).Select(nameOf).Distinct(), 3);
         if (covariance.RowCount != size || covariance.ColumnCount != size)
         {
             throw new ArgumentException(Invariant($"The covariance matrix of {subject} must be {size} by {size}."));

@@ -87,6 +87,7 @@ internal sealed class Intake(ReadOptions options)
 
     public Survey Finish(string files)
     {
+        Faults.AddRange(Survey.Observations.Select(Survey.Coincidence).OfType<string>());
         if (Faults.Count > 0 || Survey.Observations.Count == 0)
         {
             throw Faults.Count > 0 ? new InputException(Faults) : new($"{(files == "" ? "No file was given" : files)}: no observation was found. Give the file of sights too.");

@@ -1,12 +1,14 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 
 namespace GeoNotebooks;
 
 /// <summary>Reads the sheets of an Excel file as text.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     private const int MostColumns = 256;
+    private const long MostUnpacked = 500_000_000;
 
     public static bool IsOne(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -14,15 +16,7 @@ internal static class Workbook
     {
         try
         {
-            using (var zip = bytes[0] == 'P' ? new ZipArchive(new MemoryStream(bytes)) : null)
-            {
-                if (zip?.Entries.Sum(entry => (double)entry.Length) > InputFile.MostBytes)
-                {
-                    throw new InputException($"{path}: unpacked, the workbook is larger than the limit of 1 GB.");
-                }
-            }
-
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes[0] == 'P' ? WithErrorsAsText(path, bytes) : bytes));
             var sheets = new List<Grid>();
             do
             {
@@ -37,6 +31,29 @@ internal static class Workbook
             // The reader has no one exception for a damaged file.
             throw new InputException($"{path}: this is not an Excel workbook that can be read; save it again as .xlsx or CSV. {failure.Message}");
         }
+    }
+
+    /// <summary>The reader gives nothing for #REF! or for a formula that was never calculated, which would pass for "not measured".</summary>
+    private static byte[] WithErrorsAsText(string path, byte[] bytes)
+    {
+        using var zip = new ZipArchive(new MemoryStream(bytes));
+        if (zip.Entries.Sum(entry => (double)entry.Length) > MostUnpacked)
+        {
+            throw new InputException($"{path}: unpacked, the workbook is larger than the limit of 500 MB.");
+        }
+
+        using var mended = new MemoryStream();
+        using (var copy = new ZipArchive(mended, ZipArchiveMode.Create))
+        {
+            foreach (var entry in zip.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels"))
+            {
+                using var text = new StreamReader(entry.Open());
+                using var part = new StreamWriter(copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open());
+                part.Write(Uncalculated().Replace(ErrorType().Replace(text.ReadToEnd(), " t=\"str\""), "<c ${place} t=\"str\"><v>a formula with no result</v></c>"));
+            }
+        }
+
+        return mended.ToArray();
     }
 
     private static IEnumerable<GridLine> Lines(IExcelDataReader reader)
@@ -64,4 +81,10 @@ internal static class Workbook
         TimeSpan time => Invariant($"{(time.Ticks < 0 ? "-" : "")}{(int)time.Duration().TotalHours}:{time.Duration().Minutes}:{time.Duration().TotalSeconds % 60:0.####}"),
         var other => Grid.Clean(Convert.ToString(other, CultureInfo.InvariantCulture)),
     };
+
+    [GeneratedRegex(" t=[\"']e[\"']")]
+    private static partial Regex ErrorType();
+
+    [GeneratedRegex("<c (?<place>r=.[A-Z]+[0-9]+.)(?: s=.[0-9]+.)?(?: t=.n.)?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>")]
+    private static partial Regex Uncalculated();
 }

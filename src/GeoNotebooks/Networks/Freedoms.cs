@@ -105,26 +105,25 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
         return basis;
     }
 
-    /// <summary>Fits a motion of the whole to a movement, shedding the points that follow it worst until the rest follow exactly.</summary>
-    private IEnumerable<int> Strays(List<(int Point, int Axis)> rows, double[] movement)
+    /// <summary>Fits a motion of the whole to a few well-observed neighbours at a time, and keeps the fit that leaves the fewest points astray.</summary>
+    private List<int> Strays(List<(int Point, int Axis)> rows, double[] movement)
     {
-        var motions = Shifts.Concat(Turns.Select(turn => turn.Motion)).Select(motion => Sample(motion, rows)).ToArray();
-        var shed = new HashSet<int>();
-        while (true)
+        var (motions, moved) = (Shifts.Concat(Turns.Select(turn => turn.Motion)).Select(motion => Sample(motion, rows)).ToArray(), Sample(movement, rows));
+        int Ties(int point) => model.Selection.ObservationsAt[point].Length;
+        List<int> Astray(HashSet<int>? core)
         {
-            // Shed rows keep a weight too small to matter, so that their misfit can still be read.
-            double Weight(int row) => shed.Contains(rows[row].Point) ? 1e-9 : 1;
-            double[] Weighted(double[] vector) => [.. vector.Select((entry, row) => entry * Weight(row))];
-            var misfit = Without(Weighted(Sample(movement, rows)), Orthonormal([.. motions.Select(Weighted)]));
-            var strays = rows.Select((row, i) => (row.Point, Size: Math.Abs(misfit[i]) / Weight(i))).Where(row => row.Size > 100 * Still).ToList();
-            var worst = strays.Where(row => !shed.Contains(row.Point)).OrderByDescending(row => row.Size / model.Selection.ObservationsAt[row.Point].Length).Take(1 + rows.Count / 20).ToList();
-            if (worst.Count == 0)
-            {
-                return strays.Select(row => row.Point).Distinct();
-            }
-
-            shed.UnionWith(worst.Select(row => row.Point));
+            // The other rows keep a weight too small to matter, so that their misfit can still be read.
+            var weights = rows.ConvertAll(row => core?.Contains(row.Point) == false ? 1e-9 : 1);
+            double[] Weighted(double[] vector) => [.. vector.Select((entry, row) => entry * weights[row])];
+            var misfit = Without(Weighted(moved), Orthonormal([.. motions.Select(Weighted)]));
+            return [.. rows.Where((_, i) => Math.Abs(misfit[i]) / weights[i] > 100 * Still).Select(row => row.Point).Distinct()];
         }
+
+        var cores = from point in rows.Select(row => row.Point).Distinct().OrderByDescending(Ties).Take(8)
+                    let neighbours = model.Selection.Using(point, Axes.Both).SelectMany(observation => model.Selection.PointsOf[observation].ToArray()).Except([point]).OrderByDescending(Ties).ToList()
+                    from count in Enumerable.Range(0, 4)
+                    select neighbours.Take(count).Append(point).ToHashSet();
+        return Astray(null) is [] ? [] : cores.Select(Astray).MinBy(strays => (strays.Count, strays.Sum(Ties)))!;
     }
 
     private List<(int Point, int Axis)> RowsOf(IEnumerable<int> points) =>

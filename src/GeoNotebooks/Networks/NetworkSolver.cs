@@ -64,6 +64,11 @@ internal sealed class NetworkSolver
 
     private NetworkAdjustment Solve(Func<int, Axes> trusted)
     {
+        if (survey.Observations.Find(sight => survey.Coincidence(sight) is not null) is { } impossible)
+        {
+            throw new AdjustmentException(survey.Coincidence(impossible)!, [$"{impossible}"]);
+        }
+
         selection.DropUnderobserved();
         options.Progress?.Report("starting coordinates");
         var starts = new StartingCoordinates(selection, trusted);

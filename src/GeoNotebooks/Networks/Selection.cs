@@ -49,12 +49,12 @@ internal sealed class Selection
     public Axes Need(int observation, int point) => Templates[observation].Needs[PointsOf[observation].IndexOf(point)].Axes;
 
     /// <summary>The observations that take part and depend on these coordinates of a point.</summary>
-    public List<int> Using(int point, Axes axes)
+    public List<int> Using(int point, Axes axes, int most = int.MaxValue)
     {
         var found = new List<int>();
         foreach (var observation in ObservationsAt[point])
         {
-            if (Reasons[observation] is null && (Need(observation, point) & axes) != 0)
+            if (found.Count < most && Reasons[observation] is null && (Need(observation, point) & axes) != 0)
             {
                 found.Add(observation);
             }
@@ -105,8 +105,8 @@ internal sealed class Selection
         var pending = new Queue<int>(Enumerable.Range(0, Survey.Points.Count));
         while (pending.TryDequeue(out var point))
         {
-            // In a free network the datum may supply what is missing.
-            if (Survey.Free || ((Held(point) | Survey.Points[point].Datum) & Axes.Plan) != 0 || Using(point, Axes.Plan) is not [var only])
+            // A datum may supply what is missing, if it is asked to or if two points are all there is.
+            if ((Survey.Free && Survey.Points.Count <= 2) || ((Held(point) | Survey.Points[point].Datum) & Axes.Plan) != 0 || Using(point, Axes.Plan, most: 2) is not [var only])
             {
                 continue;
             }

@@ -128,6 +128,15 @@ internal sealed class Survey
         Correlations.AddRange(pairs.Select(pair => new Correlation(first + pair.First, first + pair.Second, pair.Coefficient)));
     }
 
+    /// <summary>Why a horizontal sight between two fixed points is impossible, or null. No derivative would reveal it, since neither end moves.</summary>
+    public string? Coincidence(NetworkObservation sight)
+    {
+        bool Coincides(int other) => other >= 0 && (Points[other].Fixed & Points[sight.Numbers.From].Fixed & Axes.Plan) != 0 && Points[other].Plan == Points[sight.Numbers.From].Plan;
+        return sight is { Kind: <= ObservationKind.Distance, Excluded: null } && (Coincides(sight.Numbers.To) ? sight.To : Coincides(sight.Numbers.Backsight) ? sight.Backsight : null) is { } end
+            ? $"{sight.Place}{sight}: {sight.From} and {end} are fixed at the same position; expected two different places."
+            : null;
+    }
+
     /// <summary>A copy with only some of the observations.</summary>
     public Survey Keep(Func<NetworkObservation, bool> keep)
     {

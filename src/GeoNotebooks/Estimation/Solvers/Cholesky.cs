@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace GeoNotebooks;
 
@@ -12,7 +13,11 @@ internal static class Cholesky
     public const double Singular = 1e-13;
 
     /// <summary>Overwrites the lower triangle with L, its diagonal inverted. Returns the rows held, whose inverted diagonal is zero.</summary>
-    public static int[] Factor(Span<double> matrix, int size, double threshold)
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="size">Its number of rows.</param>
+    /// <param name="threshold">A row is held if its pivot is no more than this fraction of its diagonal entry.</param>
+    /// <param name="floors">For part of a larger matrix, the least pivot of each row instead.</param>
+    public static int[] Factor(Span<double> matrix, int size, double threshold, ReadOnlySpan<double> floors = default)
     {
         int[] held = [];
         for (var i = 0; i < size; i++)
@@ -24,7 +29,7 @@ internal static class Cholesky
             }
 
             var pivot = row[i] - Dot(row[..i], row[..i]);
-            row[i] = pivot > threshold * Math.Abs(row[i]) ? 1 / Math.Sqrt(pivot) : 0;
+            row[i] = pivot > (floors.IsEmpty ? threshold * Math.Abs(row[i]) : floors[i]) ? 1 / Math.Sqrt(pivot) : 0;
             held = row[i] == 0 ? [.. held, i] : held;
         }
 
@@ -50,6 +55,24 @@ internal static class Cholesky
         }
     }
 
+    /// <summary>Overwrites what <see cref="Factor"/> left with L⁻¹, and zeros above it. A held row and its column are zero.</summary>
+    public static void InvertFactor(Span<double> factor, int size)
+    {
+        Span<double> sum = stackalloc double[size];
+        for (var i = 0; i < size; i++)
+        {
+            var row = factor.Slice(i * size, size);
+            sum.Clear();
+            for (var j = 0; j < i; j++)
+            {
+                AddTo(sum[..(j + 1)], -row[j] * row[i], factor.Slice(j * size, j + 1));
+            }
+
+            sum[i] = row[i];
+            sum.CopyTo(row);
+        }
+    }
+
     /// <summary>Overwrites a vector with (L Lᵀ)⁻¹ times it.</summary>
     public static void Solve(ReadOnlySpan<double> factor, Span<double> vector)
     {
@@ -66,6 +89,7 @@ internal static class Cholesky
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         var (i, sums) = (0, Vector<double>.Zero);
@@ -84,6 +108,7 @@ internal static class Cholesky
     }
 
     /// <summary>target += factor × source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddTo(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
         var i = 0;

@@ -3,7 +3,8 @@ namespace GeoNotebooks;
 /// <summary>A normal matrix that is summed, factored and then solved with. An unknown whose pivot vanishes is held at zero.</summary>
 internal abstract class Factorisation
 {
-    public static Factorisation For(int size) => new DenseFactorisation(size);
+    /// <summary>Up to this many unknowns, finding the sparsity costs more than it saves.</summary>
+    public const int MostDense = 60;
 
     public abstract void Clear();
 

@@ -8,14 +8,18 @@ namespace GeoNotebooks;
 /// </summary>
 internal sealed class PlanStarts
 {
+    /// <summary>Each trial redraws all that is placed, so only so many are made.</summary>
+    private const int MostEffort = 200_000;
+
     private readonly SightGraph graph;
+    private int effort;
 
     public PlanStarts(SightGraph graph, IEnumerable<(int, Complex)> known)
     {
         (this.graph, Sketch) = (graph, new(graph));
         Sketch.Place(known);
         Sketch.Spread();
-        while (FitLocalFrames(guess: false) || FitLocalFrames(guess: true))
+        while (FitLocalFrames(guess: false) || TryBothSolutions() || FitLocalFrames(guess: true))
         {
         }
     }
@@ -27,6 +31,29 @@ internal sealed class PlanStarts
 
     /// <summary>The points of a part that fits the known points equally well as its mirror image.</summary>
     public HashSet<int> Mirrored { get; } = [];
+
+    /// <summary>Goes on from each of an ambiguous point's two positions, and keeps one if the points that follow contradict the other.</summary>
+    private bool TryBothSolutions()
+    {
+        foreach (var (point, fix) in Sketch.Ambiguous.ToList().TakeWhile(_ => (effort += Sketch.Placed.Count) < MostEffort))
+        {
+            var both = new[] { fix.Position, fix.Rival!.Value }.Select(position =>
+            {
+                var trial = new Sketch(graph);
+                trial.Place([.. Sketch.Placed.Select(placed => (placed.Key, placed.Value)), (point, position)]);
+                trial.Spread();
+                return (Position: position, Cost: trial.Cost - 10 * trial.Placed.Count);
+            }).OrderBy(choice => choice.Cost).ToArray();
+            if (both[1].Cost - both[0].Cost > Fix.Undecided)
+            {
+                Sketch.Place([(point, both[0].Position)]);
+                Sketch.Spread();
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private bool FitLocalFrames(bool guess)
     {
