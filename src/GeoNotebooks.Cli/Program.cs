@@ -47,11 +47,8 @@ internal static class Program
     public static int Run(string[] arguments, Terminal terminal)
     {
         var root = new Command("geonb", "The GeoNotebooks course on least-squares adjustment, and its tools.") { new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption() };
-        foreach (var command in CourseCommands.All(terminal).Concat([new NetworkCommands(terminal).Adjust(), new NetworkCommands(terminal).Design()]))
-        {
-            root.Add(command);
-        }
-
+        Array.ForEach(
+            [.. CourseCommands.All(terminal), new NetworkCommands(terminal).Adjust(), new NetworkCommands(terminal).Design(), TeachingCommands.Assign(terminal), TeachingCommands.Grade(terminal)], root.Add);
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {

@@ -3,8 +3,8 @@ namespace GeoNotebooks.Cli;
 /// <summary>The offline site: contents, a page for each lesson, and the manual if the course has one.</summary>
 internal sealed class BookWriter(Course course, List<Notebook> lessons)
 {
-    public const string Styles = "<link rel=\"stylesheet\" href=\"book.css\">";
-    public const string Scripts = "<script src=\"plotly.min.js\"></script><script src=\"figure.js\"></script>";
+    private const string Styles = "<link rel=\"stylesheet\" href=\"book.css\">";
+    private const string Scripts = "<script src=\"plotly.min.js\"></script><script src=\"figure.js\"></script>";
 
     /// <summary>The part that a lesson belongs to, by the first digit of its number.</summary>
     private static readonly string[] Parts = ["Foundations", "One point", "Full analysis", "Geodesy", "Your own work", "Further lessons"];
@@ -20,6 +20,8 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
         var files = new Dictionary<string, string>
         {
             ["book.css"] = Html.Style,
+            ["slides.css"] = Resources.Text(typeof(BookWriter), "slides.css"),
+            ["slides.js"] = Resources.Text(typeof(BookWriter), "slides.js"),
             ["figure.js"] = FigureHtml.Script,
             ["plotly.min.js"] = FigureHtml.PlotlyScript(),
             ["index.html"] = Page("GeoNotebooks", "", Contents()),
@@ -27,6 +29,7 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
         foreach (var (index, lesson) in lessons.Index())
         {
             files[lesson.Name + ".html"] = LessonPage(lesson, index);
+            files[SlidesOf(lesson)] = SlidePage(lesson);
         }
 
         Manual.ForEach(path => files[PageOf(path)] = ManualPage(path));
@@ -39,6 +42,8 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
     }
 
     private static string PageOf(string path) => Path.GetFileNameWithoutExtension(path) + ".html";
+
+    private static string SlidesOf(Notebook lesson) => lesson.Name + ".slides.html";
 
     private static string Link(string page, string text, string attributes = "") => $"<a href=\"{Uri.EscapeDataString(page)}\"{attributes}>{Html.Escape(text)}</a>";
 
@@ -64,7 +69,7 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
             <h1>Least-squares adjustment in surveying and geodesy</h1>
             <p>Every measurement is a little wrong, so a surveyor takes more than are needed. This course shows how to draw one answer from them,
             how good that answer is, and how to catch the measurement that is badly wrong. Every number and figure on these pages was computed by the code above it.</p>
-            <p>Read the lessons here, or run and change them in Jupyter with <code>geonb lab</code>.</p>
+            <p>Read the lessons here, present them with the link <i>Slides</i> at the top of each, or run and change them in Jupyter with <code>geonb lab</code>.</p>
             {string.Join("\n", parts)}
             {(Manual.Count == 0 ? "" : $"<h2>Manual</h2>\n<ul class=\"manual\">{string.Concat(Manual.Select(path => $"<li>{Link(PageOf(path), TitleOf(path))}</li>"))}</ul>")}
             </main>
@@ -77,7 +82,7 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
             lessons.ElementAtOrDefault(index + step) is { } other ? Link(other.Name + ".html", text(other.Title), $" rel=\"{relation}\"") : "";
         var prose = ProseIn(lesson.Folder);
         var cells = new LessonHtml(lesson, prose).Page();
-        return Page(lesson.Title, Link("index.html", "Contents") + Neighbour(-1, "prev", _ => "Previous") + Neighbour(1, "next", _ => "Next"), $"""
+        return Page(lesson.Title, Link("index.html", "Contents") + Link(SlidesOf(lesson), "Slides") + Neighbour(-1, "prev", _ => "Previous") + Neighbour(1, "next", _ => "Next"), $"""
             {Outline(prose)}
             <main>
             <p class="part">{PartOf(lesson)} · lesson {lesson.Name[..2]}</p>
@@ -86,6 +91,12 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
             </main>
             """);
     }
+
+    private string SlidePage(Notebook lesson) => Html.Document($"{lesson.Title}: slides", $"""
+        <div id="stage" data-lesson="{Uri.EscapeDataString(lesson.Name)}.html"></div>
+        <div id="pieces">{new LessonHtml(lesson, ProseIn(lesson.Folder)).Pieces()}</div>
+        <script src="plotly.min.js"></script><script src="slides.js"></script>
+        """, Styles + "<link rel=\"stylesheet\" href=\"slides.css\">");
 
     private string ManualPage(string path)
     {

@@ -5,6 +5,10 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
 {
     public string Page() => string.Join("\n", lesson.Cells.Select(cell => cell.IsCode ? CodeCell(cell, folded: false) : ProseCell(cell)));
 
+    /// <summary>The cells for the slide view, which a script lays out by their slideshow metadata.</summary>
+    public string Pieces() => string.Join("\n", lesson.Cells.Where(cell => cell.SlideType is not ("skip" or "notes"))
+        .Select(cell => $"<div data-slide=\"{Html.Escape(cell.SlideType)}\">{(cell.IsCode ? CodeCell(cell, folded: true) : ProseCell(cell))}</div>"));
+
     public string ProseCell(NotebookCell cell)
     {
         try
@@ -19,7 +23,7 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
 
     /// <param name="cell">A code cell.</param>
     /// <param name="folded">Whether its code is hidden until asked for. A solution always is, with what it outputs.</param>
-    public static string CodeCell(NotebookCell cell, bool folded)
+    private static string CodeCell(NotebookCell cell, bool folded)
     {
         var (code, outputs) = (Prose.Code(cell.WithoutSolution), string.Concat(cell.Outputs.Select(Output)));
         return $"<div class=\"cell\">{(folded ? $"<details class=\"code\"><summary>Code</summary>{code}</details>" : code)}"

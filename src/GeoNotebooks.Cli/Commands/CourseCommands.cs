@@ -5,7 +5,7 @@ namespace GeoNotebooks.Cli;
 /// <summary>The commands that run the course's notebooks.</summary>
 internal static class CourseCommands
 {
-    public static IEnumerable<Command> All(Terminal terminal) => [Book(terminal), Check(terminal), Run(terminal), Lab(terminal)];
+    public static IEnumerable<Command> All(Terminal terminal) => [Book(terminal), Check(terminal), Run(terminal), Lab(terminal), New(terminal)];
 
     public static Option<int> TimeLimit(int seconds) => AtLeastOne(new("--timeout") { Description = "Seconds after which a cell is stopped.", HelpName = "SECONDS", DefaultValueFactory = _ => seconds });
 
@@ -30,13 +30,13 @@ internal static class CourseCommands
         command.SetAction(parsed =>
         {
             var course = Course.Find();
-            var lessons = course.Lessons.ConvertAll(Notebook.Read);
+            var (lessons, target) = (course.Lessons.ConvertAll(Notebook.Read), Outputs.Folder(parsed.GetValue(folder) ?? Path.Combine(course.Root, "artifacts", "book")));
             if (!parsed.GetValue(stored) && !Runner.RunAll(lessons, terminal, parsed.GetValue(timeout), (_, _) => null))
             {
                 throw new ToolException("The book was not written.", Program.Failed);
             }
 
-            terminal.Out.WriteLine(new BookWriter(course, lessons).Write(parsed.GetValue(folder) ?? Path.Combine(course.Root, "artifacts", "book")));
+            terminal.Out.WriteLine(new BookWriter(course, lessons).Write(target));
         });
         return command;
     }
@@ -71,6 +71,24 @@ internal static class CourseCommands
             OutputFile.Write(fresh.Path, fresh.ToJson());
             return null;
         }) ? Program.Done : Program.Failed);
+        return command;
+    }
+
+    private static Command New(Terminal terminal)
+    {
+        var folder = new Argument<string>("DIR") { Description = "Where to write it. A file that is already there is never changed." };
+        var command = new Command("new", "Writes a working copy of the course, for use without the repository.") { folder };
+        command.SetAction(parsed =>
+        {
+            var (source, target) = (Path.Combine(AppContext.BaseDirectory, "course"), Outputs.Folder(parsed.GetRequiredValue(folder)));
+            if (Course.CopyMissing(source, Directory.GetFiles(source, "*", SearchOption.AllDirectories), target) is [_, ..] kept)
+            {
+                terminal.Tell($"Kept your own {Wording.List(kept)}. To get the course's version of a file, rename yours and run this again.");
+            }
+
+            Course.ProvideLibraries(new Course(target).Notebooks);
+            terminal.Out.WriteLine($"The course is in {target}. Go there, and run geonb lab to work in Jupyter or geonb book to read it.");
+        });
         return command;
     }
 

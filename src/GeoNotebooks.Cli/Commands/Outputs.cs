@@ -30,6 +30,11 @@ internal sealed class Outputs
 
     public bool AnyPrinted { get; }
 
+    /// <summary>The full path of a folder that the user named.</summary>
+    public static string Folder(string path) => string.IsNullOrWhiteSpace(path) || File.Exists(path)
+        ? throw new ToolException($"'{path}': expected the name of a folder.")
+        : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+
     public void Write(string? path, Func<string> text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text())));
 
     public void Write(string? path, Action<Stream> write)

@@ -23,7 +23,32 @@ internal sealed partial record Course(string Root)
             }
         }
 
-        throw new ToolException("There is no course here: no folder notebooks with a setup.csx, here or above. Go to the course's folder first.");
+        throw new ToolException("There is no course here: no folder notebooks with a setup.csx, here or above. Go to the course's folder, or make one with geonb new.");
+    }
+
+    /// <summary>A notebook by its path, or a lesson of the course by its name or number.</summary>
+    public static string FindLesson(string name) => File.Exists(name) ? name
+        : Find().Lessons.FindAll(path => Path.GetFileNameWithoutExtension(path) is var stem && new[] { stem, stem[..2], stem[3..], Path.GetFileName(path) }.Contains(name)) is [var lesson] ? lesson
+        : throw new ToolException($"There is no notebook or lesson '{name}'. There are {Wording.List(Find().Lessons.Select(path => Path.GetFileNameWithoutExtension(path)), 40)}.");
+
+    /// <summary>Copies files to the same places under another folder, and returns those that were left because a different file is there.</summary>
+    public static List<string> CopyMissing(string from, IEnumerable<string> files, string to)
+    {
+        var kept = new List<string>();
+        foreach (var name in files.Select(file => Path.GetRelativePath(from, file)).Order(StringComparer.Ordinal))
+        {
+            var (bytes, target) = (File.ReadAllBytes(Path.Combine(from, name)), Path.Combine(to, name));
+            if (!Path.Exists(target))
+            {
+                OutputFile.Refresh(target, bytes);
+            }
+            else if (!File.Exists(target) || !File.ReadAllBytes(target).AsSpan().SequenceEqual(bytes))
+            {
+                kept.Add(name);
+            }
+        }
+
+        return kept;
     }
 
     /// <summary>Copies this tool's own libraries to where the nearest <c>setup.csx</c> looks for them, so that nothing needs building.</summary>

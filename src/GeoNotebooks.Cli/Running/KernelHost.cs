@@ -10,14 +10,17 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace GeoNotebooks.Cli;
 
-/// <summary>Starts a new kernel in a folder, or runs a cell in the current one.</summary>
-internal sealed record KernelRequest(string? Folder, string? Code);
+/// <summary>Starts a new kernel in a folder, runs a cell in the current one, or judges answers by the keys that it has loaded.</summary>
+internal sealed record KernelRequest(string? Folder, string? Code, Dictionary<string, Answer>? Answers = null);
+
+/// <summary>The mark for one exercise. The message is empty if there was no answer.</summary>
+internal sealed record Verdict(string Exercise, bool Correct, string Message);
 
 /// <param name="Outputs">What the cell displayed.</param>
 /// <param name="Error">Why it failed, or null.</param>
 /// <param name="Answers">What it passed to <see cref="Exercise.Check"/>.</param>
-/// <param name="Keys">The names of the keys that it set.</param>
-internal sealed record KernelReply(List<CellOutput> Outputs, string? Error, Dictionary<string, Answer> Answers, List<string> Keys);
+/// <param name="Verdicts">For answers sent to be judged, one for each key.</param>
+internal sealed record KernelReply(List<CellOutput> Outputs, string? Error, Dictionary<string, Answer> Answers, List<Verdict> Verdicts);
 
 /// <summary>
 /// The .NET Interactive C# kernel in a process of its own, since a cell that hangs can be stopped in no other way.
@@ -30,7 +33,7 @@ internal static class KernelHost
     /// <summary>Tells a reply from whatever a cell writes straight to the process's output.</summary>
     public const string ReplyMark = "\u001Egeonb ";
 
-    public static JsonSerializerOptions Wire { get; } = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals, IgnoreReadOnlyProperties = true };
+    public static JsonSerializerOptions Wire { get; } = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals, IgnoreReadOnlyProperties = true, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
 
     public static int Serve()
     {
@@ -51,7 +54,7 @@ internal static class KernelHost
         }).Start();
 
         CompositeKernel? kernel = null;
-        foreach (var request in requests.GetConsumingEnumerable().Select(line => JsonSerializer.Deserialize<KernelRequest>(line)!))
+        foreach (var request in requests.GetConsumingEnumerable().Select(line => JsonSerializer.Deserialize<KernelRequest>(line, Wire)!))
         {
             if (request.Folder is not null)
             {
@@ -59,7 +62,8 @@ internal static class KernelHost
                 kernel = Start(request.Folder);
             }
 
-            replies.WriteLine($"\n{ReplyMark}{JsonSerializer.Serialize(Run(kernel!, request.Code ?? ""), Wire)}");
+            var reply = request.Answers is { } answers ? new([], null, [], [.. Exercise.Keys.Select(key => Judge(key, answers))]) : Run(kernel!, request.Code ?? "");
+            replies.WriteLine($"\n{ReplyMark}{JsonSerializer.Serialize(reply, Wire)}");
         }
 
         return 0;
@@ -78,6 +82,10 @@ internal static class KernelHost
         return runs.ConvertAll(run => run.Count == 1 ? run[0] : run[0] with { Data = new() { [CellOutput.Plain] = string.Concat(run.Select(part => part.Data[CellOutput.Plain])) } });
     }
 
+    private static Verdict Judge(AnswerKey key, Dictionary<string, Answer> answers) => answers.GetValueOrDefault(key.Name) is { IsBlank: false } answer && key.Judge(answer) is var feedback
+        ? new(key.Name, feedback.Correct == true, $"{feedback}")
+        : new(key.Name, false, "");
+
     private static CompositeKernel Start(string folder)
     {
         Environment.CurrentDirectory = folder;
@@ -92,18 +100,7 @@ internal static class KernelHost
     private static KernelReply Run(CompositeKernel kernel, string code)
     {
         var reply = new KernelReply([], null, [], []);
-        Exercise.Listener = (name, answer, isKey) =>
-        {
-            if (isKey)
-            {
-                reply.Keys.Add(name);
-            }
-            else
-            {
-                reply.Answers[name] = answer;
-            }
-        };
-
+        Exercise.Listener = (name, answer) => reply.Answers[name] = answer;
         var events = string.IsNullOrWhiteSpace(code) ? [] : kernel.SendAsync(new SubmitCode(code)).GetAwaiter().GetResult().Events;
         var shown = events.OfType<DisplayEvent>().ToList();
 

@@ -44,6 +44,10 @@ internal sealed class KernelProcess : IDisposable
 
     public KernelReply Run(string code, int seconds, CancellationToken cancellation) => Send(new(null, code), seconds, cancellation);
 
+    public List<Verdict> Judge(Dictionary<string, Answer> answers, CancellationToken cancellation) => Send(new(null, null, answers), 300, cancellation) is { Error: null, Verdicts: [_, ..] verdicts }
+        ? verdicts
+        : throw new ToolException("The lesson's keys could not be applied: its keys file sets none, or the kernel stopped.", Program.Failed);
+
     public void Dispose()
     {
         process.Kill(entireProcessTree: true);
@@ -56,7 +60,7 @@ internal sealed class KernelProcess : IDisposable
         string error;
         try
         {
-            process.StandardInput.WriteLine(JsonSerializer.Serialize(request));
+            process.StandardInput.WriteLine(JsonSerializer.Serialize(request, KernelHost.Wire));
             var reading = Task.Factory.StartNew(Receive, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             if (reading.WaitAsync(TimeSpan.FromSeconds(seconds), cancellation).GetAwaiter().GetResult() is { } reply)
             {

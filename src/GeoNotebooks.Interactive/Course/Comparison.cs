@@ -61,10 +61,10 @@ public sealed class Comparison : IShown
         {
             var (figure, factor) = (row.Figure, Factor(row.Figure, row.Unit));
             var printed = figure.IsPrinted ? PublishedFigure.Entries(figure.Printed).Select(entry => factor * entry.GetDouble()).ToArray() : null;
-            var write = Writer(printed, row.Computed, factor * figure.Tolerance);
+            var write = Writer(printed, row.Computed, factor * figure.Tolerance, row.Unit switch { "deg" => 8, "gon" => figure.Tolerance < 5e-9 ? 8 : 5, "m" => 4, _ => 0 });
             var width = figure.Recomputed is { ValueKind: JsonValueKind.Array } && figure.Recomputed[0].ValueKind == JsonValueKind.Array ? figure.Recomputed[0].GetArrayLength() : row.Computed.Length > 4 ? 2 : 1;
             var (shown, which) = Shown(printed, row.Computed, figure.Status == "erratum");
-            Cell Lines(double[] values, int more) => new(string.Join("\n", shown.Select(i => write(values[i], more)).Chunk(which == "" ? width : 2).Select(line => string.Join(", ", line))));
+            Cell Lines(double[] values, int more) => new(string.Join("\n", shown.Select(i => write(values[i], more)).Chunk(which == "" ? width : 2).Select(line => string.Join(", ", line))), IsNumber: true);
             var unit = row.Unit.Replace(" mod 200", "", StringComparison.Ordinal).Replace("^2", "²", StringComparison.Ordinal).Replace("^-1", "⁻¹", StringComparison.Ordinal).Replace("^-2", "⁻²", StringComparison.Ordinal);
             return new Cell[]
             {
@@ -91,18 +91,20 @@ public sealed class Comparison : IShown
     }
 
     /// <summary>Writes values to the digits of the print, and computed ones to one more.</summary>
-    private static Func<double, int, string> Writer(double[]? printed, double[] computed, double tolerance)
+    private static Func<double, int, string> Writer(double[]? printed, double[] computed, double tolerance, int finest)
     {
-        static int DecimalsOf(double value) => Enumerable.Range(0, 10).FirstOrDefault(places => Math.Abs(Math.Round(value, places) - value) <= 1e-14 * Math.Abs(value), 5);
+        static int DecimalsOf(double value) => Enumerable.Range(0, 13).FirstOrDefault(places => Math.Abs(Math.Round(value, places) - value) <= 1e-14 * Math.Abs(value), 5);
         var sizes = (printed ?? computed).Select(Math.Abs).Where(size => size > tolerance).DefaultIfEmpty(1).ToArray();
-        if (printed is not null && sizes.Min() >= 1e-5 && sizes.Max() < 1e8 && (sizes.Max() > 0.01 || printed.Max(DecimalsOf) < 7))
+        var trusted = Math.Max(0, (int)Math.Round(-Math.Log10(tolerance)));
+        if (sizes.Max() < 1e8 && (printed is null ? sizes.Max() > 0.01 : sizes.Min() >= 1e-5 && printed.Max(DecimalsOf) <= Math.Max(6, trusted) && sizes.Min() > 1e-4 * Math.Min(1, sizes.Max())))
         {
-            var decimals = printed.Max(DecimalsOf);
-            var whole = decimals == 0 && computed.All(value => Math.Abs(value - Math.Round(value)) <= tolerance);
-            return (value, more) => Numbers.Fixed(value, whole ? 0 : decimals + more);
+            // With no print to follow: six digits, or those of a coordinate or a latitude, but never noise.
+            var decimals = printed?.Max(DecimalsOf) ?? Math.Clamp(Math.Max(5 - (int)Math.Log10(sizes.Max()), finest), 0, Math.Max(0, trusted - 1));
+            var whole = computed.All(value => Math.Abs(value - Math.Round(value)) <= Math.Min(tolerance, 1e-9)) && (printed is null || decimals == 0);
+            return (value, more) => Numbers.Fixed(value, whole ? 0 : decimals + (printed is null ? 0 : more));
         }
 
-        return (value, more) => Math.Abs(value) <= tolerance && more > 0 ? "0" : Math.Abs(value) is >= 10 and < 1e8 ? Digits.Of(value) : Numbers.Significant(value, 5);
+        return (value, more) => Math.Abs(value) <= tolerance && more > 0 ? "0" : Numbers.Significant(value, 5);
     }
 
     private static double Factor(PublishedFigure figure, string? unit)

@@ -3,13 +3,14 @@ namespace GeoNotebooks.Interactive;
 /// <summary>The right answer to an exercise and its usual wrong ones. Degrees for gon, swapped x and y, a sign and a factor of 1000 are known already.</summary>
 public sealed class AnswerKey
 {
-    private readonly string name;
     private readonly Answer expected;
     private readonly double tolerance;
     private readonly string hint;
     private readonly List<(Answer Wrong, string Hint)> mistakes = [];
 
-    internal AnswerKey(string name, Answer expected, double tolerance, string hint) => (this.name, this.expected, this.tolerance, this.hint) = (name, expected, tolerance, hint);
+    internal AnswerKey(string name, Answer expected, double tolerance, string hint) => (Name, this.expected, this.tolerance, this.hint) = (name, expected, tolerance, hint);
+
+    internal string Name { get; }
 
     /// <summary>Adds the answer that a usual mistake leads to, with what to say about it, and returns this key.</summary>
     public AnswerKey Mistake(object wrong, string hint)
@@ -19,7 +20,7 @@ public sealed class AnswerKey
     }
 
     /// <summary>The name of the exercise, and nothing of its answer.</summary>
-    public override string ToString() => $"The key to '{name}'";
+    public override string ToString() => $"The key to '{Name}'";
 
     internal Feedback Judge(Answer given)
     {

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace GeoNotebooks.Interactive;
 
 /// <summary>
@@ -8,13 +6,15 @@ namespace GeoNotebooks.Interactive;
 /// </summary>
 public static class Exercise
 {
-    private static readonly ConcurrentDictionary<string, AnswerKey> Keys = [];
+    private static readonly OrderedDictionary<string, AnswerKey> Known = [];
 
     /// <summary>What the measurements of the exercises are simulated from. It is 1 in a lesson, and each student's own in a handout.</summary>
     public static long Seed { get; set; } = 1;
 
-    /// <summary>Is told of each key and each answer, by whatever runs the notebook to mark it.</summary>
-    internal static Action<string, Answer, bool>? Listener { get; set; }
+    /// <summary>Is told of each answer, by whatever runs the notebook to mark it.</summary>
+    internal static Action<string, Answer>? Listener { get; set; }
+
+    internal static IEnumerable<AnswerKey> Keys => Known.Values;
 
     /// <summary>A new source of measuring errors that starts from <see cref="Seed"/>, so that running the cell again gives the same data.</summary>
     public static Noise Fieldwork() => new(Seed);
@@ -42,28 +42,24 @@ public static class Exercise
     public static Feedback Check(string name, object? answer)
     {
         var given = Answer.Of(answer);
-        Listener?.Invoke(name, given, false);
+        Listener?.Invoke(name, given);
         return given.IsBlank ? new(null, $"Not answered yet: {name}.")
-            : Keys.TryGetValue(name, out var key) ? key.Judge(given)
-            : new(null, $"Your answer to '{name}' is {given}. This notebook has no key to check it against.");
+            : Known.TryGetValue(name, out var key) ? key.Judge(given)
+            : new(null, $"Recorded for '{name}': {given}. This notebook has no key to check it against.");
     }
-
-    internal static AnswerKey? KeyOf(string name) => Keys.GetValueOrDefault(name);
 
     internal static void Reset()
     {
-        Keys.Clear();
+        Known.Clear();
         Seed = 1;
     }
 
     private static AnswerKey Add(string name, object expected, double tolerance, string hint)
     {
         var answer = Answer.Of(expected);
-        var key = Keys[name] = !answer.IsBlank && tolerance >= 0 && answer.Values.All(double.IsFinite)
+        return Known[name] = !answer.IsBlank && tolerance >= 0 && answer.Values.All(double.IsFinite)
             ? new(name, answer, tolerance, hint)
             : throw new ArgumentException($"The key of '{name}' needs a finite answer and a tolerance that is not negative.");
-        Listener?.Invoke(name, answer, true);
-        return key;
     }
 }
 

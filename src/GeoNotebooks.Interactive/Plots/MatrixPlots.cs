@@ -17,7 +17,7 @@ public static partial class Plots
         var hover = Each((i, j) => view.Text(i, j, 5) is not "0" and var text ? $"{view.Rows[i].Name}, {view.Columns[j].Name}: {text}" : "");
         figure.Add(new CellsMark(new(-0.5, 0.5 - view.Rows.Length), new(view.Columns.Length - 0.5, 0.5), Each((i, j) => view.Class(i, j)), hover, Palette.Signed));
 
-        var correlations = matrix.Values.Enumerate().All(entry => Math.Abs(entry) <= 1 + 1e-9) && matrix.Values.Enumerate().Any(entry => Math.Abs(entry) > 0.1);
+        var correlations = matrix.Rows.Count == matrix.Columns.Count && matrix.Values.Enumerate().All(entry => Math.Abs(entry) <= 1 + 1e-9) && matrix.Values.Diagonal().Average() > 0.1;
         var texts = Each((i, j) => view.Text(i, j, 3) is var text && correlations && text != "0" ? Numbers.Fixed(matrix[i, j], 2) : text);
         var room = (Layout.Width - 50 - view.Rows.Max(label => Lettering.WidthOf(label.Name))) / view.Columns.Length;
         if (view.Rows.Length <= 22 && texts.All(row => row.All(text => Lettering.WidthOf(text) + 3 < room)))

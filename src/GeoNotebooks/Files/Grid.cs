@@ -56,6 +56,9 @@ internal sealed partial record Grid(string Source, List<GridLine> Lines)
     /// <summary>Text for a CSV cell that no spreadsheet will take for a formula.</summary>
     public static string Quoted(string text) => $"\"{(IsFormula(text.TrimStart('\'')) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
+    /// <summary>CSV text with a byte-order mark if it needs one: Excel reads UTF-8 only if it is marked.</summary>
+    public static string Marked(string csv) => Ascii.IsValid(csv) ? csv : '\uFEFF' + csv;
+
     /// <summary>A name without the guard that <see cref="Quoted"/> or a spreadsheet gave it.</summary>
     public static string Unguarded(string cell) => cell is ['\'', ..] && IsFormula(cell.TrimStart('\'')) ? cell[1..] : cell is ['=', '"', _, .., '"'] ? cell[2..^1] : cell;
 

@@ -44,7 +44,6 @@ public static class ResultFile
                 Cell(ellipse?.SemiMajor, 6), Cell(ellipse?.SemiMinor, 6), Cell(ellipse?.Bearing.Gon, 2), .. place]).Append('\n');
         }
 
-        // Excel reads UTF-8 only if it is marked.
-        return (Ascii.IsValid($"{csv}") ? "" : "\uFEFF") + csv;
+        return Grid.Marked($"{csv}");
     }
 }

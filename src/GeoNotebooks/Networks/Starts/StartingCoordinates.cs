@@ -63,7 +63,7 @@ internal sealed class StartingCoordinates
         foreach (var (point, has) in Missing(Axes.Plan).ConvertAll(point => (point, selection.Describe(selection.Using(point, Axes.Plan)))))
         {
             selection.Drop([(point, Axes.Plan)], plan.Sketch.Ambiguous.TryGetValue(point, out var fix) || plan.Mirrored.Contains(point)
-                ? $"The point {points[point].Id} is ambiguous: its observations ({has}) fit two solutions equally well{(fix is null ? ", mirror images of each other" : $", {Locus.ToPoint(fix.Position)} and {Locus.ToPoint(fix.Rival!.Value)} as east and north")}. Give its approximate coordinates, or add an observation."
+                ? $"The point {points[point].Id} is ambiguous: its observations ({has}) fit two solutions equally well{(fix is null ? ", mirror images of each other" : $", {Wording.List(new[] { fix.Position, fix.Rival!.Value }.Select(at => $"{Locus.ToPoint(at)}").Order(StringComparer.Ordinal))} as east and north")}. Give its approximate coordinates, or add an observation."
                 : $"No starting coordinates were found for the point {points[point].Id} from its observations ({has}). Give its approximate coordinates.");
         }
     }
