@@ -145,7 +145,7 @@ internal sealed class MathMl(string tex)
         "frac" => $"<mfrac>{Argument()}{Argument()}</mfrac>",
         "tfrac" or "dfrac" => $"<mfrac displaystyle=\"{(name == "dfrac" ? "true" : "false")}\">{Argument()}{Argument()}</mfrac>",
         "sqrt" when Take("[") && Row(closer: ']') is var degree && Take("]") => $"<mroot>{Argument()}{degree}</mroot>",
-        "sqrt" => $"<msqrt>{Argument()}</msqrt>",
+        "sqrt" => $"<msqrt>{Argument()}<mspace height=\"0.66em\"/></msqrt>",
         "text" => Tag("mtext", Literal().Replace(' ', '\u00A0')),
         "mathrm" or "operatorname" => Upright(Literal()),
         "mathsf" => $"<mrow class=\"sans\">{Argument().Replace("<mi>", "<mi mathvariant=\"normal\">", StringComparison.Ordinal)}</mrow>",

@@ -1,6 +1,6 @@
 // Lays a lesson's cells out as slides. A slide starts where the metadata says so, and wherever the one before is full.
 (function () {
-  const stage = document.getElementById('stage'), slides = [];
+  const stage = document.getElementById('stage'), slides = [], folded = [];
   let body, section = '', current = 0;
 
   function add(parent, tag, className, text) {
@@ -29,10 +29,49 @@
     return false;
   }
 
+  // What to notice in a figure or table belongs on its slide: beside it, if there is no room below.
+  function placeBeside(block) {
+    const shown = block.previousElementSibling, figure = shown?.querySelector('.geonb-figure'), width = figure?.style.width;
+    if (!shown?.querySelector('.geonb-figure, .geonb table')) return false;
+    const remarks = shown.querySelector(':scope > .remarks') ?? add(shown, 'div', 'remarks');
+    const fitsBeside = () => {
+      if (figure) figure.style.width = Math.min(790, parseFloat(width)) + 'px';
+      return remarks.clientWidth >= 330 && shrink(remarks, 0.78);
+    };
+    shown.classList.add('pair');
+    remarks.append(block);
+    if (fitsBeside()) return true;
+
+    // Failing that, both move to a slide of their own, if they fit there.
+    const home = body;
+    if (remarks.children.length === 1 && [...home.children].some(other => other !== shown && !isHeading(other))) {
+      newSlide();
+      body.append(shown);
+      if (fitsBeside()) return true;
+      unpair();
+      if (fits()) return true;
+      slides.pop().remove();
+      (body = home).append(shown, block);
+      return false;
+    }
+
+    unpair();
+    return false;
+
+    function unpair() {
+      body.append(block);
+      if (remarks.children.length) { block.remove(); shrink(remarks, 0.78); body.append(block); return; }
+      remarks.remove();
+      shown.classList.remove('pair');
+      if (figure) figure.style.width = width;
+    }
+  }
+
   function place(block) {
     const isFigure = block.querySelector('.geonb-figure'), isProse = /^(P|H\d|BLOCKQUOTE)$/.test(block.firstElementChild?.tagName);
     body.append(block);
-    if (shrink(block, isFigure ? 0.7 : isProse ? 1 : 0.85)) return;
+    if (shrink(block, isFigure ? 0.7 : isProse ? 1 : 0.8)) return;
+    if (block.matches('.remark') && placeBeside(block)) return;
 
     // A heading stays with what follows it.
     const before = [...body.children].slice(0, -1);
@@ -59,8 +98,8 @@
   }
 
   // Code and solutions open over the slide, so they take no room on it.
-  function fold(details) {
-    const slide = body.parentNode, panel = add(slide, 'div', 'panel'), button = add(slide.querySelector('.bar'), 'button', 'fold', details.firstElementChild.textContent);
+  function fold([details, block]) {
+    const slide = block.closest('.slide'), panel = add(slide, 'div', 'panel'), button = add(slide.querySelector('.bar'), 'button', 'fold', details.firstElementChild.textContent);
     panel.append(...[...details.children].slice(1));
     panel.hidden = true;
     button.onclick = () => { const open = panel.hidden; closePanels(); panel.hidden = !open; button.blur(); };
@@ -81,15 +120,17 @@
 
   function layOut(piece) {
     const type = piece.dataset.slide, folds = [...piece.querySelectorAll('.cell > details')];
+    let comments = type === '-' && !piece.querySelector('.cell');
     folds.forEach(details => details.remove());
     section = piece.querySelector('h1, h2')?.textContent ?? section;
     if (!body || type === 'slide' || type === 'subslide') newSlide();
     [...(piece.querySelector('.cell') ?? piece).children].flatMap(blocksOf).forEach((block, i) => {
+      block.classList.toggle('remark', comments &&= block.firstElementChild.matches('p, ul, blockquote'));
       place(block);
       if (type === 'fragment' && i === 0 && body.children.length > 1) block.dataset.fragment = '';
-      folds.splice(0).forEach(fold);
+      folded.push(...folds.splice(0).map(details => [details, block]));
     });
-    folds.forEach(fold);
+    folded.push(...folds.map(details => [details, body]));
   }
 
   function show(index, revealed) {
@@ -128,6 +169,7 @@
 
   addEventListener('load', () => document.fonts.ready.then(() => {
     document.querySelectorAll('#pieces > div').forEach(layOut);
+    folded.forEach(fold);
     slides.forEach((each, i) => {
       const bar = each.querySelector('.bar');
       Object.assign(add(bar, 'a', '', 'Lesson'), { href: stage.dataset.lesson });

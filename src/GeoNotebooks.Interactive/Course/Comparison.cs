@@ -62,7 +62,7 @@ public sealed class Comparison : IShown
             var (figure, factor) = (row.Figure, Factor(row.Figure, row.Unit));
             var printed = figure.IsPrinted ? PublishedFigure.Entries(figure.Printed).Select(entry => factor * entry.GetDouble()).ToArray() : null;
             var write = Writer(printed, row.Computed, factor * figure.Tolerance, row.Unit switch { "deg" => 8, "gon" => figure.Tolerance < 5e-9 ? 8 : 5, "m" => 4, _ => 0 });
-            var width = figure.Recomputed is { ValueKind: JsonValueKind.Array } && figure.Recomputed[0].ValueKind == JsonValueKind.Array ? figure.Recomputed[0].GetArrayLength() : row.Computed.Length > 4 ? 2 : 1;
+            var width = figure.Recomputed is { ValueKind: JsonValueKind.Array } && figure.Recomputed[0].ValueKind == JsonValueKind.Array ? figure.Recomputed[0].GetArrayLength() : row.Computed.Max(Math.Abs) >= 1e4 ? 1 : row.Computed.Length > 4 ? 3 : 2;
             var (shown, which) = Shown(printed, row.Computed, figure.Status == "erratum");
             Cell Lines(double[] values, int more) => new(string.Join("\n", shown.Select(i => write(values[i], more)).Chunk(which == "" ? width : 2).Select(line => string.Join(", ", line))), IsNumber: true);
             var unit = row.Unit.Replace(" mod 200", "", StringComparison.Ordinal).Replace("^2", "²", StringComparison.Ordinal).Replace("^-1", "⁻¹", StringComparison.Ordinal).Replace("^-2", "⁻²", StringComparison.Ordinal);

@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.Json;
 
 namespace GeoNotebooks.Tests;
 
@@ -26,5 +27,23 @@ public class PublishedFigureTests
 
         Assert.Equal(id, comparison.Id);
         Assert.Empty(comparison.Unchecked);
+    }
+
+    [Fact]
+    public void The_datasets_hold_all_332_printed_figures() => Assert.Equal(332, Examples.Sum(example => example.Figures.Count(figure => figure.IsPrinted)));
+
+    [SharedTheory]
+    [InlineData("bachmann")]
+    [InlineData("gembloux")]
+    [InlineData("medenine")]
+    [InlineData("mons")]
+    [InlineData("plan-dimensions")]
+    public void The_datasets_keep_the_reference_values_and_tolerances(string source)
+    {
+        static string Values(Example example) => string.Join("\n", example.Figures.Select(figure =>
+            $"{figure.Name}: {figure.Tolerance} {string.Join(" ", PublishedFigure.Entries(figure.Recomputed).Select(entry => entry.GetDouble()))}"));
+        var reference = JsonElement.Parse(File.ReadAllText(Path.Combine(Repository.Shared, "course", source + ".json"))).GetProperty("examples").Deserialize<Example[]>(JsonSerializerOptions.Web);
+
+        Assert.All(reference.Where(example => !example.Id.EndsWith("as-printed", StringComparison.Ordinal)), example => Assert.Equal(Values(example), Values(Examples.Single(own => own.Id == example.Id))));
     }
 }
