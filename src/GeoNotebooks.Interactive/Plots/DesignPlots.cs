@@ -13,7 +13,7 @@ public static partial class Plots
     /// <param name="magnification">How many times larger than life to draw the ellipses; by default a round number that suits the map.</param>
     public static Figure PlotAgainst(this NetworkAdjustment fit, NetworkAdjustment other, string name = "after", string otherName = "before", string? title = null, double? confidence = null, double? magnification = null)
     {
-        var (selection, known) = (fit.Model.Selection, other.Observations.Select(observation => observation.Name).ToHashSet());
+        var (selection, known) = (fit.Model.Selection, other.Model.Selection.Active.Select(i => $"{other.Model.Survey.Observations[i]}").ToHashSet());
         var placed = fit.Points.Where(point => point.HasPlan).ToDictionary(point => point.Number, point => new Point(point.X, point.Y));
         var (figure, spacing) = Map(title ?? "Two designs", selection, placed, []);
         var added = selection.Active.Where(i => !known.Contains($"{selection.Survey.Observations[i]}")).Select(i => selection.PointsOf[i].ToArray().Where(placed.ContainsKey).ToList())
