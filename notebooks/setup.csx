@@ -7,6 +7,7 @@
 #r "../artifacts/lib/DynamicObj.dll"
 #r "../artifacts/lib/FSharp.Core.dll"
 
+global using System.IO;
 global using GeoNotebooks;
 global using GeoNotebooks.Interactive;
 global using MathNet.Numerics.LinearAlgebra;

@@ -81,6 +81,9 @@ internal sealed class NetworkModel
     /// <summary>The index of a coordinate among the unknowns, or −1.</summary>
     public int UnknownOf(int point, int axis) => Coordinate(point, axis) is { Kind: VariableKind.Unknown } unknown ? unknown.Index : -1;
 
+    /// <summary>Whether an unknown is one that the user added.</summary>
+    public bool IsOwn(int unknown) => unknown >= CoordinateCount + OrientationCount;
+
     public int? OrientationOf(int station, string set) => orientations.TryGetValue((station, set), out var unknown) ? unknown.Index : null;
 
     /// <summary>The problem with each observation at the value that the starting coordinates give it.</summary>

@@ -108,9 +108,15 @@ internal sealed class NetworkSolver
                 }
 
                 var loose = LooseCoordinates(model, singular.Undetermined);
-                if (loose.Count == 0 || singular.Culprits.Any(name => survey.Extras.Exists(extra => name.Equals(extra.Name))))
+                if (loose.Count == 0)
                 {
                     throw;
+                }
+
+                // An unknown of the user's own is the likelier culprit, and is not set aside like a point.
+                if (singular.Undetermined.Any(model.IsOwn))
+                {
+                    throw Diagnosis.Singular(model.Problem, [.. singular.Undetermined.OrderByDescending(model.IsOwn)], singular.Freedoms);
                 }
 
                 DropLoose(model, new(model, Array.ConvertAll(model.Problem.Unknowns, unknown => unknown.Start), singular.Freedoms), loose, canLackDatum: true);
