@@ -1,6 +1,5 @@
 // Designs the Gembloux traverse before it is measured, and adds sights until a target is met.
 // dotnet run design.cs [FIGURE.svg]
-#:project ../../src/GeoNotebooks.Interactive/GeoNotebooks.Interactive.csproj
 #:property PublishAot=false
 
 using GeoNotebooks;

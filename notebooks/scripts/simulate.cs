@@ -1,6 +1,5 @@
 // Simulates an invented survey 2000 times, and counts how often its ellipse and its w test keep their promises.
 // dotnet run simulate.cs [FIGURE.svg]
-#:project ../../src/GeoNotebooks.Interactive/GeoNotebooks.Interactive.csproj
 #:property PublishAot=false
 
 using GeoNotebooks;

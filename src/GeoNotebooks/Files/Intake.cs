@@ -118,13 +118,14 @@ internal sealed class Intake(ReadOptions options)
         }
     }
 
-    /// <summary>A spreadsheet turns 007 into 7, and a hand types a for A.</summary>
+    /// <summary>A spreadsheet turns 007 into 7 or 7.0, and a hand types a for A.</summary>
     private void WarnOfLookalikes()
     {
-        var alike = Survey.Points.Where(point => point.Given != Axes.None).ToLookup(point => point.Id.TrimStart('0'), StringComparer.OrdinalIgnoreCase);
-        foreach (var point in Survey.Points.Where(point => point.Given == Axes.None && alike.Contains(point.Id.TrimStart('0'))).Take(20))
+        static string Core(NetworkPoint point) => (point.Id.EndsWith(".0", StringComparison.Ordinal) ? point.Id[..^2] : point.Id).TrimStart('0');
+        var alike = Survey.Points.TrueForAll(point => point.Given != Axes.None) ? [] : Survey.Points.GroupBy(Core, StringComparer.OrdinalIgnoreCase);
+        foreach (var names in alike.Where(points => points.Count() > 1 && points.Any(point => point.Given == Axes.None)).Take(20))
         {
-            Survey.Warnings.Add($"{point.Id} and {alike[point.Id.TrimStart('0')].First().Id} are taken as two points: names are compared letter by letter.");
+            Survey.Warnings.Add($"{Wording.List(names.Select(point => point.Id))} are taken as different points: names are compared letter by letter.");
         }
     }
 }

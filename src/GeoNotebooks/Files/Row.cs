@@ -14,10 +14,10 @@ public sealed class Row
     /// <summary>The text of a cell.</summary>
     public string this[string column] => Cell(IndexOf(column));
 
-    /// <summary>Reads a CSV file whose first line is its header, in any usual encoding, separator and decimal mark.</summary>
+    /// <summary>Reads a table whose first line is its header: CSV in any usual encoding, separator and decimal mark, or a workbook's first sheet.</summary>
     public static IReadOnlyList<Row> Read(string path)
     {
-        var grid = Grid.FromCsv(path, InputFile.Text(InputFile.Bytes(path)), cells => cells.Count(cell => cell != "" && char.IsLetter(cell[0])));
+        var grid = Grid.Read(path, cells => cells.Count(cell => cell != "" && char.IsLetter(cell[0])))[0];
         var headings = grid.Lines.Count > 1 ? Array.ConvertAll(grid.Lines[0].Cells, Heading.Of) : throw new InputException($"{path}: expected a header and at least one row.");
         return grid.Lines.Find(line => line.Cells.Skip(headings.Length).Any(cell => cell != "")) is { } wide
             ? throw new InputException(Invariant($"{path}:{wide.Number}: there are more cells than the header has columns. Is a comma both separator and decimal mark?"))

@@ -157,7 +157,8 @@ internal sealed class NetworkSolver
     }
 
     private AdjustmentException NoDatum(IEnumerable<int> points) => new(
-        $"{missingDatum} Fix or weight enough control points, or adjust it as a free network with Free() or --free.", points.Select(point => survey.Points[point].Id));
+        string.Join("\n", survey.Warnings.Take(5).Prepend($"{missingDatum} Fix or weight enough control points, or adjust it as a free network with Free() or --free.")),
+        points.Select(point => survey.Points[point].Id));
 
     private void RequireSomethingToAdjust(NetworkModel model)
     {

@@ -49,6 +49,10 @@ public class BadInputTests : FieldBookFolder
         Assert.Contains("'pole (m)'", Adjust(Sights.Replace("target height", "pole", StringComparison.Ordinal)).Succeeded().Error);
 
     [Fact]
+    public void A_name_that_a_spreadsheet_has_changed_is_pointed_out() =>
+        Assert.Contains("1 and 1.0 are taken as different points", Adjust(Sights.Replace("\n1,", "\n1.0,", StringComparison.Ordinal)).Error);
+
+    [Fact]
     public void A_point_held_by_one_distance_is_set_aside_and_the_rest_is_adjusted()
     {
         var outcome = Json(Sights + "station,target,distance\n2,shed,12.5\n");

@@ -28,6 +28,7 @@ public class FormulaTests
 
         Near.Equal((400, 300, 1.00005, -0.03), fit.Unknowns, 1e-8);
         Near.Equal(design[design.Unknown("prism")].Sigma, Sqrt(design.MonteCarlo(2000, trial => trial[design.Unknown("prism")].Value).Values.Average(value => value * value)), 1e-4);
+        Assert.Equal(["3", "P"], fit.EndsOf(fit.Observation("to 3")));
         Assert.Contains("prism", Block.ToText(Views.Of(fit)));
     }
 

@@ -130,9 +130,9 @@ internal sealed class SightTable(Columns columns, Cells cells)
             cells.Fault(row, "an angle needs a backsight, the point that it is turned from; a reading of the circle goes under 'direction'");
         }
 
-        if (field is Field.Zenith or Field.SlopeDistance && !planned && ((instrumentHeight is null && columns[Field.InstrumentHeight] is not null) || (targetHeight is null && columns[Field.TargetHeight] is not null)))
+        if (field is Field.Zenith or Field.SlopeDistance && !planned && (instrumentHeight is null || targetHeight is null) && (columns[Field.InstrumentHeight] ?? columns[Field.TargetHeight]) is not null)
         {
-            Intake.Warn(cells.Source, row.Number, "an empty instrument or target height is taken as 0");
+            Intake.Warn(cells.Source, row.Number, "a missing instrument or target height is taken as 0");
         }
 
         // With no precision yet, a stand-in lets the value's other faults be found in the same run.

@@ -42,6 +42,11 @@ public sealed class NetworkAdjustment : Adjustment
         ? Unknowns[unknown]
         : throw new KeyNotFoundException($"There are no directions in use at {station}{(set == "" ? "" : $" in set {set}")}.");
 
+    /// <summary>The points of one of this result's observations: its station, then any target and backsight; for a formula, in the order it uses them.</summary>
+    public IReadOnlyList<string> EndsOf(AdjustedObservation observation) => observation.Solution.Problem.Owner == Model && observation.Input.Name is NetworkObservation input
+        ? input.Custom?.Points.Select(point => Model.Survey.Points[point].Id).ToList() ?? [.. new[] { input.From, input.To, input.Backsight }.OfType<string>()]
+        : throw new ArgumentException($"{observation.Name} belongs to another result.");
+
     /// <summary>The error ellipse of the coordinate differences between two points; on the ellipsoid, in the horizon of the first.</summary>
     public Ellipse RelativeEllipse(string from, string to, double? confidence = null)
     {
