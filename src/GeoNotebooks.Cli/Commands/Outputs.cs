@@ -35,16 +35,20 @@ internal sealed class Outputs
         ? throw new ToolException($"'{path}': expected the name of a folder.")
         : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
-    public void Write(string? path, Func<string> text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text())));
+    public void Write(string? path, Func<string> text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(path == "-" ? text().TrimStart('\uFEFF') : text())));
 
     public void Write(string? path, Action<Stream> write)
     {
         terminal.Cancellation.ThrowIfCancellationRequested();
-        if (path == "-")
+        if (path == "-" && terminal.Out is StreamWriter console)
+        {
+            write(console.BaseStream);
+        }
+        else if (path == "-")
         {
             using var whole = new MemoryStream();
             write(whole);
-            terminal.Out.Write(Encoding.UTF8.GetString(whole.GetBuffer(), 0, (int)whole.Length).TrimStart('\uFEFF'));
+            terminal.Out.Write(Encoding.UTF8.GetString(whole.ToArray()));
         }
         else if (path is not null)
         {

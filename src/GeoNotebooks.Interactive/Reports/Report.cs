@@ -38,9 +38,9 @@ public static class Report
             yield return Suspects(fit, local);
         }
 
-        var (aside, uncontrolled) = (fit.Model.Selection.Reasons.Count(reason => reason is not null), fit.Observations.Count(observation => !observation.Rejected && !observation.Controlled));
+        var (aside, uncontrolled) = (fit.Model.Selection.Reasons.Count(reason => reason is not null), fit.Observations.Where(observation => !observation.Rejected && !observation.Controlled).ToList());
         yield return new Paragraph(ResultTables.Summary(fit) + (fit.Planned ? "" : $" {(fit.Converged ? "Converged in" : "Stopped after")} {Wording.Count(fit.Iterations.Count, "iteration")}.")
-            + (uncontrolled > 0 && fit.DegreesOfFreedom > 0 ? $"\nNothing checks {Wording.Count(uncontrolled, "observation")}." : "")
+            + (uncontrolled.Count > 0 && fit.DegreesOfFreedom > 0 ? $"\nNothing checks {Wording.List(uncontrolled.Select(observation => observation.Name), 3)}." : "")
             + (aside + fit.Warnings.Count > 0 ? $"\n{Wording.Count(aside, "observation")} set aside; {Wording.Count(fit.Warnings.Count, "warning")}." : ""));
         foreach (var block in steps.SelectMany(tables.Of))
         {
