@@ -25,9 +25,9 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
     /// <param name="folded">Whether its code is hidden until asked for. A solution always is, with what it outputs.</param>
     private static string CodeCell(NotebookCell cell, bool folded)
     {
-        var (code, outputs) = (Prose.Code(cell.WithoutSolution), string.Concat(cell.Outputs.Select(Output)));
+        var (code, outputs) = (CodeColours.ToHtml(cell.WithoutSolution), string.Concat(cell.Outputs.Select(Output)));
         return $"<div class=\"cell\">{(folded ? $"<details class=\"code\"><summary>Code</summary>{code}</details>" : code)}"
-            + (cell.Solution is { } solution ? $"<details class=\"solution\"><summary>Solution</summary>{Prose.Code(solution)}{outputs}</details>" : outputs) + "</div>";
+            + (cell.Solution is { } solution ? $"<details class=\"solution\"><summary>Solution</summary>{CodeColours.ToHtml(solution)}{outputs}</details>" : outputs) + "</div>";
     }
 
     private static string Output(CellOutput output) => "<div class=\"output\">" + (

@@ -70,7 +70,9 @@
   function place(block) {
     const isFigure = block.querySelector('.geonb-figure'), isProse = /^(P|H\d|BLOCKQUOTE)$/.test(block.firstElementChild?.tagName);
     body.append(block);
-    if (shrink(block, isFigure ? 0.7 : isProse ? 1 : 0.8)) return;
+    // It is worth shrinking further, rather than leave a heading and one sentence alone.
+    const nearTop = block.offsetTop < 200;
+    if (shrink(block, isProse ? 1 : isFigure ? (nearTop ? 0.6 : 0.7) : nearTop ? 0.75 : 0.8)) return;
     if (block.matches('.remark') && placeBeside(block)) return;
 
     // A heading stays with what follows it.

@@ -62,7 +62,7 @@ public sealed class Comparison : IShown
             var (figure, factor) = (row.Figure, Factor(row.Figure, row.Unit));
             var printed = figure.IsPrinted ? PublishedFigure.Entries(figure.Printed).Select(entry => factor * entry.GetDouble()).ToArray() : null;
             var write = Writer(printed, row.Computed, factor * figure.Tolerance, row.Unit switch { "deg" => 8, "gon" => figure.Tolerance < 5e-9 ? 8 : 5, "m" => 4, _ => 0 });
-            var width = figure.Recomputed is { ValueKind: JsonValueKind.Array } && figure.Recomputed[0].ValueKind == JsonValueKind.Array ? figure.Recomputed[0].GetArrayLength() : row.Computed.Max(Math.Abs) >= 1e4 ? 1 : row.Computed.Length > 4 ? 3 : 2;
+            var width = figure.Recomputed is { ValueKind: JsonValueKind.Array } && figure.Recomputed[0].ValueKind == JsonValueKind.Array ? figure.Recomputed[0].GetArrayLength() : row.Computed.Max(Math.Abs) >= 1e4 ? 1 : row.Computed.Length is 2 or 4 or 8 ? 2 : 3;
             var (shown, which) = Shown(printed, row.Computed, figure.Status == "erratum");
             Cell Lines(double[] values, int more) => new(string.Join("\n", shown.Select(i => write(values[i], more)).Chunk(which == "" ? width : 2).Select(line => string.Join(", ", line))), IsNumber: true);
             var unit = row.Unit.Replace(" mod 200", "", StringComparison.Ordinal).Replace("^2", "²", StringComparison.Ordinal).Replace("^-1", "⁻¹", StringComparison.Ordinal).Replace("^-2", "⁻²", StringComparison.Ordinal);
@@ -73,7 +73,7 @@ public sealed class Comparison : IShown
             };
         });
         var notes = rows.Where(row => row.Figure is { Status: "erratum", Note: not null }).GroupBy(row => row.Figure.Note).Select(same => $"On {Wording.List(same.Select(row => row.Label))}. {same.Key}");
-        return [new Sheet("Printed against computed", ["figure", "where", "printed", "computed", ""], cells) { Notes = [.. notes] }];
+        return [new Sheet("", ["figure", "where", "printed", "computed", ""], cells) { Notes = [.. notes] }];
     }
 
     /// <summary>Which entries to show: of a long list, those that the print has furthest wrong, or else the first few.</summary>
@@ -87,7 +87,8 @@ public sealed class Comparison : IShown
 
         var gaps = Array.ConvertAll(all, i => wrong && printed is not null ? Math.Abs(printed[i] - computed[i]) : 1);
         int[] chosen = [.. all.Where(i => gaps[i] > 0.51 * gaps.Max()).Take(6)];
-        return (chosen, Invariant($": {(chosen.Length > 1 ? "entries" : "entry")} {Wording.List(chosen.Select(i => Invariant($"{i + 1}")))} of {all.Length}"));
+        var which = chosen is [.., 5] and { Length: 6 } ? "the first 6" : $"{(chosen.Length > 1 ? "entries" : "entry")} {Wording.List(chosen.Select(i => Invariant($"{i + 1}")))}";
+        return (chosen, Invariant($": {which} of {all.Length}"));
     }
 
     /// <summary>Writes values to the digits of the print, and computed ones to one more.</summary>

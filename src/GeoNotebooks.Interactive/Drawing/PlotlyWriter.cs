@@ -167,7 +167,7 @@ internal sealed class PlotlyWriter(Scene scene)
         (annotation["xref"], annotation["yref"]) = text.Anchor is null ? ("paper", "paper") : ("x", "y");
         if (text.Upright || text.Halo)
         {
-            (annotation["textangle"], annotation["bgcolor"]) = text.Upright ? (-90, "#ffffff00") : (0, "rgba(255,255,255,0.6)");
+            (annotation["textangle"], annotation["bgcolor"]) = text.Upright ? (-90, "#ffffff00") : (0, "rgba(255,255,255,0.75)");
         }
 
         return annotation;

@@ -12,6 +12,9 @@ internal sealed class MatrixView
     private readonly double largest;
     private readonly double decades;
 
+    /// <summary>Whether some entry needs an exponent, so that its small neighbours read best with one too.</summary>
+    private readonly bool anyTiny;
+
     public MatrixView(LabelledMatrix matrix, int mostRows, int mostColumns)
     {
         (Rows, Columns) = ([.. matrix.Rows.Take(mostRows)], [.. matrix.Columns.Take(mostColumns)]);
@@ -25,7 +28,7 @@ internal sealed class MatrixView
             ? like : Math.Min(rows[i], columns[j]) is var least && columns[j] < 1e-14 * like ? like : least;
         values = part.MapIndexed((i, j, entry) => Math.Abs(entry) < Noise * Scale(i, j) ? 0 : entry);
         var sizes = values.Enumerate().Select(Math.Abs).Where(size => size > 0 && double.IsFinite(size)).DefaultIfEmpty(1).ToArray();
-        largest = sizes.Max();
+        (largest, anyTiny) = (sizes.Max(), sizes.Min() < 1e-4);
 
         // Mixed units spread the entries over many powers of ten, and a linear shade would show only the largest.
         var diagonal = Rows.Length == Columns.Length ? values.Diagonal().Select(Math.Abs).Where(size => size > 0).DefaultIfEmpty(largest).Min() : Median.Of(sizes);
@@ -58,7 +61,7 @@ internal sealed class MatrixView
     /// <summary>A vector of coordinates keeps its tenths of a millimetre.</summary>
     public string Text(int row, int column, int digits) => Columns.Length == 1 && Rows[row].Unit is "m" or "" && Math.Abs(values[row, column]) is >= 100 and < 1e8
         ? Digits.Of(values[row, column])
-        : Numbers.Significant(values[row, column], digits);
+        : Numbers.Significant(values[row, column], digits, leastFixed: anyTiny ? -2 : -4);
 
     /// <summary>The entry's place in <see cref="Palette.Signed"/>.</summary>
     public int Class(int row, int column, double depth = 1)

@@ -19,8 +19,8 @@ internal static class Numbers
         return Math.Round(settled, Math.Min(decimals, 28), MidpointRounding.AwayFromZero).ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 
-    /// <summary>At most so many significant digits (whole digits are all kept), with an exponent only for very large or small values.</summary>
-    public static string Significant(double value, int digits)
+    /// <summary>At most so many significant digits (whole digits are all kept), with an exponent only for very large values and for those below 10 to the power <paramref name="leastFixed"/>.</summary>
+    public static string Significant(double value, int digits, int leastFixed = -4)
     {
         if (value == 0 || !double.IsFinite(value))
         {
@@ -28,7 +28,7 @@ internal static class Numbers
         }
 
         var exponent = (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-10);
-        if (exponent < -4 || exponent > Math.Max(6, digits - 1))
+        if (exponent < leastFixed || exponent > Math.Max(6, digits - 1))
         {
             return value.ToString("0." + new string('#', digits - 1) + "e0", CultureInfo.InvariantCulture);
         }

@@ -56,6 +56,16 @@ public class FigureTests
     }
 
     [Fact]
+    public void The_figures_of_a_test_and_of_an_iteration_show_their_limits()
+    {
+        var fit = new RandomSurvey(1).Build().Adjust();
+
+        Assert.All(Enum.GetValues<TestStatistic>().Select(statistic => fit.LocalTest(statistic)), test =>
+            Assert.Equal([-test.Limit, test.Limit], test.PlotDistribution().Marks.OfType<RuleMark>().Select(rule => rule.Value)));
+        Assert.Equal(fit.Iterations.Count, fit.PlotConvergence().Marks.OfType<PointsMark>().Single().At.Length);
+    }
+
+    [Fact]
     public void Empty_flat_and_broken_figures_still_draw()
     {
         Figure[] figures =

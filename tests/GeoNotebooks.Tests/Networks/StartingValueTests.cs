@@ -77,9 +77,9 @@ public class StartingValueTests
     [Fact]
     public void A_control_point_observed_twice_counts_twice()
     {
-        var fit = new Network().Weighted("A", new Point(0, 0), 0.02).Weighted("A", new Point(0.01, 0), 0.02).Adjust().APriori;
+        var fit = new Network().Weighted("A", new Point(0, 0), 0.02).Weighted("A", new Point(0.01, 0), 0.02).WeightedHeight("A", 5, 0.01).WeightedHeight("A", 5.1, 0.02).Adjust().APriori;
 
-        Near.Equal((0.005, 0.02 / Sqrt(2), 2), (fit["A"].X, fit["A"].SigmaX, fit.DegreesOfFreedom), 1e-12);
+        Near.Equal((0.005, 0.02 / Sqrt(2), 5.02, 3), (fit["A"].X, fit["A"].SigmaX, fit["A"].Z, fit.DegreesOfFreedom), 1e-12);
     }
 
     [Fact]
