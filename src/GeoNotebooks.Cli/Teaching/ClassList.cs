@@ -48,6 +48,7 @@ internal static class ClassList
     private static int[] ColumnsOf(string[] cells)
     {
         int[] Find(string[] keys) => [.. keys.Select(key => Array.FindIndex(cells, cell => Heading.KeyOf(cell) == key)).Where(index => index >= 0).Take(1)];
-        return Find(Whole) is [_] whole ? whole : Find(Family) is [_] family ? [.. Find(Given), .. family] : [];
+        // Beside a first name, "Name" is the family name.
+        return Find(Given) is [var given] && Find([.. Family, "name"]) is [var family] && (Find(Whole) is [] || Find(Family) is []) ? [given, family] : Find([.. Whole, .. Family]);
     }
 }

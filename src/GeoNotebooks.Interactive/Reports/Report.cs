@@ -30,7 +30,10 @@ public static class Report
     {
         var (tables, test) = (new ResultTables(most: 10), fit.VarianceFactor is null ? null : fit.GlobalTest(fit.Model.Survey.Alpha));
         var local = test is null ? null : Snooper(fit);
-        yield return test is not null ? Paragraph.Verdict(test.Passed, $"{test}{Advice(test, local!)}")
+        var rescaled = steps.OfType<VarianceComponents<NetworkAdjustment>>().FirstOrDefault();
+        yield return rescaled is not null && test is not null
+            ? new Paragraph($"The precisions were estimated from the residuals, so the global test proves nothing.\n{rescaled}", ((IReweighted)rescaled).Settled ? Tone.Waiting : Tone.Bad)
+            : test is not null ? Paragraph.Verdict(test.Passed, $"{test}{Advice(test, local!)}")
             : new Paragraph(fit.Planned ? Prediction(fit) : "There is no redundancy, so nothing is checked: a blunder would go unseen.", Tone.Waiting);
         if (local is not null)
         {
@@ -42,7 +45,7 @@ public static class Report
         yield return new Paragraph(ResultTables.Summary(fit) + (fit.Planned ? "" : $" {(fit.Converged ? "Converged in" : "Stopped after")} {Wording.Count(fit.Iterations.Count, "iteration")}.")
             + (uncontrolled.Count > 0 && fit.DegreesOfFreedom > 0 ? $"\nNothing checks {Wording.List(uncontrolled.Select(observation => observation.Name), 3)}." : "")
             + (aside + fit.Warnings.Count > 0 ? $"\n{Wording.Count(aside, "observation")} set aside; {Wording.Count(fit.Warnings.Count, "warning")}." : ""));
-        foreach (var block in steps.SelectMany(tables.Of))
+        foreach (var block in steps.SelectMany(step => tables.Of(step).Skip(step == rescaled && test is not null ? 1 : 0)))
         {
             yield return block;
         }

@@ -21,7 +21,7 @@ internal sealed class Intake(ReadOptions options)
     /// <summary>How many sets of directions each station has had in XML files.</summary>
     public Dictionary<string, int> Rounds { get; } = [];
 
-    public void Fault(string file, int line, string fault) => Faults.Add(Invariant($"{file}:{line}: {Shortened(fault).TrimEnd('.')}."));
+    public void Fault(string file, int line, string fault) => Faults.Add(Invariant($"{file}:{line}: {Sentence(fault)}"));
 
     /// <summary>For a fault that every row of a column would repeat.</summary>
     public void FaultOnce(string file, int line, string fault)
@@ -37,7 +37,7 @@ internal sealed class Intake(ReadOptions options)
     {
         if (said.Add(file + warning))
         {
-            Survey.Warnings.Add(Invariant($"{file}:{line}: {Shortened(warning)}."));
+            Survey.Warnings.Add(Invariant($"{file}:{line}: {Sentence(warning)}"));
         }
     }
 
@@ -61,7 +61,7 @@ internal sealed class Intake(ReadOptions options)
     {
         if (frameSource is not null && frame != Survey.Frame)
         {
-            FaultOnce(file, line, $"its axes ({frame.X}{frame.Y}) are not those of {frameSource} ({Survey.Frame.X}{Survey.Frame.Y}); expected the same in all files");
+            FaultOnce(file, line, $"its axes ({frame}) are not those of {frameSource} ({Survey.Frame}); expected the same in all files");
         }
 
         (Survey.Frame, frameSource) = frameSource is null ? (frame, file) : (Survey.Frame, frameSource);
@@ -98,7 +98,7 @@ internal sealed class Intake(ReadOptions options)
         return Survey;
     }
 
-    private static string Shortened(string text) => (text.Length > 400 ? $"{text[..200]} ... {text[^150..]}" : text).ReplaceLineEndings(" ");
+    private static string Sentence(string text) => (text.Length > 400 ? $"{text[..200]} ... {text[^150..]}" : text).ReplaceLineEndings(" ") + (text[^1] is '.' or '?' ? "" : ".");
 
     private void SetAsideUndeclared()
     {

@@ -85,6 +85,6 @@ internal static partial class Workbook
     [GeneratedRegex(" t=[\"']e[\"']")]
     private static partial Regex ErrorType();
 
-    [GeneratedRegex("<c (?<place>r=.[A-Z]+[0-9]+.)(?: s=.[0-9]+.)?(?: t=.n.)?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>")]
+    [GeneratedRegex("<c [^>]*?(?<place>r=.[A-Z]+[0-9]+.)(?![^>]* t=.str)[^>/]*><f(?: [^>]*)?(?:/>|>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>")]
     private static partial Regex Uncalculated();
 }

@@ -16,7 +16,9 @@ internal static class NetworkWarnings
         }
 
         Warn(guessed.Where(point => needed[point] != Axes.None && !selection.Dropped.ContainsKey(point)),
-            names => $"The starting coordinates of {names} had to be guessed. If the observations allow a mirrored solution, this may be it: give approximate coordinates to be sure.");
+            names => solution.Problem.Planned
+                ? $"The plan does not place {names}, so the coordinates shown are arbitrary. That does no harm to levelling; for any other sight, give approximate coordinates."
+                : $"The starting coordinates of {names} had to be guessed. If the observations allow a mirrored solution, this may be it: give approximate coordinates to be sure.");
         Warn(Enumerable.Range(0, needed.Length).Where(point => needed[point] == Axes.None && survey.Points[point].Fixed == Axes.None && !selection.Dropped.ContainsKey(point)),
             names => $"No observation in use reaches {names}: not adjusted.");
 

@@ -35,6 +35,9 @@ public sealed class VarianceComponents<TFit> : IReweighted
 {
     private const int MostRounds = 200;
 
+    /// <summary>Errors ten times their stated size.</summary>
+    private const double Implausible = 100;
+
     /// <summary>Up to this many observations, the precision of the factors is exact; beyond it, it comes from random probes.</summary>
     private const int MostExact = 400;
 
@@ -79,7 +82,7 @@ public sealed class VarianceComponents<TFit> : IReweighted
 
     Adjustment IReweighted.Result => Fit;
 
-    bool IReweighted.Settled => Converged && Groups.All(group => group.Sigma < group.Factor);
+    bool IReweighted.Settled => Converged && Groups.All(group => group.Sigma < group.Factor && group.Factor < Implausible);
 
     IEnumerable<object> IReweighted.Changes => Groups;
 
@@ -90,6 +93,7 @@ public sealed class VarianceComponents<TFit> : IReweighted
     /// <summary>The factors, and any reason to doubt them.</summary>
     public override string ToString() => $"Factors on the stated variances. {string.Join("; ", Groups)}."
         + (Groups.Where(group => group.Sigma >= group.Factor).ToList() is [_, ..] vague ? $" The data say next to nothing of {Wording.List(vague.Select(group => group.Group))}." : "")
+        + (Groups.Any(group => group.Factor >= Implausible) ? " A factor this large more often means a blunder or a wrong unit than a poor precision: snoop first." : "")
         + (Converged ? "" : Invariant($" They were still changing after {Rounds} rounds."));
 
     /// <summary>The diagonal of 2 H⁻¹, where Helmert's H sums ρᵢⱼ ρⱼᵢ over two groups, and a row of H sums to its group's redundancy.</summary>

@@ -34,6 +34,7 @@ public class BadInputTests : FieldBookFolder
     [InlineData("station,target,direction (gon)\n1,A,3672.024", "sights.csv:2: direction (gon): '3672.024' is more than two turns")]
     [InlineData("station,target,vertical angle (gon)\n1,A,1.5", "look like elevations")]
     [InlineData("station,target,Hz (gon),Dh\n1,A,1.5,74.8", "may be a height difference or a distance horizontale")]
+    [InlineData("station,target,direction (deg),min,sec\n1,A,39,48,20", "'min' looks like part of an angle")]
     [InlineData("station,target,angle (gon)\n1,A,1.5", "sights.csv:2: an angle needs a backsight")]
     [InlineData("station,target,zenith (deg)\n1,A,-3", "sights.csv:2: zenith 1-A: the value is -3.00000°")]
     public void A_file_that_cannot_be_trusted_exits_with_2(string sights, string message)
@@ -44,9 +45,17 @@ public class BadInputTests : FieldBookFolder
         Assert.Contains(message, outcome.Error);
     }
 
+    [Theory]
+    [InlineData("", "station,target,distance,retour\n1,A,74.8,74799", "numbers under 'retour' were not read")]
+    [InlineData("", "station,target,distance,remark\n1,A,74,8", "a comma has split a value")]
+    [InlineData("Origine,Bout,Longueur\n1,A,74.8\n", "", "sights.csv:2: the rows above the first header")]
+    [InlineData("", "station,target,zenith (gon),hi,ht\n1,A,102.4,1500,1500", "very large for metres")]
+    [InlineData("", "station,target,zenith (gon),hi\n1,A,102.4,1.5", "target height is taken as 0")]
+    public void What_may_be_misread_or_lost_is_warned_of(string before, string after, string warning) => Assert.Contains(warning, Adjust(before + Sights + after).Succeeded().Error);
+
     [Fact]
-    public void Numbers_under_an_unknown_header_are_not_dropped_silently() =>
-        Assert.Contains("'pole (m)'", Adjust(Sights.Replace("target height", "pole", StringComparison.Ordinal)).Succeeded().Error);
+    public void Variance_components_do_not_pass_off_a_blunder_as_a_precision() =>
+        Assert.Matches("^The precisions were estimated.*\n.*snoop first", Adjust(Sights.Replace("85.617", "86.617", StringComparison.Ordinal), null, "--variance-components").Out);
 
     [Fact]
     public void A_name_that_a_spreadsheet_has_changed_is_pointed_out() =>

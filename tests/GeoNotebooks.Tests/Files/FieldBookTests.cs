@@ -65,9 +65,18 @@ public class FieldBookTests : FieldBookFolder
     [Fact]
     public void A_workbook_with_a_sheet_for_each_table_is_read() => IsTheTraverse(Outcome.Of(["adjust", Workbook(Points, "Notes\n", Sights), .. Sigmas, "--json", "-"]));
 
-    [Fact]
-    public void An_error_in_a_workbooks_cell_is_a_fault() =>
-        Assert.Contains("book.xlsx[S1]:3: slope distance (m): '#REF!'", Outcome.Of(["adjust", Workbook(Points, Sights.Replace("44.788", "#REF!", StringComparison.Ordinal)), .. Sigmas]).Error);
+    [Theory]
+    [InlineData("#REF!", "'#REF!'")]
+    [InlineData("=44+0.788", "'a formula with no result'")]
+    public void A_workbooks_cell_with_no_value_is_a_fault(string cell, string shown) =>
+        Assert.Contains($"book.xlsx[S1]:3: slope distance (m): {shown}", Outcome.Of(["adjust", Workbook(Points, Sights.Replace("44.788", cell, StringComparison.Ordinal)), .. Sigmas]).Error);
+
+    [Theory]
+    [InlineData("station,target,distance\nB,ST,x\nST,A,x\nA,ST,x", "distance B-ST, distance ST-A, distance A-ST")]
+    [InlineData("station,target,azimuth\nB,ST,1°2'3\nST,A,5°6'7", "azimuth B-ST, azimuth ST-A")]
+    [InlineData("from,to,dN,dE,dH,sigma (mm)\nA,B,1,2,3,5", "dy A-B, dx A-B, dz A-B")]
+    public void Short_names_and_headers_are_told_apart(string sights, string observations) =>
+        Assert.Equal(observations, string.Join(", ", NetworkFile.Read([Scratch.Write("s.csv", sights)], new() { Planned = true, SigmaDistance = Mm(2), SigmaAzimuth = Mgon(1) }).Observations));
 
     [Fact]
     public void Vectors_and_weighted_points_carry_their_correlations()
@@ -96,6 +105,7 @@ public class FieldBookTests : FieldBookFolder
     [Theory]
     [InlineData("station,target\n1,A\n1,2\n1,3\n2,3\n2,1\n3,1\n3,2", 14)]
     [InlineData("station,target,direction,distance\n1,A,x,\n1,2,x,x\n1,3,,\n2,3,?,?\n2,1,x,", 8)]
+    [InlineData("station,target,direction,distance\n1,A,yes,no\n1,2,oui,oui\n1,3,yes,yes\n2,3,NON,yes", 6)]
     public void A_plan_needs_no_values(string sights, int observations)
     {
         var design = Outcome.Of("design", Scratch.Write("p.csv", Points + "2,173178,139188,,\n3,173096,139194,,"), Scratch.Write("s.csv", sights), "--sigma-direction", "5mgon", "--sigma-distance", "5mm", "--json", "-").Succeeded().Json;
@@ -117,7 +127,7 @@ public class FieldBookTests : FieldBookFolder
         const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
         const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Cell(string text, string place) => text == "" ? "" : Numbers.TryParse(text, out _) ? $"<c r='{place}'><v>{text}</v></c>"
-            : text[0] == '#' ? $"<c r='{place}' t='e'><v>{text}</v></c>" : $"<c r='{place}' t='inlineStr'><is><t>{text}</t></is></c>";
+            : text[0] == '=' ? $"<c r='{place}' s='0'><f>{text[1..]}</f><v/></c>" : text[0] == '#' ? $"<c r='{place}' t='e'><v>{text}</v></c>" : $"<c r='{place}' t='inlineStr'><is><t>{text}</t></is></c>";
         using var zip = ZipFile.Open(Scratch.PathOf("book.xlsx"), ZipArchiveMode.Create);
         void Add(string name, string xml)
         {

@@ -23,7 +23,7 @@ public sealed class GamaTests : IDisposable
         var expected = new Network().Fixed("A", 100, 200, 0).Fixed("B", 100, 300).Direction("A", "B", Gon(10), Mgon(1)).Direction("A", "P", Gon(60.002), Mgon(1))
             .Azimuth("A", "P", Gon(50), Mgon(1)).Angle("A", "B", "P", Gon(49.999), Mgon(1)).Vector("A", "P", 50.003, 50, 1, 4e-6 * Identity(3)).Adjust();
 
-        var result = Outcome.Of("adjust", file, "--json", "-").Succeeded().Json;
+        var result = Outcome.Of("adjust", file, "--json", "-", "--csv", scratch.PathOf("out.csv")).Succeeded().Json;
 
         var (point, dx) = (result["points"][2], result["observations"][4]);
         Near.Equal(Own(expected["P"].X, expected["P"].Y), ((double)point["x"], (double)point["y"]), 1e-8);
@@ -31,6 +31,8 @@ public sealed class GamaTests : IDisposable
         Near.Equal((double)point["x"] - Own(100, 200)[0], (double)dx["value"] + (double)dx["residual"], 1e-8);
         Near.Equal((clockwise ? 1 : -1) * Radians(expected.Observations[2].Residual).Gon, (double)result["observations"][2]["residual"], 1e-8);
         Assert.Equal("dx", (string)dx["kind"]);
+        var readBack = NetworkFile.Read(scratch.PathOf("out.csv"), scratch.Write("more.csv", "from,to,distance,sigma (mm)\nA,B,100,1"));
+        Near.Equal((expected["P"].X, expected["P"].Y), readBack.Survey.Points[2].Plan, 1e-6);
     }
 
     [Theory]

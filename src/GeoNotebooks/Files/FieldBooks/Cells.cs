@@ -56,7 +56,7 @@ internal sealed partial class Cells(string source, int headerLine, List<GridLine
         var (angle, written) = AngleText.Parse(text, unit, header?.Radians);
         if (written is AngleUnit.Degrees or AngleUnit.Dms && angle.Degrees is > 360 and < 400)
         {
-            intake.Warn(source, row.Number, $"{column.Header}: an angle is over 360°. Are these gon");
+            intake.Warn(source, row.Number, $"{column.Header}: an angle is over 360°. Are these gon?");
         }
 
         return Math.Abs(angle.Radians) < 2 * Math.Tau ? (angle.Radians, written) : throw new FormatException($"'{text}' is more than two turns; expected an angle within one");

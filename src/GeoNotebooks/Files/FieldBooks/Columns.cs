@@ -14,7 +14,7 @@ internal sealed partial class Columns
     private Columns(Column[] all, Dictionary<string, Field> words)
     {
         (this.words, Count) = (words, all.Length);
-        var rest = all.Where(column => column.Header != "" && !TakeValue(column)).ToList();
+        var rest = all.Where(column => !TakeValue(column)).ToList();
         Settle(rest);
         Unused = [.. rest.Where(column => !TakeSigma(column, own: true) & !TakeSigma(column, own: false))];
     }
@@ -43,6 +43,11 @@ internal sealed partial class Columns
         }
 
         Column[] all = [.. cells.Select((cell, i) => Parse(i, cell, next?.ElementAtOrDefault(i)?.Trim('(', ')', '[', ']')))];
+
+        // Together, dE and dN are a vector. Alone, they are French for "from" and for a height difference.
+        all = all.Any(column => column.Key == "de") && all.Any(column => column.Key == "dn") && all.Count(column => Vocabulary.Sights.GetValueOrDefault(column.Key) == Field.Station) > 1
+            ? [.. all.Select(column => column with { Key = column.Key switch { "de" => "dx", "dn" => "dy", "dh" or "du" => "dz", var key => key } })]
+            : all;
         return new Columns(all, Vocabulary.Sights) is var sights && sights[Field.Station] is not null && sights[Field.Target] is not null ? sights
             : new Columns(all, Vocabulary.Points) is var points && points[Field.Id] is not null && points.Measurements.Count > 0 ? points
             : null;

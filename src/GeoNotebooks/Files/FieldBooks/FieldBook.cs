@@ -23,9 +23,10 @@ internal static class FieldBook
     private static bool Read(Grid grid, Intake intake)
     {
         var (lines, headers) = (grid.Lines, grid.Lines.Index().Where(line => MayBeHeader(line.Item.Cells) && Columns.Of(line.Item.Cells) is not null).Select(line => line.Index).ToList());
-        foreach (var title in lines.Take(headers.FirstOrDefault()).Where(line => line.Cells.Count(cell => Numbers.TryParse(cell, out _)) > 1))
+        headers.RemoveAll(index => index > headers[0] && !StartsAnotherTable(lines[index].Cells, lines[headers[0]].Cells));
+        foreach (var title in lines.Take(headers.FirstOrDefault()).Where(line => line.Cells.Count(cell => cell != "") > 1 && line.Cells.Any(cell => Numbers.TryParse(cell, out _))))
         {
-            intake.Warn(grid.Source, title.Number, "numbers above the header were taken for a title, and not read");
+            intake.Warn(grid.Source, title.Number, "the rows above the first header that was recognised hold numbers, but were taken for a title and not read");
         }
 
         foreach (var (start, end) in headers.Zip([.. headers.Skip(1), lines.Count]))
@@ -50,6 +51,10 @@ internal static class FieldBook
     private static bool MayBeHeader(string[] cells) => cells.Count(cell => cell is [>= '0' and <= '9' or '-', .., >= '0' and <= '9']) * 4 < cells.Length
         && cells.Count(cell => cell != "" && !cell.Any(char.IsAsciiDigit)) >= 2 && (cells.Length == 2 || cells.Count(cell => cell != "") > 2);
 
+    /// <summary>Points may be named ST and A, which are words of a header too. Below the first header, it takes more than that to be one.</summary>
+    private static bool StartsAnotherTable(string[] cells, string[] first) => cells.SequenceEqual(first) || (!cells.Any(cell => cell is [>= '0' and <= '9' or '-', ..])
+        && Columns.Of(cells) is { } columns && (columns.Measurements.Count > 0 || columns[Field.Station] is { Key.Length: > 3 }));
+
     /// <summary>A point may be named #1, so a row that goes on with numbers is no comment unless a space follows the mark.</summary>
     private static bool IsComment(string[] cells) => cells[0] is ['#', ..] or ['/', '/', ..] && (cells[0] is "#" or ['#', ' ', ..] or ['/', ..] || !cells.Any(cell => Numbers.TryParse(cell, out _)));
 
@@ -71,11 +76,15 @@ internal static class FieldBook
     /// <summary>Remarks are ignored quietly, but numbers may be measurements under a header that was not understood.</summary>
     private static void WarnOfUnused(Columns columns, List<GridLine> rows, Cells cells)
     {
-        var numeric = columns.Unused.Where(column => !(column.Key is "sx" or "sy" or "sz" || column.Key.StartsWith("ellipse", StringComparison.Ordinal))
-            && (column.Unit is not null || rows.Take(20).Any(row => Cells.Text(row, column) is [>= '0' and <= '9' or '-', ..] text && text.AsSpan().ContainsAny(".,°"))));
-        if (Wording.List(numeric.Select(column => $"'{column.Header}'")) is not "" and var names)
+        static bool IsNumeric(string text) => text is [>= '0' and <= '9' or '-' or '+', ..] && (Numbers.TryParse(text, out _) || text.Contains('°', StringComparison.Ordinal));
+        var numeric = columns.Unused.FindAll(column => !Vocabulary.Harmless.Contains(column.Key) && (column.Key != "" || column.Index > 0) && rows.Exists(row => IsNumeric(Cells.Text(row, column))));
+        if (numeric.Find(column => column.Key is "min" or "minutes" or "sec" or "seconds" or "secondes" || column.Header is "'" or "\"") is { } part)
         {
-            cells.Intake.Warn(cells.Source, cells.HeaderLine, $"not read, since the header is not one of a field book's: {names}");
+            cells.Intake.Fault(cells.Source, cells.HeaderLine, $"the column '{part.Header}' looks like part of an angle; expected each angle in one cell, such as 57-32-28.4");
+        }
+        else if (Wording.List(numeric.Select(column => column.Header == "" ? Invariant($"column {column.Index + 1}") : $"'{column.Header}'")) is not "" and var names)
+        {
+            cells.Intake.Warn(cells.Source, cells.HeaderLine, $"the numbers under {names} were not read, since that is not a header of a field book. If they are decimals, a comma has split a value");
         }
     }
 }

@@ -12,11 +12,6 @@ internal sealed class PointTable(Columns columns, Cells cells)
             cells.Intake.Warn(cells.Source, cells.HeaderLine, "there is no column 'fixed', so these coordinates are only starting values");
         }
 
-        if (columns[Field.X] is not null)
-        {
-            cells.Intake.UseFrame(new(), cells.Source, cells.HeaderLine);
-        }
-
         rows.ForEach(row => cells.Intake.Try(cells.Source, row.Number, () => Read(row)));
     }
 
@@ -47,7 +42,14 @@ internal sealed class PointTable(Columns columns, Cells cells)
                 : $"the point {id} has only one of x and y; expected both or neither");
         }
 
-        Survey.Place(id, x is { } east && y is { } north ? (east, north) : null, z, fix);
+        var axes = Cells.Text(row, columns[Field.Axes]);
+        var frame = InputFrame.Parse(axes == "" ? "en" : axes) ?? throw new FormatException($"axes: '{axes}' is not understood; expected {InputFrame.Choices}");
+        if (given.HasFlag(Axes.Plan))
+        {
+            cells.Intake.UseFrame(frame, cells.Source, cells.HeaderLine);
+        }
+
+        Survey.Place(id, x is { } first && y is { } second ? frame.ToEastNorth(first, second) : null, z, fix);
         cells.Intake.Declare(id, Axes.Both);
         if (status == "datum")
         {
@@ -56,6 +58,6 @@ internal sealed class PointTable(Columns columns, Cells cells)
 
         var observed = new[] { (Field.X, x), (Field.Y, y), (Field.Z, z) }.Where(axis => axis.Item2 is not null && !fix.HasFlag(axis.Item1 == Field.Z ? Axes.Height : Axes.Plan) && Cells.Has(row, columns.SigmaOf(axis.Item1)));
         SightTable.AddCorrelated([.. observed.Select(axis => cells.LengthSigma(row, columns.SigmaOf(axis.Item1)!) is { } sigma
-            ? new NetworkObservation((ObservationKind)axis.Item1, id, null, axis.Item2, sigma) { File = cells.Source, Line = row.Number } : null).OfType<NetworkObservation>()], row, columns, cells);
+            ? frame.Component(ObservationKind.X, axis.Item1 - Field.X, id, null, axis.Item2) with { Sigma = sigma, File = cells.Source, Line = row.Number } : null).OfType<NetworkObservation>()], row, columns, cells);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class SightTable(Columns columns, Cells cells)
     /// <summary>Adds the components of a vector or a position, with the row's correlations.</summary>
     public static void AddCorrelated(List<NetworkObservation> group, GridLine row, Columns columns, Cells cells)
     {
-        static int AxisOf(NetworkObservation component) => (component.Kind - ObservationKind.Dx) % 3;
+        static int AxisOf(NetworkObservation component) => (component.Kind - ObservationKind.Dx) % 3 ^ (component.Swapped ? 1 : 0);
         double?[] coefficients = [.. new[] { Field.CorrelationXY, Field.CorrelationXZ, Field.CorrelationYZ }.Select(field => cells.Coefficient(row, columns[field]))];
         if (group.Count < 2 || Array.TrueForAll(coefficients, coefficient => coefficient is null) || group.Exists(component => !(component.Sigma.Constant > 0)))
         {
@@ -54,6 +54,7 @@ internal sealed class SightTable(Columns columns, Cells cells)
         instrumentHeight = cells.Length(row, columns[Field.InstrumentHeight]) ?? (continued ? instrumentHeight : null);
         var fields = measurements.FindAll(field => Cells.Has(row, columns[field]));
         fields = fields.Count == 0 && target != "" && Intake.Options.Planned ? PlannedIn(row) : fields;
+        fields.RemoveAll(field => Intake.Options.Planned && Vocabulary.Noes.Contains(Heading.KeyOf(Cells.Text(row, columns[field]))));
         if (fields.Count == 0)
         {
             if (target != "" || (!Cells.Has(row, columns[Field.InstrumentHeight]) && named.Contains(' ', StringComparison.Ordinal)))
@@ -73,6 +74,11 @@ internal sealed class SightTable(Columns columns, Cells cells)
         Intake.Declare(station, Axes.Both);
         Intake.Declare(target, Axes.Both);
         var targetHeight = cells.Length(row, columns[Field.TargetHeight]);
+        if (Math.Abs(instrumentHeight ?? 0) > 50 || Math.Abs(targetHeight ?? 0) > 100)
+        {
+            Intake.Warn(cells.Source, row.Number, "an instrument or target height is very large for metres. If it is in another unit, write that in the header");
+        }
+
         var observations = fields.Select(field => Observation(row, field, target, targetHeight)).OfType<NetworkObservation>().ToList();
         var secondFace = SecondFace(row) ?? observations.Exists(observation => observation is { Kind: ObservationKind.Zenith, Value: > Math.PI });
         foreach (var observation in observations.Where(observation => observation.Kind < ObservationKind.Dx))

@@ -4,7 +4,7 @@ namespace GeoNotebooks;
 internal enum Field
 {
     Direction, Angle, Azimuth, Distance, SlopeDistance, Zenith, HeightDifference, Dx, Dy, Dz, X, Y, Z,
-    Id, Fixed, Station, Target, Backsight, InstrumentHeight, TargetHeight, Set, Face, CorrelationXY, CorrelationXZ, CorrelationYZ,
+    Id, Fixed, Axes, Station, Target, Backsight, InstrumentHeight, TargetHeight, Set, Face, CorrelationXY, CorrelationXZ, CorrelationYZ,
 }
 
 /// <summary>The headers that people use, in English and French, without case, accents, spaces or small words.</summary>
@@ -16,11 +16,12 @@ internal static class Vocabulary
         (Field.Y, "y n north northing northings nord ynorth ynord ynorthing northy ordonnee"),
         (Field.Z, "z h height elevation elev altitude alt hauteur cote level rl zheight zup"),
         (Field.Fixed, "fixed fix fixe fixes fixee fixees known connu held pointfixe"),
+        (Field.Axes, "axes"),
         (Field.CorrelationXY, "correlationxy"), (Field.CorrelationXZ, "correlationxz"), (Field.CorrelationYZ, "correlationyz"));
 
     public static Dictionary<string, Field> Sights { get; } = Index(
         (Field.Station, "station from de depuis st sta stn at standpoint origine depart occupied pointstation stationid frompoint fromstation"),
-        (Field.Target, "target to vers a arrivee pointvise ptvise vise visee cible foresight fs avant viseeavant pointavant targetid targetpoint topoint tostation"),
+        (Field.Target, "target to vers a arrivee extremite pointvise ptvise vise visee cible foresight fs avant viseeavant pointavant targetid targetpoint topoint tostation"),
         (Field.Backsight, "backsight bs back reference ref arriere viseearriere pointarriere"),
         (Field.Direction, "direction directions dir hz horizontaldirection directionhorizontale directionhz lecture lecturehorizontale lecturehz lh hzreading horizontalreading horizontalcircle cerclehorizontal"),
         (Field.Angle, "angle horizontalangle anglehorizontal hzangle anglehz ha"),
@@ -49,6 +50,11 @@ internal static class Vocabulary
         ["xy"] = [Field.X, Field.Y],
         ["xyz"] = [Field.X, Field.Y, Field.Z],
     };
+
+    /// <summary>Columns of numbers that are no measurements: counters, times, and what a saved result adds.</summary>
+    public static HashSet<string> Harmless { get; } = [.. "no n num numero number line ligne row index id code date time heure sx sy sz ellipsea ellipseb ellipsebearing".Split(' ')];
+
+    public static HashSet<string> Noes { get; } = ["no", "non", "n", "false", "faux"];
 
     public static HashSet<string> SmallWords { get; } = ["de", "du", "des", "d", "la", "le", "l", "of", "the", "in", "en"];
 

@@ -106,14 +106,11 @@ internal sealed class GamaGroup(string path, Intake intake, GamaDefaults default
         expected += axes.Count > 0 ? axes.Count : throw new FormatException($"the observed point {from} has no coordinates");
         foreach (var axis in axes)
         {
-            var (index, sign) = defaults.Frame.SourceOf(axis);
             var value = element.Number(names[axis]) ?? (intake.Options.Planned ? (double?)null : throw new FormatException($"<{element.Name}> has no {names[axis]}"));
-            entries.Add(new(new(first + (byte)index, from, to, sign * value, default)
+            entries.Add(new(defaults.Frame.Component(first, axis, from, to, value) with
             {
                 InstrumentHeight = element.Number("from_dh") ?? 0,
                 TargetHeight = element.Number("to_dh") ?? 0,
-                Reversed = sign < 0,
-                Swapped = index != axis,
                 File = path,
                 Line = element.Line,
             }, Millimetre, null, null));

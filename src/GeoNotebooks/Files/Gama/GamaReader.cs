@@ -126,9 +126,7 @@ internal sealed partial class GamaReader(string path, Intake intake)
 
     private void ReadNetwork(GamaElement element)
     {
-        var frame = (element["axes-xy"] ?? "ne").ToLowerInvariant() is ("ne" or "sw" or "es" or "wn" or "en" or "nw" or "se" or "ws") and var axes
-            ? new InputFrame(axes[0], axes[1])
-            : throw element.Fault("axes-xy", "ne, sw, es, wn, en, nw, se or ws");
+        var frame = InputFrame.Parse(element["axes-xy"] ?? "ne") ?? throw element.Fault("axes-xy", InputFrame.Choices);
         var anticlockwise = element["angles"]?.ToLowerInvariant() switch { null or "left-handed" => false, "right-handed" => true, _ => throw element.Fault("angles", "left-handed or right-handed") };
         defaults = ++networks == 1 ? new() { Frame = frame, Anticlockwise = anticlockwise } : throw new FormatException("a second <network>; expected one in a file");
         intake.UseFrame(frame, path, element.Line);

@@ -33,12 +33,12 @@ public static class ResultFile
     internal static string ToCsv(NetworkAdjustment fit)
     {
         static string Cell(double? value, int decimals) => value is { } number ? Numbers.Fixed(number, decimals) : "";
-        var curved = fit.Model.Survey.Earth is CurvedEarth;
-        var csv = new StringBuilder($"id,x,y,z,fixed,sx,sy,sz,ellipse a,ellipse b,ellipse bearing (gon){(curved ? ",latitude (gon),longitude (gon)" : "")}\n");
+        var (curved, frame) = (fit.Model.Survey.Earth is CurvedEarth, fit.Model.Survey.Frame);
+        var csv = new StringBuilder($"id,x,y,z,fixed,sx,sy,sz,ellipse a,ellipse b,ellipse bearing (gon){(curved ? ",latitude (gon),longitude (gon)" : frame.IsUsual ? "" : ",axes")}\n");
         foreach (var point in fit.Points)
         {
             var ellipse = point.IsAdjusted(0) ? point.Ellipse() : null;
-            string[] place = !curved ? [] : point.HasPlan ? [Cell(point.Geodetic.Latitude.Gon, 11), Cell(point.Geodetic.Longitude.Gon, 11)] : ["", ""];
+            string[] place = !frame.IsUsual ? [$"{frame}"] : !curved ? [] : point.HasPlan ? [Cell(point.Geodetic.Latitude.Gon, 11), Cell(point.Geodetic.Longitude.Gon, 11)] : ["", ""];
             csv.AppendJoin(',', [
                 Grid.Quoted(point.Id), .. Enumerable.Range(0, 3).Select(axis => Cell(point.AsWritten(axis), 6)), point.HeldAxes, .. Enumerable.Range(0, 3).Select(axis => Cell(point.SigmaAsWritten(axis), 6)),
                 Cell(ellipse?.SemiMajor, 6), Cell(ellipse?.SemiMinor, 6), Cell(ellipse?.Bearing.Gon, 2), .. place]).Append('\n');

@@ -61,7 +61,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         Number("varianceFactor"u8, fit.VarianceFactor);
         json.WriteString("sigmas", fit.Sigmas == Sigmas.APriori ? "apriori" : "aposteriori");
         json.WriteBoolean("planned", fit.Planned);
-        json.WriteString("axes", $"{Survey.Frame.X}{Survey.Frame.Y}");
+        json.WriteString("axes", $"{Survey.Frame}");
         json.WritePropertyName("globalTest");
         WriteTest(fit.VarianceFactor is null ? null : fit.GlobalTest(Survey.Alpha));
         foreach (var components in steps.OfType<VarianceComponents<NetworkAdjustment>>())
