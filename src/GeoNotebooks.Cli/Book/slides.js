@@ -44,7 +44,7 @@
 
     // Failing that, both move to a slide of their own, if they fit there.
     const home = body;
-    if (remarks.children.length === 1 && [...home.children].some(other => other !== shown && !isHeading(other))) {
+    if (remarks.children.length === 1 && shown.offsetTop >= 200) {
       newSlide();
       body.append(shown);
       if (fitsBeside()) return true;

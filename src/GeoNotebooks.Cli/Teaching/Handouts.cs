@@ -17,7 +17,7 @@ internal sealed partial class Handouts
     {
         static bool Opens(NotebookCell cell, string heading) => cell.IsProse && cell.Source.TrimStart().StartsWith(heading, StringComparison.OrdinalIgnoreCase);
         this.lesson = lesson;
-        section = [.. lesson.Cells.SkipWhile(cell => !Opens(cell, "## Exercises")).TakeWhile((cell, i) => i == 0 || !Opens(cell, "## "))];
+        section = [.. lesson.Cells.SelectMany(SplitAtSections).SkipWhile(cell => !Opens(cell, "## Exercises")).TakeWhile((cell, i) => i == 0 || !Opens(cell, "## "))];
         setup = lesson.Cells.Find(cell => cell.IsCode && cell.Source.Contains("setup.csx", StringComparison.Ordinal)) is { } first && section.Exists(LoadsKeys) && section.Exists(cell => cell.Solution is not null)
             ? first
             : throw new InputException($"{lesson.Path}: there is nothing to hand out. Expected a cell that loads setup.csx, and a section \"## Exercises\" with a cell that loads its keys and cells with solutions.");
@@ -55,6 +55,11 @@ internal sealed partial class Handouts
         return assignment;
     }
 
+    /// <summary>A heading may stand in the middle of a cell.</summary>
+    private static IEnumerable<NotebookCell> SplitAtSections(NotebookCell cell) => cell.IsProse && BeforeSection().Split(cell.Source) is [_, _, ..] parts
+        ? parts.Select((part, i) => NotebookCell.New("markdown", Invariant($"part-{cell.Number}-{i}"), part.Trim()))
+        : [cell];
+
     private static bool LoadsKeys(NotebookCell cell) => cell.IsCode && KeyLoad().IsMatch(cell.Source);
 
     private Notebook For(Student student)
@@ -83,6 +88,9 @@ internal sealed partial class Handouts
 
     [GeneratedRegex("""^[ \t]*#load[ \t]+"([^"\n]*/)?keys/[^\n]*\n?""", RegexOptions.Multiline)]
     private static partial Regex KeyLoad();
+
+    [GeneratedRegex("\n(?=## )")]
+    private static partial Regex BeforeSection();
 
     [GeneratedRegex("""Dataset\.Open\("([\w -]+)"\)""")]
     private static partial Regex DatasetName();

@@ -29,8 +29,7 @@ public sealed class Comparison : IShown
     /// <exception cref="InvalidOperationException">The value is out of tolerance.</exception>
     public Comparison Check(string figure, object? computed, string? label = null, string? unit = null)
     {
-        var published = Array.Find(All, each => each.Name == figure)
-            ?? throw new ArgumentException($"{Id} has no figure named '{figure}'. There are {Wording.List(All.Select(each => $"'{each.Name}'"), 100)}.");
+        var published = Named(figure);
         var (values, factor) = (Digits.Flatten(computed, angle => InUnit(angle, published)), Factor(published, unit));
         var expected = PublishedFigure.Entries(published.Recomputed).Select(entry => entry.GetDouble()).ToArray();
         if (values.Length != expected.Length)
@@ -52,6 +51,9 @@ public sealed class Comparison : IShown
         return this;
     }
 
+    /// <summary>A figure's values as its source prints them, in its unit, a matrix row by row; none if it is not printed.</summary>
+    public IReadOnlyList<double> Printed(string figure) => Named(figure) is { IsPrinted: true } published ? [.. PublishedFigure.Entries(published.Printed).Select(entry => entry.GetDouble())] : [];
+
     /// <summary>The table as aligned text.</summary>
     public override string ToString() => Block.ToText(((IShown)this).Blocks());
 
@@ -60,7 +62,7 @@ public sealed class Comparison : IShown
         var cells = rows.ConvertAll(row =>
         {
             var (figure, factor) = (row.Figure, Factor(row.Figure, row.Unit));
-            var printed = figure.IsPrinted ? PublishedFigure.Entries(figure.Printed).Select(entry => factor * entry.GetDouble()).ToArray() : null;
+            var printed = figure.IsPrinted ? Printed(figure.Name).Select(value => factor * value).ToArray() : null;
             var write = Writer(printed, row.Computed, factor * figure.Tolerance, row.Unit switch { "deg" => 8, "gon" => figure.Tolerance < 5e-9 ? 8 : 5, "m" => 4, _ => 0 });
             var width = figure.Recomputed is { ValueKind: JsonValueKind.Array } && figure.Recomputed[0].ValueKind == JsonValueKind.Array ? figure.Recomputed[0].GetArrayLength() : row.Computed.Max(Math.Abs) >= 1e4 ? 1 : row.Computed.Length is 2 or 4 or 8 ? 2 : 3;
             var (shown, which) = Shown(printed, row.Computed, figure.Status == "erratum");
@@ -124,4 +126,7 @@ public sealed class Comparison : IShown
     private static double InUnit(Angle angle, PublishedFigure figure) =>
         angle.Radians / (figure.Unit.Split(' ').Select(word => word == "microrad" ? 1e-6 : AngleText.Unit(word)?.Radians).FirstOrDefault(size => size is not null)
         ?? throw new ArgumentException($"'{figure.Name}' is in {figure.Unit}: give it as a number, not as an angle."));
+
+    private PublishedFigure Named(string figure) => Array.Find(All, each => each.Name == figure)
+        ?? throw new ArgumentException($"{Id} has no figure named '{figure}'. There are {Wording.List(All.Select(each => $"'{each.Name}'"), 100)}.");
 }

@@ -20,6 +20,7 @@ public class LessonTests
         Assert.NotEmpty($"{lesson.Metadata["geonb"]["summary"]}");
         Assert.Contains(lesson.Cells.SelectMany(cell => cell.Outputs), output => output.Data.ContainsKey("image/svg+xml"));
         Assert.InRange(exercises.Count, 2, 3);
+        Assert.NotEqual(new Handouts(lesson).SeedOf("Ana", 0), new Handouts(lesson).SeedOf("Ben", 0));
         Assert.All(exercises, exercise => Assert.StartsWith("✓ Correct", exercise.Outputs[^1].Data[CellOutput.Plain]));
     }
 
