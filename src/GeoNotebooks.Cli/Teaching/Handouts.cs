@@ -67,7 +67,7 @@ internal sealed partial class Handouts
         // Character references keep a name from being read as Markdown, HTML or TeX.
         var name = string.Concat(student.Name.Select(letter => char.IsAscii(letter) && !char.IsAsciiLetterOrDigit(letter) && letter != ' ' ? Invariant($"&#{(int)letter};") : $"{letter}"));
         var opening = NotebookCell.New("markdown", "handout-title", $"""
-            # {lesson.Title}: exercises
+            # {lesson.Title.Split(':')[0]}: exercises
 
             <p class="tex2jax_ignore mathjax_ignore">For <b>{name}</b>.</p>
 
