@@ -25,7 +25,7 @@ public static partial class Plots
         var (figure, spacing) = Map(title ?? "The adjusted network", fit.Model.Selection, placed, rejected);
         var moved = fit.Points.Where(point => point.IsAdjusted(0)).ToList();
         var ellipses = Thinned(moved, MostEllipses, "ellipse", figure).ConvertAll(point => (point.Id, At: placed[point.Number], Ellipse: point.Ellipse(confidence)));
-        if (ellipses.Count > 0 && ellipses.Max(each => each.Ellipse.SemiMajor) is > 1e-9 and var largest)
+        if (ellipses.Count > 0 && moved.Max(point => point.Ellipse(confidence).SemiMajor) is > 1e-9 and var largest)
         {
             var (factor, first) = (magnification ?? Ticks.Round(spacing * Math.Sqrt((double)moved.Count / ellipses.Count) / largest), ellipses[0].Ellipse);
             var legend = $"{first.Kind}, {Estimate.Describe(first.Sigmas)}";

@@ -64,11 +64,18 @@ public static partial class Plots
         return figure.Vertical(reliability.Delta, Stroke.Dashed, Colour.Grey, "δ: the limit under perfect control");
     }
 
-    /// <summary>The redundancy number of each observation. Of many observations, the least controlled are shown.</summary>
+    /// <summary>The redundancy number of each observation. Of many, the least controlled are shown; of more than 200, a histogram.</summary>
     public static Figure PlotRedundancy(this Adjustment fit, string? title = null)
     {
-        var figure = Figure.Chart(title ?? "How well each observation is checked by the others", "redundancy number (0: unchecked, 1: fully checked)").XAxis(0, 1);
+        var many = fit.Observations.Count > 200;
+        var figure = Figure.Chart(title ?? "How well each observation is checked by the others", "redundancy number (0: unchecked, 1: fully checked)", many ? "density" : "").XAxis(0, 1);
         figure.Note($"The numbers sum to the {Wording.Count(fit.DegreesOfFreedom, "degree")} of freedom.");
+        if (many)
+        {
+            var numbers = fit.Observations.Where(observation => !observation.Rejected).Select(observation => Math.Clamp(observation.Redundancy, 0, 0.999));
+            return figure.Histogram(numbers, 20).Vertical(0.1, legend: "poorly checked: below 0.1");
+        }
+
         Weakest(fit, figure).ForEach(observation => AddBar(figure, observation.Name, observation.Redundancy, 2, "", observation.Redundancy < 0.1 ? "poorly checked: below 0.1" : null));
         return figure;
     }
@@ -87,7 +94,7 @@ public static partial class Plots
 
     private static List<AdjustedObservation> Weakest(Adjustment fit, Figure figure)
     {
-        var shown = Longest.Shortlist(fit.Observations.Where(observation => !observation.Rejected), observation => -observation.Redundancy, "observation", out var notes);
+        var shown = Longest.Shortlist(fit.Observations.Where(observation => !observation.Rejected), observation => -Math.Round(observation.Redundancy, 6), "observation", out var notes);
         Noted(figure, notes);
         return shown;
     }

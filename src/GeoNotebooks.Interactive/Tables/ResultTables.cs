@@ -117,7 +117,7 @@ internal sealed class ResultTables(int most)
 
     public Sheet Of(Reliability reliability)
     {
-        var shown = Shortlist(reliability.Fit.Observations.Where(observation => !observation.Rejected), observation => -observation.Redundancy, "observation", out var notes);
+        var shown = Shortlist(reliability.Fit.Observations.Where(observation => !observation.Rejected), observation => -Math.Round(observation.Redundancy, 6), "observation", out var notes);
         var rows = shown.ConvertAll(observation => reliability.DetectableBlunders[observation.Index] is var blunder ? new[]
         {
             observation.Name, Measure.Of(observation).Error(observation.Sigma, observation.Sigma), Cell.Of(observation.Redundancy, 3),

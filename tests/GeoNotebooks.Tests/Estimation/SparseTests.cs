@@ -69,7 +69,9 @@ public class SparseTests
         var fit = network.Adjust();
 
         Assert.Matches(@"observation .*\ndistance P300-P301 (.*\n)+The worst come first; \d+ more observations not shown", Block.ToText(Views.Of(fit)));
-        Assert.Contains("A sample of 400 of the 623 ellipses", fit.Plot().ToSvg());
+        var largest = Numbers.Fixed(1e3 * fit.Points.Max(point => point.Ellipse().SemiMajor), 1);
+        Assert.Matches($"A sample of 400 of the 623 ellipses.*\n.*largest semi-axis is {largest} mm", $"{fit.Plot()}");
+        Assert.Contains(">density<", fit.PlotRedundancy().ToSvg());
         Assert.Throws<OperationCanceledException>(() => network.Adjust(new() { Cancellation = new(canceled: true) }));
     }
 }
