@@ -46,13 +46,32 @@ internal static class Program
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new Command("geonb", "The GeoNotebooks course on least-squares adjustment, and its tools.") { new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption() };
+        var root = new Command("geonb", "The GeoNotebooks course on least-squares adjustment, and its tools.")
+        {
+            new System.CommandLine.Help.HelpOption { Recursive = true },
+            new VersionOption(),
+        };
         Array.ForEach(
-            [.. CourseCommands.All(terminal), new NetworkCommands(terminal).Adjust(), new NetworkCommands(terminal).Design(), TeachingCommands.Assign(terminal), TeachingCommands.Grade(terminal)], root.Add);
+            [
+                .. CourseCommands.All(terminal),
+                new NetworkCommands(terminal).Adjust(),
+                new NetworkCommands(terminal).Design(),
+                TeachingCommands.Assign(terminal),
+                TeachingCommands.Grade(terminal),
+            ],
+            root.Add
+        );
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         try
         {
-            var code = parsed.Invoke(new() { Output = parsed.Errors.Count > 0 ? terminal.Error : terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            var code = parsed.Invoke(
+                new()
+                {
+                    Output = parsed.Errors.Count > 0 ? terminal.Error : terminal.Out,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             return parsed.Errors.Count > 0 ? BadInput : code;
         }
         catch (Exception failure) when (ExitCodeOf(failure) is { } code)
@@ -62,12 +81,13 @@ internal static class Program
         }
     }
 
-    private static int? ExitCodeOf(Exception failure) => failure switch
-    {
-        ToolException tool => tool.ExitCode,
-        AdjustmentException => Failed,
-        InputException or IOException or UnauthorizedAccessException => BadInput,
-        OperationCanceledException => Interrupted,
-        _ => null,
-    };
+    private static int? ExitCodeOf(Exception failure) =>
+        failure switch
+        {
+            ToolException tool => tool.ExitCode,
+            AdjustmentException => Failed,
+            InputException or IOException or UnauthorizedAccessException => BadInput,
+            OperationCanceledException => Interrupted,
+            _ => null,
+        };
 }

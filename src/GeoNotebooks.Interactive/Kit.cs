@@ -14,8 +14,9 @@ public static class Kit
     private const string Svg = "image/svg+xml";
 
     // Plotly.NET asks for a newer FSharp.Core than the Jupyter kernel has, and runs on the older one.
-    static Kit() => AssemblyLoadContext.Default.Resolving += (context, name) =>
-        name is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName("FSharp.Core")) : null;
+    static Kit() =>
+        AssemblyLoadContext.Default.Resolving += (context, name) =>
+            name is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName("FSharp.Core")) : null;
 
     /// <summary>Makes results, figures and Plotly.NET charts display as a cell's value, and numbers print the same in every country.</summary>
     public static void Setup()
@@ -32,11 +33,15 @@ public static class Kit
     public static void UseOnlineCharts()
     {
         _ = ((IKernelExtension)new Plotly.NET.Interactive.FormatterKernelExtension()).OnLoadAsync(Kernel.Root);
-        Formatter.Register<Figure>(figure => PlotlyWriter.Write(Scene.Of(figure)[figure.Start]).ToDisplayString(HtmlFormatter.MimeType), HtmlFormatter.MimeType);
+        Formatter.Register<Figure>(
+            figure => PlotlyWriter.Write(Scene.Of(figure)[figure.Start]).ToDisplayString(HtmlFormatter.MimeType),
+            HtmlFormatter.MimeType
+        );
     }
 
     /// <summary>Puts Plotly's script beside the notebooks of a folder, where their figures look for it.</summary>
-    internal static void ProvidePlotly(string folder) => OutputFile.Refresh(Path.Combine(folder, "plotly.min.js"), Encoding.UTF8.GetBytes(FigureHtml.PlotlyScript()));
+    internal static void ProvidePlotly(string folder) =>
+        OutputFile.Refresh(Path.Combine(folder, "plotly.min.js"), Encoding.UTF8.GetBytes(FigureHtml.PlotlyScript()));
 
     /// <summary>Kept apart so that no Plotly type is loaded before the hook above is in place.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -44,11 +49,24 @@ public static class Kit
     {
         foreach (var type in Views.Types.Where(type => type != typeof(Figure)))
         {
-            Register(type, (HtmlFormatter.MimeType, value => Block.ToHtml(Views.Of(value))), (PlainTextFormatter.MimeType, value => Block.ToText(Views.Of(value))));
+            Register(
+                type,
+                (HtmlFormatter.MimeType, value => Block.ToHtml(Views.Of(value))),
+                (PlainTextFormatter.MimeType, value => Block.ToText(Views.Of(value)))
+            );
         }
 
-        Register(typeof(Figure), (HtmlFormatter.MimeType, value => FigureHtml.Of((Figure)value) + FigureHtml.Loader), (Svg, value => ((Figure)value).ToSvg()), (PlainTextFormatter.MimeType, value => $"{value}"));
-        Register(typeof(GenericChart), (HtmlFormatter.MimeType, value => FigureHtml.Of((GenericChart)value) + FigureHtml.Loader), (PlainTextFormatter.MimeType, _ => "Figure: a Plotly chart"));
+        Register(
+            typeof(Figure),
+            (HtmlFormatter.MimeType, value => FigureHtml.Of((Figure)value) + FigureHtml.Loader),
+            (Svg, value => ((Figure)value).ToSvg()),
+            (PlainTextFormatter.MimeType, value => $"{value}")
+        );
+        Register(
+            typeof(GenericChart),
+            (HtmlFormatter.MimeType, value => FigureHtml.Of((GenericChart)value) + FigureHtml.Loader),
+            (PlainTextFormatter.MimeType, _ => "Figure: a Plotly chart")
+        );
     }
 
     private static void Register(Type type, params (string MimeType, Func<object, string> Write)[] formats)

@@ -5,7 +5,9 @@ internal static class Resources
 {
     public static string Text(Type inAssemblyOf, string name)
     {
-        using var reader = new StreamReader(inAssemblyOf.Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"{name} is not embedded.", name));
+        using var reader = new StreamReader(
+            inAssemblyOf.Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"{name} is not embedded.", name)
+        );
         return reader.ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal);
     }
 }

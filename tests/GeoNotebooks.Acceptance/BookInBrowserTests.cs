@@ -23,8 +23,16 @@ public class BookInBrowserTests(WrittenBook book) : IClassFixture<WrittenBook>
         await page.WaitForFunctionAsync("!document.querySelector('.geonb-figure:not([data-state=live])')");
 
         Assert.NotEqual(0, await page.Locator(".geonb-figure").CountAsync());
-        Assert.True(await page.EvaluateAsync<bool>("[...document.querySelectorAll('.geonb-figure')].every(f => f.querySelector('.main-svg .trace path, .main-svg .hm image'))"));
-        Assert.True(await page.EvaluateAsync<bool>("document.querySelector('math') && [...document.querySelectorAll('math')].every(m => m instanceof MathMLElement && m.getBoundingClientRect().width > 0)"));
+        Assert.True(
+            await page.EvaluateAsync<bool>(
+                "[...document.querySelectorAll('.geonb-figure')].every(f => f.querySelector('.main-svg .trace path, .main-svg .hm image'))"
+            )
+        );
+        Assert.True(
+            await page.EvaluateAsync<bool>(
+                "document.querySelector('math') && [...document.querySelectorAll('math')].every(m => m instanceof MathMLElement && m.getBoundingClientRect().width > 0)"
+            )
+        );
         foreach (var figure in await page.Locator(".geonb-figure:has(input)").AllAsync())
         {
             await figure.Locator("input").PressAsync("Home");
@@ -46,9 +54,12 @@ public class BookInBrowserTests(WrittenBook book) : IClassFixture<WrittenBook>
     public async Task No_slide_overflows_or_shrinks_past_reading(string lesson)
     {
         var (page, faults) = await book.Open(WrittenBook.Address(lesson + ".slides"));
-        await page.WaitForFunctionAsync("document.querySelector('#stage[data-ready]') && !document.querySelector('.geonb-figure:not([data-state=live])')");
+        await page.WaitForFunctionAsync(
+            "document.querySelector('#stage[data-ready]') && !document.querySelector('.geonb-figure:not([data-state=live])')"
+        );
 
-        var overflowing = await page.EvaluateAsync<string[]>("""
+        var overflowing = await page.EvaluateAsync<string[]>(
+            """
             [...document.querySelectorAll('.body')].flatMap((body, i) => {
               const room = body.getBoundingClientRect();
               const outside = [...body.querySelectorAll('h1, h2, h3, p, li, pre, table, math, .geonb-figure')].map(part => part.getBoundingClientRect())
@@ -57,7 +68,8 @@ public class BookInBrowserTests(WrittenBook book) : IClassFixture<WrittenBook>
                 || [...body.querySelectorAll('.geonb-figure')].some(figure => figure.clientWidth < 620);
               return outside || small ? [`slide ${i + 1} ${outside ? 'overflows' : 'is too small'}`] : [];
             })
-            """);
+            """
+        );
 
         Assert.Empty(overflowing);
         Assert.Equal(0, await page.Locator("pre:visible").CountAsync());

@@ -11,17 +11,39 @@ public class Browser : IAsyncLifetime
 
     public virtual async Task InitializeAsync()
     {
-        var installed = from name in new[] { "chromium", "google-chrome", "chromium-browser" }
-                        from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-                        select Path.Combine(folder, name);
+        var installed =
+            from name in new[] { "chromium", "google-chrome", "chromium-browser" }
+            from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+            select Path.Combine(folder, name);
         playwright = await Playwright.CreateAsync();
-        chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? installed.First(File.Exists), Args = ["--disable-gpu", "--disable-quic"] });
+        chromium = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? installed.First(File.Exists),
+                Args = ["--disable-gpu", "--disable-quic"],
+            }
+        );
     }
 
     /// <summary>Opens a page. Console errors, and requests for anything that does not start with <paramref name="home"/>, are collected as faults.</summary>
-    public async Task<(IPage Page, ConcurrentQueue<string> Faults)> Open(string address, int width = 1280, int height = 720, string home = "file:", bool scripts = true)
+    public async Task<(IPage Page, ConcurrentQueue<string> Faults)> Open(
+        string address,
+        int width = 1280,
+        int height = 720,
+        string home = "file:",
+        bool scripts = true
+    )
     {
-        var (page, faults) = (await chromium.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = height }, JavaScriptEnabled = scripts }), new ConcurrentQueue<string>());
+        var (page, faults) = (
+            await chromium.NewPageAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = width, Height = height },
+                    JavaScriptEnabled = scripts,
+                }
+            ),
+            new ConcurrentQueue<string>()
+        );
         page.SetDefaultTimeout(120_000);
         page.PageError += (_, error) => faults.Enqueue(error);
         page.Console += (_, message) =>
@@ -31,11 +53,14 @@ public class Browser : IAsyncLifetime
                 faults.Enqueue(message.Text);
             }
         };
-        await page.RouteAsync(url => !url.StartsWith(home, StringComparison.Ordinal), route =>
-        {
-            faults.Enqueue($"request for {route.Request.Url}");
-            return route.AbortAsync();
-        });
+        await page.RouteAsync(
+            url => !url.StartsWith(home, StringComparison.Ordinal),
+            route =>
+            {
+                faults.Enqueue($"request for {route.Request.Url}");
+                return route.AbortAsync();
+            }
+        );
         await page.GotoAsync(address);
         return (page, faults);
     }

@@ -13,9 +13,19 @@ public class HandoutTests
         await File.WriteAllTextAsync(list, "name\nOwn\nCopy");
         await Shell.Geonb("assign", lesson, "--students", list, "--out", folder);
         await Shell.Geonb("run", own);
-        var (handout, source) = (JsonNode.Parse(await File.ReadAllTextAsync(own)), JsonNode.Parse(await File.ReadAllTextAsync(Repository.PathOf("notebooks", lesson + ".ipynb"))));
-        var solved = source["cells"].AsArray().Where(cell => $"{cell["source"]}".Contains("BEGIN SOLUTION", StringComparison.Ordinal)).ToList();
-        foreach (var (cell, solution) in solved.Select(solution => (handout["cells"].AsArray().Single(cell => $"{cell["id"]}" == $"{solution["id"]}"), solution)))
+        var (handout, source) = (
+            JsonNode.Parse(await File.ReadAllTextAsync(own)),
+            JsonNode.Parse(await File.ReadAllTextAsync(Repository.PathOf("notebooks", lesson + ".ipynb")))
+        );
+        var solved = source["cells"]
+            .AsArray()
+            .Where(cell => $"{cell["source"]}".Contains("BEGIN SOLUTION", StringComparison.Ordinal))
+            .ToList();
+        foreach (
+            var (cell, solution) in solved.Select(solution =>
+                (handout["cells"].AsArray().Single(cell => $"{cell["id"]}" == $"{solution["id"]}"), solution)
+            )
+        )
         {
             Assert.Contains("Not answered yet", $"{cell["outputs"]}");
             cell["source"] = solution["source"].DeepClone();

@@ -23,11 +23,19 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
     {
         var (folder, executed) = (Repository.PathOf("notebooks"), Repository.PathOf("artifacts", "executed"));
 
-        var log = await Shell.Run(folder, "jupyter", ["nbconvert", "--to", "notebook", "--execute", "--output-dir", executed, lesson + ".ipynb"], Kernel);
+        var log = await Shell.Run(
+            folder,
+            "jupyter",
+            ["nbconvert", "--to", "notebook", "--execute", "--output-dir", executed, lesson + ".ipynb"],
+            Kernel
+        );
 
         // nbconvert checks a notebook against the format's schema, but only logs what it finds.
         Assert.DoesNotMatch("invalid|Failed validating|MissingIDField", log);
-        Assert.Equal(Shown(await File.ReadAllTextAsync(Path.Combine(folder, lesson + ".ipynb"))), Shown(await File.ReadAllTextAsync(Path.Combine(executed, lesson + ".ipynb"))));
+        Assert.Equal(
+            Shown(await File.ReadAllTextAsync(Path.Combine(folder, lesson + ".ipynb"))),
+            Shown(await File.ReadAllTextAsync(Path.Combine(executed, lesson + ".ipynb")))
+        );
     }
 
     [Fact]
@@ -35,16 +43,26 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
     {
         var (port, settings) = (FreePort(), Directory.CreateTempSubdirectory().FullName);
         var (home, token) = ($"http://127.0.0.1:{port}/", Guid.NewGuid().ToString("N"));
-        using var lab = Shell.Start(Repository.Root, "dotnet", [Shell.Tool, "lab", "--no-browser", "--allow-root", $"--port={port}"], ("JUPYTER_TOKEN", token), ("JUPYTER_DATA_DIR", settings), ("JUPYTER_CONFIG_DIR", settings));
+        using var lab = Shell.Start(
+            Repository.Root,
+            "dotnet",
+            [Shell.Tool, "lab", "--no-browser", "--allow-root", $"--port={port}"],
+            ("JUPYTER_TOKEN", token),
+            ("JUPYTER_DATA_DIR", settings),
+            ("JUPYTER_CONFIG_DIR", settings)
+        );
         try
         {
-            while (await lab.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(3)) is var line && !(line ?? throw new IOException("geonb lab stopped.")).Contains(home, StringComparison.Ordinal))
-            {
-            }
+            while (
+                await lab.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(3)) is var line
+                && !(line ?? throw new IOException("geonb lab stopped.")).Contains(home, StringComparison.Ordinal)
+            ) { }
 
             _ = lab.StandardError.ReadToEndAsync();
             var (page, faults) = await browser.Open($"{home}notebooks/00-start-here.ipynb?token={token}", 1100, 900, home);
-            await page.WaitForFunctionAsync("window.Jupyter?.notebook?.kernel?.is_connected() && [...document.querySelectorAll('.output_area img')].filter(img => img.naturalWidth > 0).length >= 3");
+            await page.WaitForFunctionAsync(
+                "window.Jupyter?.notebook?.kernel?.is_connected() && [...document.querySelectorAll('.output_area img')].filter(img => img.naturalWidth > 0).length >= 3"
+            );
             Assert.False(await page.EvaluateAsync<bool>("Jupyter.notebook.trusted"));
 
             await page.EvaluateAsync("Jupyter.notebook.set_autosave_interval(0); Jupyter.notebook.execute_all_cells()");
@@ -63,10 +81,14 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
 
     /// <summary>The plain text of each result. Jupyter's own start-up output has none.</summary>
     private static List<string> Shown(string notebook) =>
-    [
-        .. JsonNode.Parse(notebook)["cells"].AsArray().SelectMany(cell => cell["outputs"]?.AsArray() ?? [])
-            .Select(output => output["data"]?["text/plain"] is JsonArray lines ? string.Concat(lines).ReplaceLineEndings("\n") : "").Where(text => text != ""),
-    ];
+        [
+            .. JsonNode
+                .Parse(notebook)["cells"]
+                .AsArray()
+                .SelectMany(cell => cell["outputs"]?.AsArray() ?? [])
+                .Select(output => output["data"]?["text/plain"] is JsonArray lines ? string.Concat(lines).ReplaceLineEndings("\n") : "")
+                .Where(text => text != ""),
+        ];
 
     private static int FreePort()
     {

@@ -19,10 +19,17 @@ public sealed class Installation : IAsyncLifetime
         var sources = Path.Combine(Home, "sources");
         await Shell.Run(Home, "git", ["clone", "--quiet", "--depth", "1", new Uri(Repository.Root).AbsoluteUri, sources]);
         var version = Path.Combine(sources, "version.json");
-        await File.WriteAllTextAsync(version, (await File.ReadAllTextAsync(version)).Replace("-beta", $"-test{DateTime.UtcNow.Ticks}", StringComparison.Ordinal));
+        await File.WriteAllTextAsync(
+            version,
+            (await File.ReadAllTextAsync(version)).Replace("-beta", $"-test{DateTime.UtcNow.Ticks}", StringComparison.Ordinal)
+        );
         await Shell.Run(sources, "dotnet", ["pack", "-o", Packages]);
         Directory.Delete(sources, recursive: true);
-        await Shell.Run(Home, "dotnet", ["tool", "install", "GeoNotebooks.Cli", "--prerelease", "--tool-path", "tool", "--add-source", Packages]);
+        await Shell.Run(
+            Home,
+            "dotnet",
+            ["tool", "install", "GeoNotebooks.Cli", "--prerelease", "--tool-path", "tool", "--add-source", Packages]
+        );
         await Shell.Run(Home, Path.Combine(Home, "tool", "geonb"), ["new", Course]);
     }
 
@@ -54,7 +61,20 @@ public class PackageTests(Installation installed) : IClassFixture<Installation>
         Assert.Contains("index.html", await installed.Geonb("book", "--stored"));
         Assert.Contains("eleve.ipynb", await installed.Geonb("assign", "21", "--students", "class.csv", "--out", "semaine 1"));
         Assert.Contains("\"Élève\",0,3", await installed.Geonb("grade", "semaine 1"));
-        Assert.Contains("Global test passed", await installed.Geonb("adjust", "datasets/gembloux-traverse/points.csv", "datasets/gembloux-traverse/sights.csv", "--sigma-direction", "5mgon", "--sigma-zenith", "5mgon", "--sigma-distance", "5.5mm"));
+        Assert.Contains(
+            "Global test passed",
+            await installed.Geonb(
+                "adjust",
+                "datasets/gembloux-traverse/points.csv",
+                "datasets/gembloux-traverse/sights.csv",
+                "--sigma-direction",
+                "5mgon",
+                "--sigma-zenith",
+                "5mgon",
+                "--sigma-distance",
+                "5.5mm"
+            )
+        );
         Assert.Contains("is met", await Shell.Run(installed.Course, "dotnet", ["run", "notebooks/scripts/design.cs"]));
     }
 
@@ -64,7 +84,11 @@ public class PackageTests(Installation installed) : IClassFixture<Installation>
         var project = Path.Combine(installed.Home, "survey");
         await Shell.Run(installed.Home, "dotnet", ["new", "console", "-o", project]);
         await File.WriteAllTextAsync(Path.Combine(project, "nuget.config"), "<configuration />");
-        await Shell.Run(project, "dotnet", ["nuget", "add", "source", installed.Packages, "--name", "geonotebooks", "--configfile", "nuget.config"]);
+        await Shell.Run(
+            project,
+            "dotnet",
+            ["nuget", "add", "source", installed.Packages, "--name", "geonotebooks", "--configfile", "nuget.config"]
+        );
         await Shell.Run(project, "dotnet", ["add", "package", "GeoNotebooks", "--prerelease"]);
         await File.WriteAllTextAsync(Path.Combine(project, "Program.cs"), Manual.Blocks("README.md", "csharp")[0]);
 
@@ -74,19 +98,52 @@ public class PackageTests(Installation installed) : IClassFixture<Installation>
     [Fact]
     public async Task In_Jupyter_a_lesson_runs_and_a_blank_notebook_gets_figures_from_the_package()
     {
-        string[] cells = [Manual.Blocks("docs/installing.md", "text")[0].Replace("FOLDER", installed.Packages, StringComparison.Ordinal), Manual.Blocks("README.md", "csharp")[0], "using GeoNotebooks.Interactive;\nfit.Plot()"];
-        await File.WriteAllTextAsync(Path.Combine(installed.Course, "blank.ipynb"), System.Text.Json.JsonSerializer.Serialize(new
-        {
-            cells = cells.Select(source => new { cell_type = "code", execution_count = (int?)null, metadata = new { }, outputs = Array.Empty<int>(), source }),
-            metadata = new { kernelspec = new { name = ".net-csharp", display_name = ".NET (C#)", language = "C#" } },
-            nbformat = 4,
-            nbformat_minor = 4,
-        }));
+        string[] cells =
+        [
+            Manual.Blocks("docs/installing.md", "text")[0].Replace("FOLDER", installed.Packages, StringComparison.Ordinal),
+            Manual.Blocks("README.md", "csharp")[0],
+            "using GeoNotebooks.Interactive;\nfit.Plot()",
+        ];
+        await File.WriteAllTextAsync(
+            Path.Combine(installed.Course, "blank.ipynb"),
+            System.Text.Json.JsonSerializer.Serialize(
+                new
+                {
+                    cells = cells.Select(source => new
+                    {
+                        cell_type = "code",
+                        execution_count = (int?)null,
+                        metadata = new { },
+                        outputs = Array.Empty<int>(),
+                        source,
+                    }),
+                    metadata = new
+                    {
+                        kernelspec = new
+                        {
+                            name = ".net-csharp",
+                            display_name = ".NET (C#)",
+                            language = "C#",
+                        },
+                    },
+                    nbformat = 4,
+                    nbformat_minor = 4,
+                }
+            )
+        );
         await installed.Geonb("lab", "--prepare");
 
-        await Shell.Run(installed.Course, "jupyter", ["nbconvert", "--to", "notebook", "--execute", "--inplace", "blank.ipynb", "notebooks/00-start-here.ipynb"], ("JUPYTER_PATH", Path.Combine(installed.Course, "artifacts", "jupyter")));
+        await Shell.Run(
+            installed.Course,
+            "jupyter",
+            ["nbconvert", "--to", "notebook", "--execute", "--inplace", "blank.ipynb", "notebooks/00-start-here.ipynb"],
+            ("JUPYTER_PATH", Path.Combine(installed.Course, "artifacts", "jupyter"))
+        );
 
-        Assert.Contains("standard ellipse, a posteriori</text>", await File.ReadAllTextAsync(Path.Combine(installed.Course, "blank.ipynb")));
+        Assert.Contains(
+            "standard ellipse, a posteriori</text>",
+            await File.ReadAllTextAsync(Path.Combine(installed.Course, "blank.ipynb"))
+        );
         Assert.Contains("1 notebook checked", await installed.Geonb("check", "notebooks/00-start-here.ipynb"));
     }
 

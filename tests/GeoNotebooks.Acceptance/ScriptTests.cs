@@ -23,8 +23,10 @@ public sealed class ScriptTests : IDisposable
     {
         var printed = await Run("simulate.cs");
 
-        var shares = Regex.Matches(printed, @"([\d.]+) \S+ ([\d.]+) % of trials, against (\d+) %")
-            .Select(line => line.Groups.Values.Skip(1).Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture)).ToArray()).ToList();
+        var shares = Regex
+            .Matches(printed, @"([\d.]+) \S+ ([\d.]+) % of trials, against (\d+) %")
+            .Select(line => line.Groups.Values.Skip(1).Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture)).ToArray())
+            .ToList();
         Assert.Contains("2000 trials, all converged.", printed);
         Assert.Equal([95, 80], shares.Select(share => share[2]));
         Assert.All(shares, share => Assert.Equal(share[2], share[0], 3 * share[1]));

@@ -7,12 +7,18 @@ internal static class Shell
 {
     public static string Tool => Repository.PathOf("src", "GeoNotebooks.Cli", "bin", "Debug", "net10.0", "GeoNotebooks.Cli.dll");
 
-    public static TheoryData<string> Lessons => [.. Directory.GetFiles(Repository.PathOf("notebooks"), "??-*.ipynb").Select(Path.GetFileNameWithoutExtension).Order()];
+    public static TheoryData<string> Lessons =>
+        [.. Directory.GetFiles(Repository.PathOf("notebooks"), "??-*.ipynb").Select(Path.GetFileNameWithoutExtension).Order()];
 
     public static Task<string> Geonb(params string[] arguments) => Run(Repository.Root, "dotnet", [Tool, .. arguments]);
 
     /// <summary>Returns what the program printed, and fails the test if it fails.</summary>
-    public static async Task<string> Run(string folder, string program, string[] arguments, params (string Name, string Value)[] environment)
+    public static async Task<string> Run(
+        string folder,
+        string program,
+        string[] arguments,
+        params (string Name, string Value)[] environment
+    )
     {
         using var process = Start(folder, program, arguments, environment);
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
@@ -25,13 +31,21 @@ internal static class Shell
             process.Kill(entireProcessTree: true);
         }
 
-        Assert.True(process.ExitCode == 0, $"{program} {string.Join(" ", arguments)} exited with {process.ExitCode}.\n{await error}\n{await output}");
+        Assert.True(
+            process.ExitCode == 0,
+            $"{program} {string.Join(" ", arguments)} exited with {process.ExitCode}.\n{await error}\n{await output}"
+        );
         return await output + await error;
     }
 
     public static Process Start(string folder, string program, string[] arguments, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // A build server that outlives the command would hold its output open.
         foreach (var (name, value) in environment.Append(("MSBUILDDISABLENODEREUSE", "1")).Append(("UseSharedCompilation", "false")))

@@ -6,16 +6,20 @@ namespace GeoNotebooks.Benchmark;
 internal sealed record Measurement(double Seconds, double Megabytes, int ExitCode)
 {
     /// <summary>The middle one of three runs; of one, if it takes more than ten seconds.</summary>
-    public static Measurement Of(string program, params string[] arguments) => Once(program, arguments) is var first && (first.Seconds > 10 || first.ExitCode != 0)
-        ? first
-        : new[] { first, Once(program, arguments), Once(program, arguments) }.OrderBy(run => run.Seconds).ElementAt(1);
+    public static Measurement Of(string program, params string[] arguments) =>
+        Once(program, arguments) is var first && (first.Seconds > 10 || first.ExitCode != 0)
+            ? first
+            : new[] { first, Once(program, arguments), Once(program, arguments) }.OrderBy(run => run.Seconds).ElementAt(1);
 
-    public override string ToString() => ExitCode == 0 ? Invariant($"{Seconds:F2} s, {Megabytes:F0} MB") : Invariant($"failed with {ExitCode}");
+    public override string ToString() =>
+        ExitCode == 0 ? Invariant($"{Seconds:F2} s, {Megabytes:F0} MB") : Invariant($"failed with {ExitCode}");
 
     private static Measurement Once(string program, string[] arguments)
     {
         var (clock, peak) = (Stopwatch.StartNew(), 0L);
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        );
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         while (!process.WaitForExit(20))

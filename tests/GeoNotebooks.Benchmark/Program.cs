@@ -5,7 +5,12 @@ using GeoNotebooks.Benchmark;
 
 var geonb = new Option<string>("--geonb") { Description = "The installed tool.", DefaultValueFactory = _ => "geonb" };
 var gama = new Option<string>("--gama") { Description = "The path of gama-local, to run beside it on files of up to 3 MB." };
-var sides = new Option<int[]>("--grids") { Description = "The sides of the grids.", AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => [50, 100, 316] };
+var sides = new Option<int[]>("--grids")
+{
+    Description = "The sides of the grids.",
+    AllowMultipleArgumentsPerToken = true,
+    DefaultValueFactory = _ => [50, 100, 316],
+};
 var files = new Option<string[]>("--files") { Description = "Further gama-local files.", AllowMultipleArgumentsPerToken = true };
 var command = new RootCommand("Times whole runs of geonb adjust, and a small adjustment in a warm process.") { geonb, gama, sides, files };
 command.SetAction(parsed =>
@@ -15,10 +20,13 @@ command.SetAction(parsed =>
     foreach (var path in parsed.GetValue(files).Concat(parsed.GetValue(sides).Select(side => GridNetwork.Write(side, folder))))
     {
         var ours = Measurement.Of(parsed.GetValue(geonb), "adjust", path, "--json", Path.Combine(folder, "out.json"));
-        var theirs = parsed.GetValue(gama) is { } program && new FileInfo(path).Length < 3_000_000
-            ? Measurement.Of(program, path, "--algorithm", "envelope", "--cov-band", "1", "--xml", Path.Combine(folder, "out.xml"))
-            : null;
-        Console.WriteLine(Invariant($"| {Path.GetFileNameWithoutExtension(path)} | {ours} | {theirs} | {theirs?.Seconds / ours.Seconds:F1} |"));
+        var theirs =
+            parsed.GetValue(gama) is { } program && new FileInfo(path).Length < 3_000_000
+                ? Measurement.Of(program, path, "--algorithm", "envelope", "--cov-band", "1", "--xml", Path.Combine(folder, "out.xml"))
+                : null;
+        Console.WriteLine(
+            Invariant($"| {Path.GetFileNameWithoutExtension(path)} | {ours} | {theirs} | {theirs?.Seconds / ours.Seconds:F1} |")
+        );
     }
 
     var small = NetworkFile.Read(GridNetwork.Write(2, folder)).Free();

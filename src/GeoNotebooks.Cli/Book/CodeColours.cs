@@ -10,9 +10,15 @@ internal static class CodeColours
     public static string ToHtml(string source)
     {
         var html = new StringBuilder("<pre>");
-        void Append(string text, string? kind) => html.Append(kind is null ? Html.Escape(text) : $"<span class=\"{kind}\">{Html.Escape(text)}</span>");
+        void Append(string text, string? kind) =>
+            html.Append(kind is null ? Html.Escape(text) : $"<span class=\"{kind}\">{Html.Escape(text)}</span>");
         void AppendAll(SyntaxTriviaList trivia) => trivia.ToList().ForEach(part => Append(part.ToFullString(), KindOf(part)));
-        foreach (var token in CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(kind: SourceCodeKind.Script)).GetRoot().DescendantTokens())
+        foreach (
+            var token in CSharpSyntaxTree
+                .ParseText(source, new CSharpParseOptions(kind: SourceCodeKind.Script))
+                .GetRoot()
+                .DescendantTokens()
+        )
         {
             AppendAll(token.LeadingTrivia);
             Append(token.Text, KindOf(token));
@@ -23,13 +29,20 @@ internal static class CodeColours
     }
 
     private static string? KindOf(SyntaxTrivia trivia) =>
-        trivia.IsDirective ? "keyword" : trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia ? "comment" : null;
+        trivia.IsDirective ? "keyword"
+        : trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia ? "comment"
+        : null;
 
-    private static string? KindOf(SyntaxToken token) => token.Kind() switch
-    {
-        SyntaxKind.NumericLiteralToken => "number",
-        SyntaxKind.StringLiteralToken or SyntaxKind.CharacterLiteralToken or SyntaxKind.MultiLineRawStringLiteralToken
-            or SyntaxKind.InterpolatedStringStartToken or SyntaxKind.InterpolatedStringTextToken or SyntaxKind.InterpolatedStringEndToken => "string",
-        _ => token.IsKeyword() || token.Text == "var" ? "keyword" : null,
-    };
+    private static string? KindOf(SyntaxToken token) =>
+        token.Kind() switch
+        {
+            SyntaxKind.NumericLiteralToken => "number",
+            SyntaxKind.StringLiteralToken
+            or SyntaxKind.CharacterLiteralToken
+            or SyntaxKind.MultiLineRawStringLiteralToken
+            or SyntaxKind.InterpolatedStringStartToken
+            or SyntaxKind.InterpolatedStringTextToken
+            or SyntaxKind.InterpolatedStringEndToken => "string",
+            _ => token.IsKeyword() || token.Text == "var" ? "keyword" : null,
+        };
 }

@@ -5,15 +5,27 @@ namespace GeoNotebooks.Cli;
 /// <summary>The commands that run the course's notebooks.</summary>
 internal static class CourseCommands
 {
-    public static IEnumerable<Command> All(Terminal terminal) => [Book(terminal), Check(terminal), Run(terminal), Lab(terminal), New(terminal)];
+    public static IEnumerable<Command> All(Terminal terminal) =>
+        [Book(terminal), Check(terminal), Run(terminal), Lab(terminal), New(terminal)];
 
-    public static Option<int> TimeLimit(int seconds) => AtLeastOne(new("--timeout") { Description = "Seconds after which a cell is stopped.", HelpName = "SECONDS", DefaultValueFactory = _ => seconds });
+    public static Option<int> TimeLimit(int seconds) =>
+        AtLeastOne(
+            new("--timeout")
+            {
+                Description = "Seconds after which a cell is stopped.",
+                HelpName = "SECONDS",
+                DefaultValueFactory = _ => seconds,
+            }
+        );
 
     public static Option<int> AtLeastOne(Option<int> option)
     {
         option.Validators.Add(result =>
         {
-            if (result.Tokens is [var token] && !(int.TryParse(token.Value, CultureInfo.InvariantCulture, out var value) && value is > 0 and <= 1_000_000))
+            if (
+                result.Tokens is [var token]
+                && !(int.TryParse(token.Value, CultureInfo.InvariantCulture, out var value) && value is > 0 and <= 1_000_000)
+            )
             {
                 result.AddError($"{option.Name} is '{token.Value}'; expected a whole number from 1 to 1000000.");
             }
@@ -23,14 +35,21 @@ internal static class CourseCommands
 
     private static Command Book(Terminal terminal)
     {
-        var folder = new Option<string>("--out") { Description = "Where to write it; by default artifacts/book in the course.", HelpName = "DIR" };
+        var folder = new Option<string>("--out")
+        {
+            Description = "Where to write it; by default artifacts/book in the course.",
+            HelpName = "DIR",
+        };
         var stored = new Option<bool>("--stored") { Description = "Use the outputs stored in the lessons instead of running them." };
         var timeout = TimeLimit(120);
         var command = new Command("book", "Runs every lesson and writes the offline site.") { folder, stored, timeout };
         command.SetAction(parsed =>
         {
             var course = Course.Find();
-            var (lessons, target) = (course.Lessons.ConvertAll(Notebook.Read), Outputs.Folder(parsed.GetValue(folder) ?? Path.Combine(course.Root, "artifacts", "book")));
+            var (lessons, target) = (
+                course.Lessons.ConvertAll(Notebook.Read),
+                Outputs.Folder(parsed.GetValue(folder) ?? Path.Combine(course.Root, "artifacts", "book"))
+            );
             if (!parsed.GetValue(stored) && !Runner.RunAll(lessons, terminal, parsed.GetValue(timeout), (_, _) => null))
             {
                 throw new ToolException("The book was not written.", Program.Failed);
@@ -49,8 +68,14 @@ internal static class CourseCommands
         command.SetAction(parsed =>
         {
             var notebooks = (parsed.GetValue(files) is [_, ..] named ? [.. named] : Course.Find().Lessons).ConvertAll(Notebook.Read);
-            var passed = Runner.RunAll(notebooks, terminal, parsed.GetValue(timeout), (stored, fresh) => OutputDifference.Between(stored, fresh));
-            terminal.Out.WriteLine(passed ? $"{Wording.Count(notebooks.Count, "notebook")} checked: the outputs are as stored." : "The check failed. If a change is meant, store it with geonb run.");
+            var passed = Runner.RunAll(notebooks, terminal, parsed.GetValue(timeout), (stored, fresh) =>
+                OutputDifference.Between(stored, fresh)
+            );
+            terminal.Out.WriteLine(
+                passed
+                    ? $"{Wording.Count(notebooks.Count, "notebook")} checked: the outputs are as stored."
+                    : "The check failed. If a change is meant, store it with geonb run."
+            );
             return passed ? Program.Done : Program.Failed;
         });
         return command;
@@ -58,19 +83,25 @@ internal static class CourseCommands
 
     private static Command Run(Terminal terminal)
     {
-        var files = new Argument<string[]>("NOTEBOOK") { Description = "The notebooks. One that fails is left as it was.", Arity = ArgumentArity.OneOrMore };
+        var files = new Argument<string[]>("NOTEBOOK")
+        {
+            Description = "The notebooks. One that fails is left as it was.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var timeout = TimeLimit(120);
         var command = new Command("run", "Runs notebooks and stores their outputs.") { files, timeout };
-        command.SetAction(parsed => Runner.RunAll([.. parsed.GetRequiredValue(files).Select(Notebook.Read)], terminal, parsed.GetValue(timeout), (stored, fresh) =>
-        {
-            if (Notebook.Read(fresh.Path).ToJson() != stored.ToJson())
+        command.SetAction(parsed =>
+            Runner.RunAll([.. parsed.GetRequiredValue(files).Select(Notebook.Read)], terminal, parsed.GetValue(timeout), (stored, fresh) =>
             {
-                return $"{fresh.Path} changed while it ran, so it was left as it is. Run it again.";
-            }
+                if (Notebook.Read(fresh.Path).ToJson() != stored.ToJson())
+                {
+                    return $"{fresh.Path} changed while it ran, so it was left as it is. Run it again.";
+                }
 
-            OutputFile.Write(fresh.Path, fresh.ToJson());
-            return null;
-        }) ? Program.Done : Program.Failed);
+                OutputFile.Write(fresh.Path, fresh.ToJson());
+                return null;
+            }) ? Program.Done : Program.Failed
+        );
         return command;
     }
 
@@ -83,7 +114,9 @@ internal static class CourseCommands
             var (source, target) = (Path.Combine(AppContext.BaseDirectory, "course"), Outputs.Folder(parsed.GetRequiredValue(folder)));
             if (Course.CopyMissing(source, Directory.GetFiles(source, "*", SearchOption.AllDirectories), target) is [_, ..] kept)
             {
-                terminal.Tell($"Kept your own {Wording.List(kept)}. To get the course's version of a file, rename yours and run this again.");
+                terminal.Tell(
+                    $"Kept your own {Wording.List(kept)}. To get the course's version of a file, rename yours and run this again."
+                );
             }
 
             Course.ProvideLibraries(new Course(target).Notebooks);
@@ -95,9 +128,14 @@ internal static class CourseCommands
     private static Command Lab(Terminal terminal)
     {
         var passed = new Argument<string[]>("JUPYTER-OPTION") { Description = "Passed to Jupyter, such as --no-browser or --port=9000." };
-        var prepare = new Option<bool>("--prepare") { Description = "Only set up the libraries and the kernel, for VS Code or a Jupyter that you start yourself." };
+        var prepare = new Option<bool>("--prepare")
+        {
+            Description = "Only set up the libraries and the kernel, for VS Code or a Jupyter that you start yourself.",
+        };
         var command = new Command("lab", "Sets up the kernel and opens the course in your Jupyter.") { passed, prepare };
-        command.SetAction(parsed => new JupyterLauncher(Course.Find(), terminal).Open(parsed.GetValue(passed) ?? [], parsed.GetValue(prepare)));
+        command.SetAction(parsed =>
+            new JupyterLauncher(Course.Find(), terminal).Open(parsed.GetValue(passed) ?? [], parsed.GetValue(prepare))
+        );
         return command;
     }
 }

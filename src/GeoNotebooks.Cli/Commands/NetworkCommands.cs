@@ -14,8 +14,14 @@ internal sealed class NetworkCommands(Terminal terminal)
     public Command Adjust()
     {
         var snoop = new Option<bool>("--snoop") { Description = "Reject blunders one at a time, worst first." };
-        var robust = new Option<string>("--robust") { Description = "Lower the weight of observations with large residuals." }.AcceptOnlyFromAmong("huber", "danish");
-        var components = new Option<bool>("--variance-components") { Description = "Estimate the precision of each kind of observation, and adjust with it." };
+        var robust = new Option<string>("--robust")
+        {
+            Description = "Lower the weight of observations with large residuals.",
+        }.AcceptOnlyFromAmong("huber", "danish");
+        var components = new Option<bool>("--variance-components")
+        {
+            Description = "Estimate the precision of each kind of observation, and adjust with it.",
+        };
         return Build("adjust", "Adjusts the network in these files and prints a report.", [snoop, robust, components], (parsed, options) =>
         {
             var (fit, steps) = (input.Read(parsed, planned: false).Adjust(options), new List<IReweighted>());
@@ -27,28 +33,43 @@ internal sealed class NetworkCommands(Terminal terminal)
 
             // Blunders go first, since they would pass for a poor precision.
             Then(parsed.GetValue(snoop), () => fit.Snoop());
-            Then(parsed.GetValue(robust) is not null, () => fit.Robust(parsed.GetValue(robust) == "huber" ? RobustMethod.Huber : RobustMethod.Danish));
+            Then(parsed.GetValue(robust) is not null, () =>
+                fit.Robust(parsed.GetValue(robust) == "huber" ? RobustMethod.Huber : RobustMethod.Danish)
+            );
             Then(parsed.GetValue(components), () => fit.VarianceComponents());
             return (fit, steps);
         });
     }
 
-    public Command Design() => Build("design", "Predicts the precision and reliability of a planned network.", [], (parsed, options) => (input.Read(parsed, planned: true).Design(options), []));
+    public Command Design() =>
+        Build("design", "Predicts the precision and reliability of a planned network.", [], (parsed, options) =>
+            (input.Read(parsed, planned: true).Design(options), [])
+        );
 
-    private static Option<string> Output(string name, string what) => new(name) { Description = $"Write {what} to this file; - prints it instead of the report.", HelpName = "F" };
+    private static Option<string> Output(string name, string what) =>
+        new(name) { Description = $"Write {what} to this file; - prints it instead of the report.", HelpName = "F" };
 
-    private Command Build(string name, string description, Option[] more, Func<ParseResult, AdjustmentOptions, (NetworkAdjustment Fit, List<IReweighted> Steps)> solve)
+    private Command Build(
+        string name,
+        string description,
+        Option[] more,
+        Func<ParseResult, AdjustmentOptions, (NetworkAdjustment Fit, List<IReweighted> Steps)> solve
+    )
     {
         var command = input.Command(name, description);
         Array.ForEach([.. more, json, html, csv], command.Add);
         command.SetAction(parsed =>
         {
             var outputs = new Outputs(terminal, input.Files(parsed), [parsed.GetValue(json), parsed.GetValue(html), parsed.GetValue(csv)]);
-            var title = $"{(name == "design" ? "Design" : "Adjustment")} of {Wording.List(input.Files(parsed).Select(file => Path.GetFileName(file)), 3)}";
+            var title =
+                $"{(name == "design" ? "Design" : "Adjustment")} of {Wording.List(input.Files(parsed).Select(file => Path.GetFileName(file)), 3)}";
             try
             {
                 var (fit, steps) = solve(parsed, new() { Progress = new SlowProgress(terminal), Cancellation = terminal.Cancellation });
-                fit.Warnings.Take(100).Concat(steps.Where(step => !step.Settled).Select(step => $"{step}")).ToList().ForEach(warning => terminal.Tell("warning: " + warning));
+                fit.Warnings.Take(100)
+                    .Concat(steps.Where(step => !step.Settled).Select(step => $"{step}"))
+                    .ToList()
+                    .ForEach(warning => terminal.Tell("warning: " + warning));
                 outputs.Write(parsed.GetValue(json), stream => ResultWriter.Write(stream, fit, steps));
                 outputs.Write(parsed.GetValue(html), () => Report.Page(fit, steps, title));
                 outputs.Write(parsed.GetValue(csv), () => ResultFile.ToCsv(fit));

@@ -17,10 +17,12 @@ internal sealed class Outputs
         foreach (var path in paths.OfType<string>())
         {
             var full = path is "-" or "" ? path : OutputFile.Resolve(path);
-            var fault = path == "" || path.StartsWith("--", StringComparison.Ordinal) ? "expected the name of a file to write"
+            var fault =
+                path == "" || path.StartsWith("--", StringComparison.Ordinal) ? "expected the name of a file to write"
                 : read.Contains(full) ? "this is an input, and is never written over"
                 : Directory.Exists(full) ? "this is a folder; expected the name of a file"
-                : written.Add(full) ? null : "two outputs cannot go to the same place";
+                : written.Add(full) ? null
+                : "two outputs cannot go to the same place";
             if (fault is not null)
             {
                 throw new ToolException($"'{path}': {fault}.");
@@ -31,11 +33,13 @@ internal sealed class Outputs
     public bool AnyPrinted { get; }
 
     /// <summary>The full path of a folder that the user named.</summary>
-    public static string Folder(string path) => string.IsNullOrWhiteSpace(path) || File.Exists(path)
-        ? throw new ToolException($"'{path}': expected the name of a folder.")
-        : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+    public static string Folder(string path) =>
+        string.IsNullOrWhiteSpace(path) || File.Exists(path)
+            ? throw new ToolException($"'{path}': expected the name of a folder.")
+            : Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
-    public void Write(string? path, Func<string> text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(path == "-" ? text().TrimStart('\uFEFF') : text())));
+    public void Write(string? path, Func<string> text) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(path == "-" ? text().TrimStart('\uFEFF') : text())));
 
     public void Write(string? path, Action<Stream> write)
     {

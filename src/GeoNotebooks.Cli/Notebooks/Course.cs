@@ -8,9 +8,15 @@ internal sealed partial record Course(string Root)
     public string Notebooks => Path.Combine(Root, "notebooks");
 
     /// <summary>The notebooks named NN-name.ipynb, in teaching order.</summary>
-    public List<string> Lessons => Directory.GetFiles(Notebooks, "*.ipynb").Where(path => LessonName().IsMatch(Path.GetFileName(path))).Order(StringComparer.Ordinal).ToList() is [_, ..] lessons
-        ? lessons.ConvertAll(path => Path.GetRelativePath(Environment.CurrentDirectory, path))
-        : throw new ToolException($"{Notebooks} holds no lesson. A lesson is named NN-name.ipynb.");
+    public List<string> Lessons =>
+        Directory
+            .GetFiles(Notebooks, "*.ipynb")
+            .Where(path => LessonName().IsMatch(Path.GetFileName(path)))
+            .Order(StringComparer.Ordinal)
+            .ToList()
+            is [_, ..] lessons
+            ? lessons.ConvertAll(path => Path.GetRelativePath(Environment.CurrentDirectory, path))
+            : throw new ToolException($"{Notebooks} holds no lesson. A lesson is named NN-name.ipynb.");
 
     /// <summary>The course at or above a folder; by default the working folder.</summary>
     public static Course Find(string? start = null)
@@ -23,13 +29,24 @@ internal sealed partial record Course(string Root)
             }
         }
 
-        throw new ToolException("There is no course here: no folder notebooks with a setup.csx, here or above. Go to the course's folder, or make one with geonb new.");
+        throw new ToolException(
+            "There is no course here: no folder notebooks with a setup.csx, here or above. Go to the course's folder, or make one with geonb new."
+        );
     }
 
     /// <summary>A notebook by its path, or a lesson of the course by its name or number.</summary>
-    public static string FindLesson(string name) => File.Exists(name) ? name
-        : Find().Lessons.FindAll(path => Path.GetFileNameWithoutExtension(path) is var stem && new[] { stem, stem[..2], stem[3..], Path.GetFileName(path) }.Contains(name)) is [var lesson] ? lesson
-        : throw new ToolException($"There is no notebook or lesson '{name}'. There are {Wording.List(Find().Lessons.Select(path => Path.GetFileNameWithoutExtension(path)), 40)}.");
+    public static string FindLesson(string name) =>
+        File.Exists(name) ? name
+        : Find()
+            .Lessons.FindAll(path =>
+                Path.GetFileNameWithoutExtension(path) is var stem
+                && new[] { stem, stem[..2], stem[3..], Path.GetFileName(path) }.Contains(name)
+            )
+            is [var lesson]
+            ? lesson
+        : throw new ToolException(
+            $"There is no notebook or lesson '{name}'. There are {Wording.List(Find().Lessons.Select(path => Path.GetFileNameWithoutExtension(path)), 40)}."
+        );
 
     /// <summary>Copies files to the same places under another folder, and returns those that were left because a different file is there.</summary>
     public static List<string> CopyMissing(string from, IEnumerable<string> files, string to)
@@ -60,13 +77,37 @@ internal sealed partial record Course(string Root)
             folder = folder.Parent;
         }
 
-        if (folder is not null && LibraryReference().Match(File.ReadAllText(Path.Combine(folder.FullName, "setup.csx"))) is { Success: true } reference)
+        if (
+            folder is not null
+            && LibraryReference().Match(File.ReadAllText(Path.Combine(folder.FullName, "setup.csx"))) is { Success: true } reference
+        )
         {
             // The kernel has its own copies of the rest, and must not meet a second.
-            string[] wanted = ["GeoNotebooks.dll", "GeoNotebooks.xml", "GeoNotebooks.Interactive.*", "MathNet.*", "CsvHelper.*", "ExcelDataReader.*", "CSparse.*", "Plotly.NET*", "DynamicObj*", "Fable.*", "Giraffe.*", "FSharp.Core.*"];
-            foreach (var file in wanted.SelectMany(pattern => Directory.GetFiles(AppContext.BaseDirectory, pattern)).Where(file => Path.GetExtension(file) is ".dll" or ".xml"))
+            string[] wanted =
+            [
+                "GeoNotebooks.dll",
+                "GeoNotebooks.xml",
+                "GeoNotebooks.Interactive.*",
+                "MathNet.*",
+                "CsvHelper.*",
+                "ExcelDataReader.*",
+                "CSparse.*",
+                "Plotly.NET*",
+                "DynamicObj*",
+                "Fable.*",
+                "Giraffe.*",
+                "FSharp.Core.*",
+            ];
+            foreach (
+                var file in wanted
+                    .SelectMany(pattern => Directory.GetFiles(AppContext.BaseDirectory, pattern))
+                    .Where(file => Path.GetExtension(file) is ".dll" or ".xml")
+            )
             {
-                OutputFile.Refresh(Path.Combine(folder.FullName, reference.Groups[1].Value, Path.GetFileName(file)), File.ReadAllBytes(file));
+                OutputFile.Refresh(
+                    Path.Combine(folder.FullName, reference.Groups[1].Value, Path.GetFileName(file)),
+                    File.ReadAllBytes(file)
+                );
             }
         }
     }

@@ -31,31 +31,82 @@ internal sealed partial record NotebookCell(JsonObject Json, int Number)
     public string SlideType => Json["metadata"]?["slideshow"]?["slide_type"]?.ToString() ?? "-";
 
     /// <summary>What stands between the solution markers, or null.</summary>
-    public string? Solution => IsCode && SolutionPart().Matches(Source) is { Count: > 0 } parts ? string.Concat(parts.Select(part => part.Groups["code"].Value)).TrimEnd() : null;
+    public string? Solution =>
+        IsCode && SolutionPart().Matches(Source) is { Count: > 0 } parts
+            ? string.Concat(parts.Select(part => part.Groups["code"].Value)).TrimEnd()
+            : null;
 
     /// <summary>The source as a student should get it.</summary>
     public string WithoutSolution => SolutionPart().Replace(Source, "${indent}// Your code here.\n").TrimEnd();
 
-    public List<CellOutput> Outputs => [.. (Json["outputs"]?.AsArray() ?? []).Select(output => $"{output?["output_type"]}" switch
-    {
-        "stream" => new CellOutput($"{output!["name"]}", new() { [CellOutput.Plain] = TextOf(output["text"]) }),
-        "error" => new("error", new() { [CellOutput.Plain] = $"{output!["evalue"]}" }),
-        var kind => new(kind, (output?["data"]?.AsObject() ?? []).ToDictionary(format => format.Key, format => TextOf(format.Value))),
-    })];
+    public List<CellOutput> Outputs =>
+        [
+            .. (Json["outputs"]?.AsArray() ?? []).Select(output =>
+                $"{output?["output_type"]}" switch
+                {
+                    "stream" => new CellOutput($"{output!["name"]}", new() { [CellOutput.Plain] = TextOf(output["text"]) }),
+                    "error" => new("error", new() { [CellOutput.Plain] = $"{output!["evalue"]}" }),
+                    var kind => new(
+                        kind,
+                        (output?["data"]?.AsObject() ?? []).ToDictionary(format => format.Key, format => TextOf(format.Value))
+                    ),
+                }
+            ),
+        ];
 
-    public static NotebookCell New(string type, string id, string source) => new(type == "code"
-        ? new() { ["cell_type"] = type, ["execution_count"] = null, ["id"] = id, ["metadata"] = new JsonObject(), ["outputs"] = new JsonArray(), ["source"] = LinesOf(source) }
-        : new JsonObject { ["cell_type"] = type, ["id"] = id, ["metadata"] = new JsonObject(), ["source"] = LinesOf(source) }, 0);
+    public static NotebookCell New(string type, string id, string source) =>
+        new(
+            type == "code"
+                ? new()
+                {
+                    ["cell_type"] = type,
+                    ["execution_count"] = null,
+                    ["id"] = id,
+                    ["metadata"] = new JsonObject(),
+                    ["outputs"] = new JsonArray(),
+                    ["source"] = LinesOf(source),
+                }
+                : new JsonObject
+                {
+                    ["cell_type"] = type,
+                    ["id"] = id,
+                    ["metadata"] = new JsonObject(),
+                    ["source"] = LinesOf(source),
+                },
+            0
+        );
 
     /// <summary>Replaces the outputs.</summary>
     public void Store(IEnumerable<CellOutput> outputs, int? count)
     {
         JsonObject Stored(CellOutput output)
         {
-            var data = new JsonObject(output.Data.OrderBy(format => format.Key, StringComparer.Ordinal).Select(format => KeyValuePair.Create(format.Key, (JsonNode?)LinesOf(format.Value))));
-            return output.IsStream ? new() { ["name"] = output.Kind, ["output_type"] = "stream", ["text"] = LinesOf(output.Data[CellOutput.Plain]) }
-                : output.Kind == "execute_result" ? new() { ["data"] = data, ["execution_count"] = count, ["metadata"] = new JsonObject(), ["output_type"] = output.Kind }
-                : new() { ["data"] = data, ["metadata"] = new JsonObject(), ["output_type"] = output.Kind };
+            var data = new JsonObject(
+                output
+                    .Data.OrderBy(format => format.Key, StringComparer.Ordinal)
+                    .Select(format => KeyValuePair.Create(format.Key, (JsonNode?)LinesOf(format.Value)))
+            );
+            return output.IsStream
+                    ? new()
+                    {
+                        ["name"] = output.Kind,
+                        ["output_type"] = "stream",
+                        ["text"] = LinesOf(output.Data[CellOutput.Plain]),
+                    }
+                : output.Kind == "execute_result"
+                    ? new()
+                    {
+                        ["data"] = data,
+                        ["execution_count"] = count,
+                        ["metadata"] = new JsonObject(),
+                        ["output_type"] = output.Kind,
+                    }
+                : new()
+                {
+                    ["data"] = data,
+                    ["metadata"] = new JsonObject(),
+                    ["output_type"] = output.Kind,
+                };
         }
 
         (Json["execution_count"], Json["outputs"]) = (count, new JsonArray([.. outputs.Select(Stored)]));
@@ -64,14 +115,24 @@ internal sealed partial record NotebookCell(JsonObject Json, int Number)
     /// <summary>"cell 7 (var fit = ...)".</summary>
     public override string ToString() => Invariant($"cell {Number} ({Lettering.Shorten(Source.TrimStart().Split('\n')[0], 50)})");
 
-    private static string TextOf(JsonNode? text) => (text is JsonArray lines ? string.Concat(lines) : $"{text}").Replace("\r\n", "\n", StringComparison.Ordinal);
+    private static string TextOf(JsonNode? text) =>
+        (text is JsonArray lines ? string.Concat(lines) : $"{text}").Replace("\r\n", "\n", StringComparison.Ordinal);
 
-    private static JsonArray LinesOf(string text) => [.. AfterLineEnd().Split(text.Replace("\r\n", "\n", StringComparison.Ordinal)).Where(line => line != "").Select(line => (JsonNode)line)];
+    private static JsonArray LinesOf(string text) =>
+        [
+            .. AfterLineEnd()
+                .Split(text.Replace("\r\n", "\n", StringComparison.Ordinal))
+                .Where(line => line != "")
+                .Select(line => (JsonNode)line),
+        ];
 
     [GeneratedRegex("(?<=\n)")]
     private static partial Regex AfterLineEnd();
 
     // A solution that is never closed runs to the end of the cell, so that it cannot leak.
-    [GeneratedRegex(@"(?<indent>[ \t]*)//[ \t]*BEGIN SOLUTION[^\n]*\n?(?<code>.*?)(?:[ \t]*//[ \t]*END SOLUTION[^\n]*\n?|\z)", RegexOptions.Singleline | RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"(?<indent>[ \t]*)//[ \t]*BEGIN SOLUTION[^\n]*\n?(?<code>.*?)(?:[ \t]*//[ \t]*END SOLUTION[^\n]*\n?|\z)",
+        RegexOptions.Singleline | RegexOptions.IgnoreCase
+    )]
     private static partial Regex SolutionPart();
 }

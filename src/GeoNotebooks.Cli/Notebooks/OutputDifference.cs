@@ -11,8 +11,14 @@ internal static partial class OutputDifference
     /// <summary>Null if they agree; else the first difference in each cell that has one.</summary>
     public static string? Between(Notebook stored, Notebook fresh)
     {
-        var faults = stored.Cells.Zip(fresh.Cells, (old, now) => Between(old.Outputs, now.Outputs) is { } fault ? $"{stored.Path}, {old}: {fault}" : null).OfType<string>().ToList();
-        return faults.Count == 0 ? null : string.Join("\n", faults.Take(MostShown)) + (faults.Count > MostShown ? $"\n... and {Wording.Count(faults.Count - MostShown, "more cell")}." : "");
+        var faults = stored
+            .Cells.Zip(fresh.Cells, (old, now) => Between(old.Outputs, now.Outputs) is { } fault ? $"{stored.Path}, {old}: {fault}" : null)
+            .OfType<string>()
+            .ToList();
+        return faults.Count == 0
+            ? null
+            : string.Join("\n", faults.Take(MostShown))
+                + (faults.Count > MostShown ? $"\n... and {Wording.Count(faults.Count - MostShown, "more cell")}." : "");
     }
 
     /// <summary>The two texts about their first real difference, or null.</summary>
@@ -28,8 +34,15 @@ internal static partial class OutputDifference
 
         // Splitting leaves text at even places and numbers at odd ones.
         var (old, now) = (Number().Split(stored), Number().Split(fresh));
-        var place = Enumerable.Range(0, Math.Max(old.Length, now.Length))
-            .FirstOrDefault(i => i >= old.Length || i >= now.Length || (old[i] != now[i] && (i % 2 == 0 || !Agree(old[i], now[i], drawn && !old[i - 1].EndsWith('>')))), -1);
+        var place = Enumerable
+            .Range(0, Math.Max(old.Length, now.Length))
+            .FirstOrDefault(
+                i =>
+                    i >= old.Length
+                    || i >= now.Length
+                    || (old[i] != now[i] && (i % 2 == 0 || !Agree(old[i], now[i], drawn && !old[i - 1].EndsWith('>')))),
+                -1
+            );
         if (place < 0)
         {
             return null;
@@ -55,21 +68,44 @@ internal static partial class OutputDifference
         }
 
         // Plain text first, since its difference reads best.
-        return stored.Zip(fresh).SelectMany(pair => pair.First.Data.Keys.Union(pair.Second.Data.Keys).OrderBy(type => type != CellOutput.Plain).Select(type =>
-        {
-            var drawn = type != CellOutput.Plain && pair.Second.Data.ContainsKey("image/svg+xml");
-            return Between(Unpacked(pair.First.Data.GetValueOrDefault(type, "")), Unpacked(pair.Second.Data.GetValueOrDefault(type, "")), drawn) is { } excerpts
-                ? $"its {(drawn ? "figure" : "output")} differs ({type}).{excerpts}" : null;
-        })).FirstOrDefault(fault => fault is not null);
+        return stored
+            .Zip(fresh)
+            .SelectMany(pair =>
+                pair.First.Data.Keys.Union(pair.Second.Data.Keys)
+                    .OrderBy(type => type != CellOutput.Plain)
+                    .Select(type =>
+                    {
+                        var drawn = type != CellOutput.Plain && pair.Second.Data.ContainsKey("image/svg+xml");
+                        return
+                            Between(
+                                Unpacked(pair.First.Data.GetValueOrDefault(type, "")),
+                                Unpacked(pair.Second.Data.GetValueOrDefault(type, "")),
+                                drawn
+                            )
+                                is { } excerpts
+                            ? $"its {(drawn ? "figure" : "output")} differs ({type}).{excerpts}"
+                            : null;
+                    })
+            )
+            .FirstOrDefault(fault => fault is not null);
     }
 
     /// <summary>Without what Jupyter adds when it saves a notebook: its start-up script, compiler warnings, and breaks in printed text.</summary>
-    private static List<CellOutput> Comparable(List<CellOutput> outputs) => KernelHost.Joined(outputs.Where(output =>
-        !output.Data.GetValueOrDefault("text/html", "").Contains("dotnet-interactive-this-cell", StringComparison.Ordinal)
-        && !(output.Kind == "stderr" && output.Data[CellOutput.Plain].Contains("warning CS", StringComparison.Ordinal))));
+    private static List<CellOutput> Comparable(List<CellOutput> outputs) =>
+        KernelHost.Joined(
+            outputs.Where(output =>
+                !output.Data.GetValueOrDefault("text/html", "").Contains("dotnet-interactive-this-cell", StringComparison.Ordinal)
+                && !(output.Kind == "stderr" && output.Data[CellOutput.Plain].Contains("warning CS", StringComparison.Ordinal))
+            )
+        );
 
-    private static string Unpacked(string text) => Picture().Replace(text, picture =>
-        System.Buffers.Text.Base64.IsValid(picture.ValueSpan) ? Encoding.UTF8.GetString(Convert.FromBase64String(picture.Value)) : picture.Value);
+    private static string Unpacked(string text) =>
+        Picture()
+            .Replace(text, picture =>
+                System.Buffers.Text.Base64.IsValid(picture.ValueSpan)
+                    ? Encoding.UTF8.GetString(Convert.FromBase64String(picture.Value))
+                    : picture.Value
+            );
 
     private static bool Agree(string stored, string fresh, bool drawn)
     {
@@ -84,8 +120,13 @@ internal static partial class OutputDifference
     private static (int Digits, double Unit) LastDigit(string number)
     {
         var parts = number.Split('e', 'E');
-        var decimals = parts[0].Contains('.', StringComparison.Ordinal) ? parts[0].Length - parts[0].IndexOf('.', StringComparison.Ordinal) - 1 : 0;
-        return (parts[0].TrimStart('-', '0', '.').Count(char.IsDigit), Math.Pow(10, (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - decimals));
+        var decimals = parts[0].Contains('.', StringComparison.Ordinal)
+            ? parts[0].Length - parts[0].IndexOf('.', StringComparison.Ordinal) - 1
+            : 0;
+        return (
+            parts[0].TrimStart('-', '0', '.').Count(char.IsDigit),
+            Math.Pow(10, (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - decimals)
+        );
     }
 
     [GeneratedRegex(@"(-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,3})?)")]

@@ -23,7 +23,8 @@ internal sealed class JupyterLauncher(Course course, Terminal terminal)
         if (!prepareOnly)
         {
             string[] frontEnds = ["lab", "notebook"];
-            frontEnd = Array.Find(frontEnds, name => Run("jupyter", [name, "--version"], quiet: true) == 0) ?? throw new ToolException(NoJupyter, Program.Failed);
+            frontEnd = Array.Find(frontEnds, name => Run("jupyter", [name, "--version"], quiet: true) == 0)
+                ?? throw new ToolException(NoJupyter, Program.Failed);
         }
 
         Prepare();
@@ -44,12 +45,26 @@ internal sealed class JupyterLauncher(Course course, Terminal terminal)
         terminal.Tell("Restoring the pinned .NET Interactive kernel (226 MB the first time)...");
         if (Run(KernelProcess.Dotnet, ["tool", "restore", "--verbosity", "quiet"], quiet: false) != 0)
         {
-            throw new ToolException($"The kernel could not be restored. Check the network, and that {course.Root} has its dotnet-tools.json.", Program.Failed);
+            throw new ToolException(
+                $"The kernel could not be restored. Check the network, and that {course.Root} has its dotnet-tools.json.",
+                Program.Failed
+            );
         }
 
         var kernel = new JsonObject
         {
-            ["argv"] = new JsonArray(KernelProcess.Dotnet, "tool", "run", "dotnet-interactive", "--", "jupyter", "--default-kernel", "csharp", "--http-local-only", "{connection_file}"),
+            ["argv"] = new JsonArray(
+                KernelProcess.Dotnet,
+                "tool",
+                "run",
+                "dotnet-interactive",
+                "--",
+                "jupyter",
+                "--default-kernel",
+                "csharp",
+                "--http-local-only",
+                "{connection_file}"
+            ),
             ["display_name"] = ".NET (C#)",
             ["language"] = "C#",
             ["env"] = new JsonObject { ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1" },
@@ -60,8 +75,15 @@ internal sealed class JupyterLauncher(Course course, Terminal terminal)
     /// <summary>The exit code, or null if there is no such program.</summary>
     private int? Run(string program, string[] arguments, bool quiet)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = course.Notebooks, RedirectStandardOutput = quiet, RedirectStandardError = quiet };
-        start.Environment["JUPYTER_PATH"] = $"{DataFolder}{Path.PathSeparator}{Environment.GetEnvironmentVariable("JUPYTER_PATH")}".TrimEnd(Path.PathSeparator);
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = course.Notebooks,
+            RedirectStandardOutput = quiet,
+            RedirectStandardError = quiet,
+        };
+        start.Environment["JUPYTER_PATH"] = $"{DataFolder}{Path.PathSeparator}{Environment.GetEnvironmentVariable("JUPYTER_PATH")}".TrimEnd(
+            Path.PathSeparator
+        );
         try
         {
             using var process = Process.Start(start)!;

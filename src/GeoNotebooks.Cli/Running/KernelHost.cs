@@ -33,7 +33,14 @@ internal static class KernelHost
     /// <summary>Tells a reply from whatever a cell writes straight to the process's output.</summary>
     public const string ReplyMark = "\u001Egeonb ";
 
-    public static JsonSerializerOptions Wire { get; } = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals, IgnoreReadOnlyProperties = true, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    public static JsonSerializerOptions Wire { get; } =
+        new()
+        {
+            NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+            IgnoreReadOnlyProperties = true,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+        };
 
     public static int Serve()
     {
@@ -62,7 +69,9 @@ internal static class KernelHost
                 kernel = Start(request.Folder);
             }
 
-            var reply = request.Answers is { } answers ? new([], null, [], [.. Exercise.Keys.Select(key => Judge(key, answers))]) : Run(kernel!, request.Code ?? "");
+            var reply = request.Answers is { } answers
+                ? new([], null, [], [.. Exercise.Keys.Select(key => Judge(key, answers))])
+                : Run(kernel!, request.Code ?? "");
             replies.WriteLine($"\n{ReplyMark}{JsonSerializer.Serialize(reply, Wire)}");
         }
 
@@ -75,16 +84,31 @@ internal static class KernelHost
         var runs = new List<List<CellOutput>>();
         foreach (var output in outputs)
         {
-            runs.AddRange(output.IsStream && runs is [.., var last] && last[0].Kind == output.Kind ? [] : [[]]);
+            runs.AddRange(
+                output.IsStream && runs is [.., var last] && last[0].Kind == output.Kind
+                    ? []
+                    :
+                    [
+                        [],
+                    ]
+            );
             runs[^1].Add(output);
         }
 
-        return runs.ConvertAll(run => run.Count == 1 ? run[0] : run[0] with { Data = new() { [CellOutput.Plain] = string.Concat(run.Select(part => part.Data[CellOutput.Plain])) } });
+        return runs.ConvertAll(run =>
+            run.Count == 1
+                ? run[0]
+                : run[0] with
+                {
+                    Data = new() { [CellOutput.Plain] = string.Concat(run.Select(part => part.Data[CellOutput.Plain])) },
+                }
+        );
     }
 
-    private static Verdict Judge(AnswerKey key, Dictionary<string, Answer> answers) => answers.GetValueOrDefault(key.Name) is { IsBlank: false } answer && key.Judge(answer) is var feedback
-        ? new(key.Name, feedback.Correct == true, $"{feedback}")
-        : new(key.Name, false, "");
+    private static Verdict Judge(AnswerKey key, Dictionary<string, Answer> answers) =>
+        answers.GetValueOrDefault(key.Name) is { IsBlank: false } answer && key.Judge(answer) is var feedback
+            ? new(key.Name, feedback.Correct == true, $"{feedback}")
+            : new(key.Name, false, "");
 
     private static CompositeKernel Start(string folder)
     {
@@ -105,14 +129,25 @@ internal static class KernelHost
         var shown = events.OfType<DisplayEvent>().ToList();
 
         // A display that is updated shows only its last state.
-        var outputs = shown.Where((display, i) => display.ValueId is null || shown.FindLastIndex(later => later.ValueId == display.ValueId) == i)
-            .Where(display => display.FormattedValues.Count > 0).Select(display => new CellOutput(
-                display switch { StandardOutputValueProduced => "stdout", StandardErrorValueProduced => "stderr", ReturnValueProduced => "execute_result", _ => "display_data" },
-                display.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value)));
+        var outputs = shown
+            .Where((display, i) => display.ValueId is null || shown.FindLastIndex(later => later.ValueId == display.ValueId) == i)
+            .Where(display => display.FormattedValues.Count > 0)
+            .Select(display => new CellOutput(
+                display switch
+                {
+                    StandardOutputValueProduced => "stdout",
+                    StandardErrorValueProduced => "stderr",
+                    ReturnValueProduced => "execute_result",
+                    _ => "display_data",
+                },
+                display.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value)
+            ));
         return reply with { Outputs = Joined(outputs), Error = events.OfType<CommandFailed>().Select(Describe).FirstOrDefault() };
     }
 
-    private static string Describe(CommandFailed failed) => failed.Exception?.GetBaseException() is { } thrown && thrown.GetType().Name is not ("CompilationErrorException" or "CodeSubmissionCompilationErrorException")
-        ? $"{thrown.GetType().Name}: {thrown.Message}"
-        : failed.Message;
+    private static string Describe(CommandFailed failed) =>
+        failed.Exception?.GetBaseException() is { } thrown
+        && thrown.GetType().Name is not ("CompilationErrorException" or "CodeSubmissionCompilationErrorException")
+            ? $"{thrown.GetType().Name}: {thrown.Message}"
+            : failed.Message;
 }

@@ -23,12 +23,16 @@ internal sealed class KernelProcess : IDisposable
         };
         start.Environment["DOTNET_GCHeapHardLimit"] = megabytes is { } limit ? Invariant($"{(long)limit << 20:X}") : null;
         process = Process.Start(start)!;
-        process.ErrorDataReceived += (_, line) => complaint ??= string.IsNullOrWhiteSpace(line.Data) ? null : Lettering.Shorten(line.Data, 200);
+        process.ErrorDataReceived += (_, line) =>
+            complaint ??= string.IsNullOrWhiteSpace(line.Data) ? null : Lettering.Shorten(line.Data, 200);
         process.BeginErrorReadLine();
     }
 
     /// <summary>The dotnet that runs this process.</summary>
-    public static string Dotnet => Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+    public static string Dotnet =>
+        Path.GetFullPath(
+            Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet")
+        );
 
     /// <summary>Whether a cell hung or brought the process down, so that it can run nothing more.</summary>
     public bool Lost { get; private set; }
@@ -44,9 +48,13 @@ internal sealed class KernelProcess : IDisposable
 
     public KernelReply Run(string code, int seconds, CancellationToken cancellation) => Send(new(null, code), seconds, cancellation);
 
-    public List<Verdict> Judge(Dictionary<string, Answer> answers, CancellationToken cancellation) => Send(new(null, null, answers), 300, cancellation) is { Error: null, Verdicts: [_, ..] verdicts }
-        ? verdicts
-        : throw new ToolException("The lesson's keys could not be applied: its keys file sets none, or the kernel stopped.", Program.Failed);
+    public List<Verdict> Judge(Dictionary<string, Answer> answers, CancellationToken cancellation) =>
+        Send(new(null, null, answers), 300, cancellation) is { Error: null, Verdicts: [_, ..] verdicts }
+            ? verdicts
+            : throw new ToolException(
+                "The lesson's keys could not be applied: its keys file sets none, or the kernel stopped.",
+                Program.Failed
+            );
 
     public void Dispose()
     {

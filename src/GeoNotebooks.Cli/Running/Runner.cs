@@ -31,7 +31,11 @@ internal static class Runner
                     var fault = Run(notebook, kernel, seconds, terminal.Cancellation) ?? then(stored, notebook);
                     lock (pending)
                     {
-                        terminal.Tell(Invariant($"[{++done}/{notebooks.Count}] {notebook.Name}: {(fault is null ? "ok" : "FAILED")} ({clock.Elapsed.TotalSeconds:0.0} s){(fault is null ? "" : "\n" + fault)}"));
+                        terminal.Tell(
+                            Invariant(
+                                $"[{++done}/{notebooks.Count}] {notebook.Name}: {(fault is null ? "ok" : "FAILED")} ({clock.Elapsed.TotalSeconds:0.0} s){(fault is null ? "" : "\n" + fault)}"
+                            )
+                        );
                         failed |= fault is not null;
                     }
                 }
@@ -42,7 +46,15 @@ internal static class Runner
 
     /// <summary>Runs a worker on each of a few threads, and passes on the first failure as it is.</summary>
     public static void InParallel(int jobs, Action worker) =>
-        Task.WhenAll(Enumerable.Range(0, Math.Min(Workers, jobs)).Select(_ => Task.Factory.StartNew(worker, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))).GetAwaiter().GetResult();
+        Task.WhenAll(
+                Enumerable
+                    .Range(0, Math.Min(Workers, jobs))
+                    .Select(_ =>
+                        Task.Factory.StartNew(worker, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                    )
+            )
+            .GetAwaiter()
+            .GetResult();
 
     private static string? Run(Notebook notebook, KernelProcess kernel, int seconds, CancellationToken cancellation)
     {

@@ -33,15 +33,22 @@ internal sealed record Assignment(string Format, string Lesson, string Setup, st
         var path = Path.Combine(folder, FileName);
         try
         {
-            var text = File.Exists(path) ? InputFile.Text(InputFile.Bytes(path)) : throw new InputException($"{folder}: there is no {FileName}. Put the returned notebooks in the folder that geonb assign wrote.");
-            return JsonSerializer.Deserialize<Assignment>(text, Layout) is { Format: CurrentFormat, Students: [_, ..] } assignment
+            var text = File.Exists(path)
+                ? InputFile.Text(InputFile.Bytes(path))
+                : throw new InputException(
+                    $"{folder}: there is no {FileName}. Put the returned notebooks in the folder that geonb assign wrote."
+                );
+            return
+                JsonSerializer.Deserialize<Assignment>(text, Layout) is { Format: CurrentFormat, Students: [_, ..] } assignment
                 && Array.TrueForAll(assignment.Students, student => student is not null && student.File == Path.GetFileName(student.File))
                 ? assignment
                 : throw new InputException($"{path}: this is not an assignment in the format {CurrentFormat}.");
         }
         catch (JsonException fault)
         {
-            throw new InputException(Invariant($"{path}:{fault.LineNumber + 1}: this is not an assignment that can be read. {fault.Message}"));
+            throw new InputException(
+                Invariant($"{path}:{fault.LineNumber + 1}: this is not an assignment that can be read. {fault.Message}")
+            );
         }
     }
 

@@ -15,15 +15,23 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
     public List<string> Remarks { get; } = [];
 
     /// <summary>Why an exercise has no answer: the failure of its own cell, or else the first failure of all.</summary>
-    public string WhyUnanswered(string exercise) => Answers.ContainsKey(exercise) ? "Not answered."
-        : faults.Find(fault => fault.Source.Contains($"\"{exercise}\"", StringComparison.Ordinal)).Fault ?? faults.FirstOrDefault().Fault ?? $"No cell calls Exercise.Check(\"{exercise}\", ...).";
+    public string WhyUnanswered(string exercise) =>
+        Answers.ContainsKey(exercise)
+            ? "Not answered."
+            : faults.Find(fault => fault.Source.Contains($"\"{exercise}\"", StringComparison.Ordinal)).Fault
+                ?? faults.FirstOrDefault().Fault
+                ?? $"No cell calls Exercise.Check(\"{exercise}\", ...).";
 
     public void Run(Student student)
     {
         try
         {
             var notebook = Notebook.Read(Locate(student));
-            Remarks.AddRange(OwnerOf(notebook) is { } owner && owner != student.Name ? [$"This notebook was handed out to {owner}, whose measurements differ."] : []);
+            Remarks.AddRange(
+                OwnerOf(notebook) is { } owner && owner != student.Name
+                    ? [$"This notebook was handed out to {owner}, whose measurements differ."]
+                    : []
+            );
             Run([.. notebook.Cells.Where(cell => cell.IsCode)]);
         }
         catch (InputException fault)
@@ -32,7 +40,8 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
         }
     }
 
-    private static string? OwnerOf(Notebook notebook) => (notebook.Metadata["geonb"] as System.Text.Json.Nodes.JsonObject)?["student"]?.ToString();
+    private static string? OwnerOf(Notebook notebook) =>
+        (notebook.Metadata["geonb"] as System.Text.Json.Nodes.JsonObject)?["student"]?.ToString();
 
     /// <summary>The file as handed out or, if it came back under another name, the only one that is the student's.</summary>
     private string Locate(Student student)
@@ -51,7 +60,13 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
 
         var expected = Path.Combine(folder, student.File);
         return File.Exists(expected) ? expected
-            : Directory.GetFiles(folder, "*.ipynb").Except(Assignment.Read(folder).Students.Select(other => Path.Combine(folder, other.File))).Where(IsOwn).ToList() is [var renamed] ? renamed
+            : Directory
+                .GetFiles(folder, "*.ipynb")
+                .Except(Assignment.Read(folder).Students.Select(other => Path.Combine(folder, other.File)))
+                .Where(IsOwn)
+                .ToList()
+                is [var renamed]
+                ? renamed
             : throw new InputException($"The notebook {student.File} is missing.");
     }
 
@@ -68,7 +83,13 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
             {
                 if (clock.Elapsed.TotalSeconds > (double)Patience * seconds)
                 {
-                    faults.AddRange(cells.SkipWhile(other => other != cell).Select(other => (other.Source, Invariant($"The notebook had used its {Patience * seconds} s before this cell."))));
+                    faults.AddRange(
+                        cells
+                            .SkipWhile(other => other != cell)
+                            .Select(other =>
+                                (other.Source, Invariant($"The notebook had used its {Patience * seconds} s before this cell."))
+                            )
+                    );
                     return;
                 }
 
@@ -80,7 +101,10 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
 
                 if (reply.Error is { } error)
                 {
-                    var why = error.Contains("OutOfMemory", StringComparison.Ordinal) || error.Contains("Out of memory", StringComparison.Ordinal) ? Invariant($"it needed more than the limit of {megabytes} MB.") : error.Trim().Split('\n')[0];
+                    var why =
+                        error.Contains("OutOfMemory", StringComparison.Ordinal) || error.Contains("Out of memory", StringComparison.Ordinal)
+                            ? Invariant($"it needed more than the limit of {megabytes} MB.")
+                            : error.Trim().Split('\n')[0];
                     faults.Add((cell.Source, Invariant($"Cell {cell.Number} failed: {Lettering.Shorten(why, 300)}")));
                     cells.RemoveAll(other => kernel.Lost && other == cell);
                 }

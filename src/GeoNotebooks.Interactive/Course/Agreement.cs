@@ -18,20 +18,30 @@ public sealed class Agreement(string first = "by hand", string second = "library
         var (a, b) = (Digits.Flatten(one), Digits.Flatten(other));
         if (a.Length != b.Length || a.Length == 0)
         {
-            throw new InvalidOperationException($"{name} has {Wording.Count(a.Length, "value")} ({first}) against {Wording.Count(b.Length, "value")} ({second}).");
+            throw new InvalidOperationException(
+                $"{name} has {Wording.Count(a.Length, "value")} ({first}) against {Wording.Count(b.Length, "value")} ({second})."
+            );
         }
 
         // Coordinates are large for their origin's sake, which must not loosen the test; weights may be larger still.
         var largest = Math.Max(1e-300, b.Max(Math.Abs));
         var limit = within ?? Math.Pow(10, Math.Floor(Math.Log10(Math.Min(1e-6 * largest, Math.Max(1e-5, 1e-11 * largest))) + 1e-6));
-        var gaps = a.Zip(b, (x, y) => one is Angle ? Units.Gon(x - y).Wrapped().Gon : x - y).Select(gap => double.IsNaN(gap) ? double.PositiveInfinity : Math.Abs(gap)).ToList();
+        var gaps = a.Zip(b, (x, y) => one is Angle ? Units.Gon(x - y).Wrapped().Gon : x - y)
+            .Select(gap => double.IsNaN(gap) ? double.PositiveInfinity : Math.Abs(gap))
+            .ToList();
         if (gaps.FindIndex(gap => gap > limit) is >= 0 and var worst)
         {
-            throw new InvalidOperationException(Invariant($"{name}{(a.Length > 1 ? $", entry {worst + 1}," : "")} differs: {a[worst]} ({first}) against {b[worst]} ({second}). The limit is {limit}."));
+            throw new InvalidOperationException(
+                Invariant(
+                    $"{name}{(a.Length > 1 ? $", entry {worst + 1}," : "")} differs: {a[worst]} ({first}) against {b[worst]} ({second}). The limit is {limit}."
+                )
+            );
         }
 
-        string Show(object? value, double[] entries) => value is Angle or Point ? Digits.Of(value)
-            : entries.Length <= 3 ? string.Join("\n", entries.Select(entry => Math.Abs(entry) <= limit ? "0" : Digits.Of(entry))) : Wording.Count(entries.Length, "number");
+        string Show(object? value, double[] entries) =>
+            value is Angle or Point ? Digits.Of(value)
+            : entries.Length <= 3 ? string.Join("\n", entries.Select(entry => Math.Abs(entry) <= limit ? "0" : Digits.Of(entry)))
+            : Wording.Count(entries.Length, "number");
         rows.Add([name, new(Show(one, a), true), new(Show(other, b), true), new($"✓ within {Numbers.Significant(limit, 2)}", true)]);
         return this;
     }

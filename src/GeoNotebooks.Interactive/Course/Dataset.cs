@@ -5,7 +5,11 @@ namespace GeoNotebooks.Interactive;
 /// <summary>One folder of the course's <c>datasets</c>: inputs as CSV files, and the figures that their source prints.</summary>
 public sealed class Dataset
 {
-    private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
 
     private readonly string folder;
 
@@ -36,7 +40,12 @@ public sealed class Dataset
     public IReadOnlyDictionary<string, Point> Points(string file = "points.csv")
     {
         var points = new Dictionary<string, Point>();
-        return Rows(file).FirstOrDefault(row => !points.TryAdd(row["id"], new(row.Number("x"), row.Number("y"), row.Has("z") ? row.Number("z") : null))) is { } twice
+        return
+            Rows(file)
+                .FirstOrDefault(row =>
+                    !points.TryAdd(row["id"], new(row.Number("x"), row.Number("y"), row.Has("z") ? row.Number("z") : null))
+                )
+                is { } twice
             ? throw new InputException($"{PathOf(file)}: the point {twice["id"]} is listed twice.")
             : points;
     }
@@ -48,11 +57,14 @@ public sealed class Dataset
         var all = Examples();
         return all.Where(each => each.Id == (example ?? each.Id)).ToList() is [var only]
             ? new(only)
-            : throw new ArgumentException($"Name one of the examples of {PathOf("published.json")}: {Wording.List(all.Select(each => each.Id), 20)}.");
+            : throw new ArgumentException(
+                $"Name one of the examples of {PathOf("published.json")}: {Wording.List(all.Select(each => each.Id), 20)}."
+            );
     }
 
     /// <summary>Its name and files.</summary>
-    public override string ToString() => $"Dataset {Path.GetFileName(folder)}: {Wording.List(Directory.GetFiles(folder).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal), 20)}";
+    public override string ToString() =>
+        $"Dataset {Path.GetFileName(folder)}: {Wording.List(Directory.GetFiles(folder).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal), 20)}";
 
     internal Example[] Examples()
     {
@@ -72,9 +84,19 @@ public sealed class Dataset
 internal sealed record Example(string Id, PublishedFigure[] Figures);
 
 /// <summary>A number, vector or matrix as a source prints it, beside its value recomputed at full precision.</summary>
-internal sealed record PublishedFigure(string Name, string Where, string Unit, JsonElement Printed, JsonElement Recomputed, double Tolerance, string Status, string? Note = null)
+internal sealed record PublishedFigure(
+    string Name,
+    string Where,
+    string Unit,
+    JsonElement Printed,
+    JsonElement Recomputed,
+    double Tolerance,
+    string Status,
+    string? Note = null
+)
 {
     public bool IsPrinted => Printed.ValueKind != JsonValueKind.Null;
 
-    public static IEnumerable<JsonElement> Entries(JsonElement value) => value.ValueKind == JsonValueKind.Array ? value.EnumerateArray().SelectMany(Entries) : [value];
+    public static IEnumerable<JsonElement> Entries(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Array ? value.EnumerateArray().SelectMany(Entries) : [value];
 }

@@ -15,11 +15,14 @@ public static class Matrices
         var all = rows.Select(row => row.ToArray()).ToArray();
         return all.Length > 0 && Array.TrueForAll(all, row => row.Length == all[0].Length)
             ? Matrix<double>.Build.DenseOfRowArrays(all)
-            : throw new ArgumentException($"A matrix needs rows of one length, and these have {Wording.List(all.Select(row => Invariant($"{row.Length}")).DefaultIfEmpty("no"))} entries.");
+            : throw new ArgumentException(
+                $"A matrix needs rows of one length, and these have {Wording.List(all.Select(row => Invariant($"{row.Length}")).DefaultIfEmpty("no"))} entries."
+            );
     }
 
     /// <summary>A square matrix with these entries on its diagonal and zeros elsewhere.</summary>
-    public static Matrix<double> DiagonalOf(params IEnumerable<double> entries) => Matrix<double>.Build.DenseOfDiagonalVector(VectorOf(entries));
+    public static Matrix<double> DiagonalOf(params IEnumerable<double> entries) =>
+        Matrix<double>.Build.DenseOfDiagonalVector(VectorOf(entries));
 
     /// <summary>The identity matrix of this size.</summary>
     public static Matrix<double> Identity(int size) => Matrix<double>.Build.DenseIdentity(size);

@@ -12,26 +12,51 @@ internal static class Extent
         }
 
         var marks = figures.SelectMany(figure => figure.Marks).ToList();
-        var values = marks.SelectMany(mark => ValuesOf(mark, vertical)).Select(axis.Scaled).Where(double.IsFinite).DefaultIfEmpty().ToArray();
+        var values = marks
+            .SelectMany(mark => ValuesOf(mark, vertical))
+            .Select(axis.Scaled)
+            .Where(double.IsFinite)
+            .DefaultIfEmpty()
+            .ToArray();
         var (low, high) = (axis.Scaled(axis.Min ?? double.NaN), axis.Scaled(axis.Max ?? double.NaN));
-        var (least, most) = (double.IsNaN(low) ? Math.Min(values.Min(), double.MinNumber(high, double.MaxValue)) : low, double.IsNaN(high) ? double.MaxNumber(values.Max(), low) : high);
+        var (least, most) = (
+            double.IsNaN(low) ? Math.Min(values.Min(), double.MinNumber(high, double.MaxValue)) : low,
+            double.IsNaN(high) ? double.MaxNumber(values.Max(), low) : high
+        );
 
         // Bars and maps need room for their labels; shading fills its frame.
         var chart = figures[0].Frame == Frame.Chart;
-        var margin = marks.Exists(mark => mark is CellsMark) ? 0 : marks.Exists(mark => mark is BarMark) ? 0.16 : chart ? (vertical ? 0.07 : 0.03) : 0.11;
-        var room = most - least > 1e-12 * Math.Max(Math.Abs(least), Math.Abs(most)) ? margin * (most - least) : chart ? Math.Max(0.1 * Math.Abs(most), most == 0 ? 1 : 0) : 0.5;
-        var startsAtZero = chart && !axis.Logarithmic && least == 0 && most > 0 && !marks.Exists(mark => mark is PointsMark points && points.At.Any(at => (vertical ? at.Y : at.X) == 0));
+        var margin =
+            marks.Exists(mark => mark is CellsMark) ? 0
+            : marks.Exists(mark => mark is BarMark) ? 0.16
+            : chart ? (vertical ? 0.07 : 0.03)
+            : 0.11;
+        var room =
+            most - least > 1e-12 * Math.Max(Math.Abs(least), Math.Abs(most)) ? margin * (most - least)
+            : chart ? Math.Max(0.1 * Math.Abs(most), most == 0 ? 1 : 0)
+            : 0.5;
+        var startsAtZero =
+            chart
+            && !axis.Logarithmic
+            && least == 0
+            && most > 0
+            && !marks.Exists(mark => mark is PointsMark points && points.At.Any(at => (vertical ? at.Y : at.X) == 0));
         return new(axis, !double.IsNaN(low) || startsAtZero ? least : least - room, double.IsNaN(high) ? most + room : most);
     }
 
-    private static IEnumerable<double> ValuesOf(Mark mark, bool vertical) => (mark switch
-    {
-        PathMark path => path.Parts.SelectMany(part => part),
-        PointsMark points => points.At,
-        LabelMark label => [label.At],
-        CellsMark cells => [cells.SouthWest, cells.NorthEast],
-        BarMark bar => [default, new(bar.Value, 0)],
-        RuleMark rule when rule.Vertical != vertical => [new(rule.Value, rule.Value)],
-        _ => [],
-    }).Where(point => double.IsFinite(point.X + point.Y)).Select(point => vertical ? point.Y : point.X);
+    private static IEnumerable<double> ValuesOf(Mark mark, bool vertical) =>
+        (
+            mark switch
+            {
+                PathMark path => path.Parts.SelectMany(part => part),
+                PointsMark points => points.At,
+                LabelMark label => [label.At],
+                CellsMark cells => [cells.SouthWest, cells.NorthEast],
+                BarMark bar => [default, new(bar.Value, 0)],
+                RuleMark rule when rule.Vertical != vertical => [new(rule.Value, rule.Value)],
+                _ => [],
+            }
+        )
+            .Where(point => double.IsFinite(point.X + point.Y))
+            .Select(point => vertical ? point.Y : point.X);
 }

@@ -13,7 +13,11 @@ internal static class FigureHtml
     /// <summary>What a notebook's figure ends with. A page of the book leaves it out, and loads the script once.</summary>
     public static string Loader => $"<script>{Script}</script>";
 
-    public static string PlotlyScript() => Resources.Text(typeof(GenericChart), typeof(GenericChart).Assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal)));
+    public static string PlotlyScript() =>
+        Resources.Text(
+            typeof(GenericChart),
+            typeof(GenericChart).Assembly.GetManifestResourceNames().Single(name => name.EndsWith(".min.js", StringComparison.Ordinal))
+        );
 
     /// <summary>The picture alone, for a page with no scripts.</summary>
     public static string Inline(Figure figure) => $"<div class=\"geonb-figure geonb-inline\">{figure.ToSvg()}</div>";
@@ -21,7 +25,11 @@ internal static class FigureHtml
     public static string Of(Figure figure)
     {
         var scenes = Scene.Of(figure);
-        return Wrap(Still(figure, SvgWriter.Write(scenes[figure.Start])), scenes.Select(scene => GenericChart.toFigureJson(PlotlyWriter.Write(scene))), figure);
+        return Wrap(
+            Still(figure, SvgWriter.Write(scenes[figure.Start])),
+            scenes.Select(scene => GenericChart.toFigureJson(PlotlyWriter.Write(scene))),
+            figure
+        );
     }
 
     /// <summary>A user's own chart. Its still picture has only the lines and points that it holds.</summary>
@@ -37,14 +45,27 @@ internal static class FigureHtml
             (layout["width"], layout["height"]) = (Layout.Width, 420);
         }
 
-        var outline = Figure.Chart(layout["title"]?["text"]?.ToString() ?? "Plotly chart", layout["xaxis"]?["title"]?["text"]?.ToString() ?? "", layout["yaxis"]?["title"]?["text"]?.ToString() ?? "");
-        static double[]? Numeric(JsonNode? values) => values is JsonArray all && all.All(value => value?.GetValueKind() == JsonValueKind.Number) ? [.. all.Select(value => (double)value!)] : null;
+        var outline = Figure.Chart(
+            layout["title"]?["text"]?.ToString() ?? "Plotly chart",
+            layout["xaxis"]?["title"]?["text"]?.ToString() ?? "",
+            layout["yaxis"]?["title"]?["text"]?.ToString() ?? ""
+        );
+        static double[]? Numeric(JsonNode? values) =>
+            values is JsonArray all && all.All(value => value?.GetValueKind() == JsonValueKind.Number)
+                ? [.. all.Select(value => (double)value!)]
+                : null;
         foreach (var trace in json["data"]!.AsArray())
         {
-            if ($"{trace?["type"]}".StartsWith("scatter", StringComparison.Ordinal) && Numeric(trace!["x"]) is { } xs && Numeric(trace["y"]) is { } ys)
+            if (
+                $"{trace?["type"]}".StartsWith("scatter", StringComparison.Ordinal)
+                && Numeric(trace!["x"]) is { } xs
+                && Numeric(trace["y"]) is { } ys
+            )
             {
                 var (points, name) = (xs.Zip(ys, (x, y) => new Point(x, y)), trace["name"]?.ToString());
-                _ = $"{trace["mode"]}".Contains("lines", StringComparison.Ordinal) ? outline.Line(points, legend: name) : outline.Points(points, legend: name);
+                _ = $"{trace["mode"]}".Contains("lines", StringComparison.Ordinal)
+                    ? outline.Line(points, legend: name)
+                    : outline.Points(points, legend: name);
             }
             else if (outline.Notes.Count == 0)
             {
@@ -57,11 +78,14 @@ internal static class FigureHtml
 
     private static string Still(Figure figure, string svg) =>
         $"<div class=\"geonb-still\"><img alt=\"{Html.Escape($"{figure}".Replace('\n', ' '))}\" style=\"width:100%\" src=\"data:image/svg+xml;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(svg))}\">"
-        + (figure.Stops.Count > 0 ? $"<div>{Html.Escape(figure.Stops[figure.Start].Label)} (one position of a slider)</div>" : "") + "</div>";
+        + (figure.Stops.Count > 0 ? $"<div>{Html.Escape(figure.Stops[figure.Start].Label)} (one position of a slider)</div>" : "")
+        + "</div>";
 
     private static string Wrap(string still, IEnumerable<string> frames, Figure figure)
     {
-        var chart = Invariant($"{{\"start\":{figure.Start},\"stops\":{JsonSerializer.Serialize(figure.Stops.Select(stop => stop.Label))},\"frames\":[{string.Join(",", frames)}]}}");
+        var chart = Invariant(
+            $"{{\"start\":{figure.Start},\"stops\":{JsonSerializer.Serialize(figure.Stops.Select(stop => stop.Label))},\"frames\":[{string.Join(",", frames)}]}}"
+        );
         var attribute = new StringBuilder(chart).Replace("&", "&amp;").Replace("'", "&#39;").Replace("<", "&lt;").Replace(">", "&gt;");
         return $"<div class=\"geonb-figure\" style=\"max-width:720px\" data-chart='{attribute}'>{still}</div>";
     }

@@ -18,7 +18,9 @@ internal sealed class LabelPlacer
         (this.layout, this.taken, ink) = (layout, taken, new int[(int)Layout.Width / Cell + 1, (int)layout.Height / Cell + 1]);
         foreach (var path in marks.OfType<PathMark>())
         {
-            foreach (var (from, to) in path.Parts.SelectMany(part => part.Zip(path.Opacity > 0 ? [.. part.Skip(1), part[0]] : part.Skip(1))))
+            foreach (
+                var (from, to) in path.Parts.SelectMany(part => part.Zip(path.Opacity > 0 ? [.. part.Skip(1), part[0]] : part.Skip(1)))
+            )
             {
                 var (a, b) = (layout.Pixel(from), layout.Pixel(to));
                 foreach (var part in Figure.Steps(0, 1, (int)Math.Clamp(double.Hypot(b.X - a.X, b.Y - a.Y) / 2, 1, 2000)))
@@ -33,7 +35,9 @@ internal sealed class LabelPlacer
             var reach = Palette.RadiusOf(points.Marker) - 1;
             foreach (var (x, y) in points.At.Select(layout.Pixel))
             {
-                Array.ForEach([(0, 0), .. Sides], side => Mark(x + reach * side.X, y + reach * side.Y, points.Marker == Marker.Speck ? 1 : 25));
+                Array.ForEach([(0, 0), .. Sides], side =>
+                    Mark(x + reach * side.X, y + reach * side.Y, points.Marker == Marker.Speck ? 1 : 25)
+                );
             }
         }
     }
@@ -58,16 +62,28 @@ internal sealed class LabelPlacer
         {
             var text = Lettering.Shorten(label.Text, 60);
             var ((x, y), width) = (layout.Pixel(label.At), Lettering.WidthOf(text) + 3);
-            var candidates = label.Centred ? [Box.Around(x, y, width, 15)] : Enumerable.Range(0, 3).SelectMany(ring => Sides.Select(side =>
-            {
-                var gap = (side.X * side.Y == 0 ? 11 : 6) + 9 * ring;
-                return Box.Around(x + side.X * (width / 2 + gap), y + side.Y * (7.5 + gap), width, 15);
-            }));
-            var (box, _) = candidates.Select((box, i) => (box, Cost: Math.Round(4 * Hidden(box)) + Clutter(box) + 0.2 * i + 14 * (i / Sides.Length))).MinBy(choice => choice.Cost);
+            var candidates = label.Centred
+                ? [Box.Around(x, y, width, 15)]
+                : Enumerable
+                    .Range(0, 3)
+                    .SelectMany(ring =>
+                        Sides.Select(side =>
+                        {
+                            var gap = (side.X * side.Y == 0 ? 11 : 6) + 9 * ring;
+                            return Box.Around(x + side.X * (width / 2 + gap), y + side.Y * (7.5 + gap), width, 15);
+                        })
+                    );
+            var (box, _) = candidates
+                .Select((box, i) => (box, Cost: Math.Round(4 * Hidden(box)) + Clutter(box) + 0.2 * i + 14 * (i / Sides.Length)))
+                .MinBy(choice => choice.Cost);
             if (label.Centred || Hidden(box) < 0.2 * box.Width * box.Height)
             {
                 taken.Add(box);
-                yield return new(text, box.Left + width / 2, box.Top + 7.5, Colour: Palette.TextOf(label.Colour)) { Anchor = label.At, Halo = !label.Centred };
+                yield return new(text, box.Left + width / 2, box.Top + 7.5, Colour: Palette.TextOf(label.Colour))
+                {
+                    Anchor = label.At,
+                    Halo = !label.Centred,
+                };
             }
         }
     }

@@ -1,6 +1,11 @@
 namespace GeoNotebooks.Interactive;
 
-internal enum Align { Start, Middle, End }
+internal enum Align
+{
+    Start,
+    Middle,
+    End,
+}
 
 /// <summary>A rectangle in pixels, y downwards.</summary>
 internal readonly record struct Box(double Left, double Top, double Width, double Height)
@@ -12,13 +17,21 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
     public static Box Around(double x, double y, double width, double height) => new(x - width / 2, y - height / 2, width, height);
 
     public double Overlap(Box other) =>
-        Math.Max(0, Math.Min(Right, other.Right) - Math.Max(Left, other.Left)) * Math.Max(0, Math.Min(Bottom, other.Bottom) - Math.Max(Top, other.Top));
+        Math.Max(0, Math.Min(Right, other.Right) - Math.Max(Left, other.Left))
+        * Math.Max(0, Math.Min(Bottom, other.Bottom) - Math.Max(Top, other.Top));
 
     public bool Contains(double x, double y) => x >= Left - 0.5 && x <= Right + 0.5 && y >= Top - 0.5 && y <= Bottom + 0.5;
 }
 
 /// <summary>A line of text, centred vertically on a pixel.</summary>
-internal sealed record Lettering(string Text, double X, double Y, Align Align = Align.Middle, double Size = Lettering.Usual, string Colour = Palette.Ink)
+internal sealed record Lettering(
+    string Text,
+    double X,
+    double Y,
+    Align Align = Align.Middle,
+    double Size = Lettering.Usual,
+    string Colour = Palette.Ink
+)
 {
     public const double Usual = 14;
 
@@ -34,16 +47,20 @@ internal sealed record Lettering(string Text, double X, double Y, Align Align = 
     public Point? Anchor { get; init; }
 
     /// <summary>The width in pixels, from the rough widths of Arial's letters.</summary>
-    public static double WidthOf(string text, double size = Usual) => size * text.Sum(letter => letter switch
-    {
-        'i' or 'j' or 'l' or '\'' => 0.23,
-        ' ' or '.' or ',' or ':' or ';' or 'f' or 't' or 'I' or '/' => 0.28,
-        'r' or '-' or '(' or ')' or '²' => 0.34,
-        'm' or 'M' or 'w' or 'W' or '%' => 0.85,
-        >= 'A' and <= 'Z' => 0.7,
-        >= '\u2190' => 1,
-        _ => 0.56,
-    });
+    public static double WidthOf(string text, double size = Usual) =>
+        size
+        * text.Sum(letter =>
+            letter switch
+            {
+                'i' or 'j' or 'l' or '\'' => 0.23,
+                ' ' or '.' or ',' or ':' or ';' or 'f' or 't' or 'I' or '/' => 0.28,
+                'r' or '-' or '(' or ')' or '²' => 0.34,
+                'm' or 'M' or 'w' or 'W' or '%' => 0.85,
+                >= 'A' and <= 'Z' => 0.7,
+                >= '\u2190' => 1,
+                _ => 0.56,
+            }
+        );
 
     public static List<string> Wrap(string text, double width, double size)
     {
@@ -63,5 +80,6 @@ internal sealed record Lettering(string Text, double X, double Y, Align Align = 
         return lines;
     }
 
-    public static string Shorten(string text, int most = 32) => text.Length <= most ? text : string.Concat(text.EnumerateRunes().Take(most - 1)) + "…";
+    public static string Shorten(string text, int most = 32) =>
+        text.Length <= most ? text : string.Concat(text.EnumerateRunes().Take(most - 1)) + "…";
 }

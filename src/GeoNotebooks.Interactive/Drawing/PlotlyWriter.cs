@@ -13,7 +13,10 @@ internal sealed class PlotlyWriter(Scene scene)
     public static GenericChart Write(Scene scene) => new PlotlyWriter(scene).Draw();
 
     /// <summary>Plotly reads a few HTML tags in any text, and only these three entities reliably.</summary>
-    private static string Plain(string text) => text.Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
+    private static string Plain(string text) =>
+        text.Replace("&", "&amp;", StringComparison.Ordinal)
+            .Replace("<", "&lt;", StringComparison.Ordinal)
+            .Replace(">", "&gt;", StringComparison.Ordinal);
 
     private static decimal Pixels(double value) => decimal.Parse(Numbers.Fixed(value, 1), CultureInfo.InvariantCulture);
 
@@ -23,7 +26,10 @@ internal sealed class PlotlyWriter(Scene scene)
     private static double Rounded(double value, double span)
     {
         var step = Math.Pow(10, Math.Floor(Math.Log10(span) - 4.013));
-        return double.Parse((Math.Round(value / step + 1e-4) * step + 0.0).ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return double.Parse(
+            (Math.Round(value / step + 1e-4) * step + 0.0).ToString("G12", CultureInfo.InvariantCulture),
+            CultureInfo.InvariantCulture
+        );
     }
 
     private static double On(Scale scale, double value) => Rounded(value, scale.Axis.Logarithmic ? value : scale.Span);
@@ -42,22 +48,51 @@ internal sealed class PlotlyWriter(Scene scene)
     private GenericChart Draw()
     {
         var plot = layout.Plot;
-        var traces = scene.Marks.Select(mark => (Trace)(mark is CellsMark cells ? Filled(new Trace2D("heatmap"), Cells(cells)) : Filled(new Trace2D("scatter"), Scatter(mark))));
-        return GenericChart.setLayout(Filled(new Plotly.NET.Layout(), new()
-        {
-            ["width"] = Layout.Width,
-            ["height"] = Pixels(layout.Height),
-            ["margin"] = new { l = Pixels(plot.Left), r = Pixels(Layout.Width - plot.Right), t = Pixels(plot.Top), b = Pixels(layout.Height - plot.Bottom), autoexpand = false },
-            ["font"] = new { family = Palette.Font, size = Lettering.Usual, color = Palette.Ink },
-            ["hovermode"] = "closest",
-            ["modebar"] = new { orientation = "v", bgcolor = "rgba(0,0,0,0)" },
-            ["showlegend"] = true,
-            ["legend"] = new { orientation = "h", x = Part((Math.Min(plot.Left, 60) - plot.Left) / plot.Width), y = Part((plot.Bottom - layout.LegendTop + 2) / plot.Height), yanchor = "top", tracegroupgap = 0, traceorder = "normal", bgcolor = "rgba(0,0,0,0)" },
-            ["xaxis"] = AxisOf(layout.X, vertical: false),
-            ["yaxis"] = AxisOf(layout.Y, vertical: true),
-            ["annotations"] = scene.Texts.Select(Annotation).Concat(scene.North is var (x, y) ? [NorthArrow(x, y)] : []).ToArray(),
-            ["shapes"] = scene.Swatches.ConvertAll(Swatch),
-        }), GenericChart.ofTraceObjects(false, ListModule.OfSeq(traces)));
+        var traces = scene.Marks.Select(mark =>
+            (Trace)(mark is CellsMark cells ? Filled(new Trace2D("heatmap"), Cells(cells)) : Filled(new Trace2D("scatter"), Scatter(mark)))
+        );
+        return GenericChart.setLayout(
+            Filled(
+                new Plotly.NET.Layout(),
+                new()
+                {
+                    ["width"] = Layout.Width,
+                    ["height"] = Pixels(layout.Height),
+                    ["margin"] = new
+                    {
+                        l = Pixels(plot.Left),
+                        r = Pixels(Layout.Width - plot.Right),
+                        t = Pixels(plot.Top),
+                        b = Pixels(layout.Height - plot.Bottom),
+                        autoexpand = false,
+                    },
+                    ["font"] = new
+                    {
+                        family = Palette.Font,
+                        size = Lettering.Usual,
+                        color = Palette.Ink,
+                    },
+                    ["hovermode"] = "closest",
+                    ["modebar"] = new { orientation = "v", bgcolor = "rgba(0,0,0,0)" },
+                    ["showlegend"] = true,
+                    ["legend"] = new
+                    {
+                        orientation = "h",
+                        x = Part((Math.Min(plot.Left, 60) - plot.Left) / plot.Width),
+                        y = Part((plot.Bottom - layout.LegendTop + 2) / plot.Height),
+                        yanchor = "top",
+                        tracegroupgap = 0,
+                        traceorder = "normal",
+                        bgcolor = "rgba(0,0,0,0)",
+                    },
+                    ["xaxis"] = AxisOf(layout.X, vertical: false),
+                    ["yaxis"] = AxisOf(layout.Y, vertical: true),
+                    ["annotations"] = scene.Texts.Select(Annotation).Concat(scene.North is var (x, y) ? [NorthArrow(x, y)] : []).ToArray(),
+                    ["shapes"] = scene.Swatches.ConvertAll(Swatch),
+                }
+            ),
+            GenericChart.ofTraceObjects(false, ListModule.OfSeq(traces))
+        );
     }
 
     private Props AxisOf(Scale scale, bool vertical)
@@ -100,7 +135,12 @@ internal sealed class PlotlyWriter(Scene scene)
     {
         var colour = Palette.Of(mark.Colour);
         Point?[] points = mark is PathMark lines
-            ? [.. lines.Parts.SelectMany(part => part.Concat(part.Take(lines.Opacity > 0 ? 1 : 0)).Select(point => (Point?)point).Append(null)).SkipLast(1)]
+            ?
+            [
+                .. lines
+                    .Parts.SelectMany(part => part.Concat(part.Take(lines.Opacity > 0 ? 1 : 0)).Select(point => (Point?)point).Append(null))
+                    .SkipLast(1),
+            ]
             : [.. ((PointsMark)mark).At.Select(point => (Point?)point)];
         var trace = new Props
         {
@@ -114,17 +154,51 @@ internal sealed class PlotlyWriter(Scene scene)
         if (mark is PathMark path)
         {
             trace["mode"] = "lines";
-            trace["line"] = new { color = colour, width = Palette.WidthOf(path.Stroke), dash = Palette.DashesOf(path.Stroke)?.Replace(",", "px,", StringComparison.Ordinal) + (Palette.DashesOf(path.Stroke) is null ? "solid" : "px") };
-            (trace["fill"], trace["fillcolor"]) = path.Opacity > 0 ? ("toself", colour + Convert.ToHexStringLower([(byte)(255 * path.Opacity)])) : (null, null);
+            trace["line"] = new
+            {
+                color = colour,
+                width = Palette.WidthOf(path.Stroke),
+                dash = Palette.DashesOf(path.Stroke)?.Replace(",", "px,", StringComparison.Ordinal)
+                    + (Palette.DashesOf(path.Stroke) is null ? "solid" : "px"),
+            };
+            (trace["fill"], trace["fillcolor"]) =
+                path.Opacity > 0 ? ("toself", colour + Convert.ToHexStringLower([(byte)(255 * path.Opacity)])) : (null, null);
             trace["text"] = path.Hover is null ? null : Plain(path.Hover);
-            trace["hoverinfo"] = path.Hover is not null ? "text" : path.Opacity == 0 && scene.Figure.Frame == Frame.Chart && layout.Y.Axis.Names.Count == 0 ? "x+y" : "skip";
+            trace["hoverinfo"] =
+                path.Hover is not null ? "text"
+                : path.Opacity == 0 && scene.Figure.Frame == Frame.Chart && layout.Y.Axis.Names.Count == 0 ? "x+y"
+                : "skip";
         }
         else if (mark is PointsMark { Marker: var marker } dots)
         {
-            var symbol = marker switch { Marker.Triangle => "triangle-up", Marker.Square => "square", Marker.Diamond => "diamond", Marker.Cross => "x-thin-open", Marker.Ring => "circle-open", _ => "circle" };
-            var line = new { color = "#fff", width = marker switch { Marker.Cross or Marker.Ring => 2, Marker.Speck or Marker.Dot => 0, _ => 1 } };
+            var symbol = marker switch
+            {
+                Marker.Triangle => "triangle-up",
+                Marker.Square => "square",
+                Marker.Diamond => "diamond",
+                Marker.Cross => "x-thin-open",
+                Marker.Ring => "circle-open",
+                _ => "circle",
+            };
+            var line = new
+            {
+                color = "#fff",
+                width = marker switch
+                {
+                    Marker.Cross or Marker.Ring => 2,
+                    Marker.Speck or Marker.Dot => 0,
+                    _ => 1,
+                },
+            };
             (trace["mode"], trace["hoverinfo"], trace["text"]) = ("markers", "x+y+text", dots.Hover?.Select(Plain).ToArray());
-            trace["marker"] = new { symbol, color = colour, size = 2 * Palette.RadiusOf(marker), opacity = marker == Marker.Speck ? 0.6 : 1, line };
+            trace["marker"] = new
+            {
+                symbol,
+                color = colour,
+                size = 2 * Palette.RadiusOf(marker),
+                opacity = marker == Marker.Speck ? 0.6 : 1,
+                line,
+            };
         }
 
         return trace;
@@ -137,11 +211,16 @@ internal sealed class PlotlyWriter(Scene scene)
         {
             ["z"] = Array.ConvertAll(cells.Classes, row => Array.ConvertAll(row, value => value < 0 ? (int?)null : value)),
             ["text"] = Array.ConvertAll(cells.Hover, row => Array.ConvertAll(row, Plain)),
-            ["x"] = Figure.Steps(cells.SouthWest.X, cells.NorthEast.X, cells.Classes[0].Length).Select(edge => On(layout.X, edge)).ToArray(),
+            ["x"] = Figure
+                .Steps(cells.SouthWest.X, cells.NorthEast.X, cells.Classes[0].Length)
+                .Select(edge => On(layout.X, edge))
+                .ToArray(),
             ["y"] = Figure.Steps(cells.NorthEast.Y, cells.SouthWest.Y, cells.Classes.Length).Select(edge => On(layout.Y, edge)).ToArray(),
             ["zmin"] = -0.5,
             ["zmax"] = count - 0.5,
-            ["colorscale"] = cells.Colours.SelectMany((colour, i) => new object[][] { [Part((double)i / count), colour], [Part((i + 1.0) / count), colour] }).ToArray(),
+            ["colorscale"] = cells
+                .Colours.SelectMany((colour, i) => new object[][] { [Part((double)i / count), colour], [Part((i + 1.0) / count), colour] })
+                .ToArray(),
             ["showscale"] = false,
             ["hoverongaps"] = false,
             ["hoverinfo"] = "text",
@@ -158,7 +237,12 @@ internal sealed class PlotlyWriter(Scene scene)
             ["y"] = text.Anchor is { } up ? Rounded(layout.Y.Axis.Scaled(up.Y), layout.Y.Span) : 1,
             ["xshift"] = Pixels(text.X - x),
             ["yshift"] = Pixels(y - text.Y),
-            ["xanchor"] = text.Align switch { Align.Start => "left", Align.End => "right", _ => "center" },
+            ["xanchor"] = text.Align switch
+            {
+                Align.Start => "left",
+                Align.End => "right",
+                _ => "center",
+            },
             ["yanchor"] = "middle",
             ["showarrow"] = false,
             ["borderpad"] = 0,
@@ -174,12 +258,36 @@ internal sealed class PlotlyWriter(Scene scene)
     }
 
     private Props NorthArrow(double x, double y) =>
-        new(Annotation(new("", x, y))) { ["showarrow"] = true, ["ax"] = 0, ["ay"] = 30, ["arrowhead"] = 2, ["arrowwidth"] = 2, ["arrowcolor"] = Palette.Ink };
+        new(Annotation(new("", x, y)))
+        {
+            ["showarrow"] = true,
+            ["ax"] = 0,
+            ["ay"] = 30,
+            ["arrowhead"] = 2,
+            ["arrowwidth"] = 2,
+            ["arrowcolor"] = Palette.Ink,
+        };
 
     private object Swatch((Box Box, string Colour) swatch)
     {
         var (box, plot) = (swatch.Box, layout.Plot);
-        var (x0, x1, y0, y1) = ((box.Left - plot.Left) / plot.Width, (box.Right - plot.Left) / plot.Width, (plot.Bottom - box.Bottom) / plot.Height, (plot.Bottom - box.Top) / plot.Height);
-        return new { type = "rect", xref = "paper", yref = "paper", x0 = Part(x0), x1 = Part(x1), y0 = Part(y0), y1 = Part(y1), fillcolor = swatch.Colour, line = new { width = 0 } };
+        var (x0, x1, y0, y1) = (
+            (box.Left - plot.Left) / plot.Width,
+            (box.Right - plot.Left) / plot.Width,
+            (plot.Bottom - box.Bottom) / plot.Height,
+            (plot.Bottom - box.Top) / plot.Height
+        );
+        return new
+        {
+            type = "rect",
+            xref = "paper",
+            yref = "paper",
+            x0 = Part(x0),
+            x1 = Part(x1),
+            y0 = Part(y0),
+            y1 = Part(y1),
+            fillcolor = swatch.Colour,
+            line = new { width = 0 },
+        };
     }
 }

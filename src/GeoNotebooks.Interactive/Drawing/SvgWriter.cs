@@ -14,13 +14,16 @@ internal sealed class SvgWriter(Layout layout)
     private static string Bounds(Box box) => $"x='{N(box.Left)}' y='{N(box.Top)}' width='{N(box.Width)}' height='{N(box.Height)}'";
 
     private static string Style(Colour colour, Stroke stroke, double opacity) =>
-        Invariant($"stroke='{Palette.Of(colour)}' stroke-width='{Palette.WidthOf(stroke)}'{(Palette.DashesOf(stroke) is { } dashes ? $" stroke-dasharray='{dashes}'" : "")} ")
-        + (opacity > 0 ? Invariant($"fill='{Palette.Of(colour)}' fill-opacity='{opacity}'") : "fill='none'");
+        Invariant(
+            $"stroke='{Palette.Of(colour)}' stroke-width='{Palette.WidthOf(stroke)}'{(Palette.DashesOf(stroke) is { } dashes ? $" stroke-dasharray='{dashes}'" : "")} "
+        ) + (opacity > 0 ? Invariant($"fill='{Palette.Of(colour)}' fill-opacity='{opacity}'") : "fill='none'");
 
     private string Draw(Scene scene)
     {
         var size = $"{N(Layout.Width)} {N(layout.Height)}";
-        Add($"<svg xmlns='http://www.w3.org/2000/svg' width='{N(Layout.Width)}' height='{N(layout.Height)}' viewBox='0 0 {size}' font-family='{Palette.Font}' stroke-linejoin='round' role='img'>");
+        Add(
+            $"<svg xmlns='http://www.w3.org/2000/svg' width='{N(Layout.Width)}' height='{N(layout.Height)}' viewBox='0 0 {size}' font-family='{Palette.Font}' stroke-linejoin='round' role='img'>"
+        );
         Add($"<title>{Html.Escape(scene.Figure.Title)}</title><rect width='100%' height='100%' fill='#fff'/>");
         if (layout.HasAxes)
         {
@@ -49,14 +52,24 @@ internal sealed class SvgWriter(Layout layout)
     private void DrawAxes()
     {
         var plot = layout.Plot;
-        var columns = layout.X.Ticks.Select(tick => (At: plot.Left + (tick.At - layout.X.Low) / layout.X.Span * plot.Width, tick.Text)).ToList();
-        var rows = layout.Y.Ticks.Select(tick => (At: plot.Bottom - (tick.At - layout.Y.Low) / layout.Y.Span * plot.Height, tick.Text)).ToList();
-        var grid = columns.Where(_ => layout.X.Axis.Names.Count == 0).Select(tick => $"M{N(tick.At)} {N(plot.Top)}V{N(plot.Bottom)}")
+        var columns = layout
+            .X.Ticks.Select(tick => (At: plot.Left + (tick.At - layout.X.Low) / layout.X.Span * plot.Width, tick.Text))
+            .ToList();
+        var rows = layout
+            .Y.Ticks.Select(tick => (At: plot.Bottom - (tick.At - layout.Y.Low) / layout.Y.Span * plot.Height, tick.Text))
+            .ToList();
+        var grid = columns
+            .Where(_ => layout.X.Axis.Names.Count == 0)
+            .Select(tick => $"M{N(tick.At)} {N(plot.Top)}V{N(plot.Bottom)}")
             .Concat(rows.Where(_ => layout.Y.Axis.Names.Count == 0).Select(tick => $"M{N(plot.Left)} {N(tick.At)}H{N(plot.Right)}"));
         Add($"<path d='{string.Concat(grid)}' stroke='{Palette.Grid}'/><rect {Bounds(plot)} fill='none' stroke='{Palette.Edge}'/>");
-        columns.ForEach(tick => DrawText(layout.UprightTicks
-            ? new(tick.Text, tick.At, plot.Bottom + 7, Align.End, Colour: Palette.Faint) { Upright = true }
-            : new(tick.Text, tick.At, plot.Bottom + 15, Colour: Palette.Faint)));
+        columns.ForEach(tick =>
+            DrawText(
+                layout.UprightTicks
+                    ? new(tick.Text, tick.At, plot.Bottom + 7, Align.End, Colour: Palette.Faint) { Upright = true }
+                    : new(tick.Text, tick.At, plot.Bottom + 15, Colour: Palette.Faint)
+            )
+        );
         rows.ForEach(tick => DrawText(new(tick.Text, plot.Left - 7, tick.At, Align.End, Colour: Palette.Faint)));
     }
 
@@ -65,7 +78,9 @@ internal sealed class SvgWriter(Layout layout)
         switch (mark)
         {
             case PathMark path:
-                var parts = path.Parts.Select(part => "M" + string.Join(" ", part.Select(layout.Pixel).Select(at => $"{N(at.X)} {N(at.Y)}")) + (path.Opacity > 0 ? "z" : ""));
+                var parts = path.Parts.Select(part =>
+                    "M" + string.Join(" ", part.Select(layout.Pixel).Select(at => $"{N(at.X)} {N(at.Y)}")) + (path.Opacity > 0 ? "z" : "")
+                );
                 Add($"<path d='{string.Concat(parts)}' {Style(path.Colour, path.Stroke, path.Opacity)}/>");
                 break;
             case PointsMark points:
@@ -87,7 +102,10 @@ internal sealed class SvgWriter(Layout layout)
             Marker.Diamond => ("m0-7 7 7-7 7-7-7z", $"fill='{colour}' stroke='#fff'"),
             Marker.Cross => ("m-5-5 10 10m0-10-10 10", $"stroke='{colour}' stroke-width='2'"),
             Marker.Ring => ("m-5.5 0a5.5 5.5 0 0 0 11 0a5.5 5.5 0 0 0-11 0", $"fill='none' stroke='{colour}' stroke-width='2'"),
-            _ => ("h0", $"stroke='{colour}' stroke-linecap='round' stroke-width='{N(2 * Palette.RadiusOf(style.Marker))}'{(style.Marker == Marker.Speck ? " opacity='0.6'" : "")}"),
+            _ => (
+                "h0",
+                $"stroke='{colour}' stroke-linecap='round' stroke-width='{N(2 * Palette.RadiusOf(style.Marker))}'{(style.Marker == Marker.Speck ? " opacity='0.6'" : "")}"
+            ),
         };
         Add($"<path d='{string.Concat(places.Select(at => $"M{N(at.X)} {N(at.Y)}{shape}"))}' {paint}/>");
     }
@@ -108,20 +126,44 @@ internal sealed class SvgWriter(Layout layout)
             }
         }
 
-        Add(Invariant($"<svg {Bounds(new(left, top, right - left, bottom - top))} viewBox='0 0 {cells.Classes[0].Length} {cells.Classes.Length}' preserveAspectRatio='none' shape-rendering='crispEdges'>"));
-        Add(string.Concat(outlines.Select((outline, i) => outline.Length == 0 ? "" : $"<path d='{outline}' fill='{cells.Colours[i]}'/>")) + "</svg>");
+        Add(
+            Invariant(
+                $"<svg {Bounds(new(left, top, right - left, bottom - top))} viewBox='0 0 {cells.Classes[0].Length} {cells.Classes.Length}' preserveAspectRatio='none' shape-rendering='crispEdges'>"
+            )
+        );
+        Add(
+            string.Concat(outlines.Select((outline, i) => outline.Length == 0 ? "" : $"<path d='{outline}' fill='{cells.Colours[i]}'/>"))
+                + "</svg>"
+        );
     }
 
-    private void DrawText(Lettering text) => Add(
-        (text.Upright ? $"<text transform='translate({N(text.X + 0.35 * text.Size)} {N(text.Y)}) rotate(-90)'" : $"<text x='{N(text.X)}' y='{N(text.Y + 0.35 * text.Size)}'")
-        + Invariant($" font-size='{text.Size}' fill='{text.Colour}'")
-        + text.Align switch { Align.Middle => " text-anchor='middle'", Align.End => " text-anchor='end'", _ => "" }
-        + (text.Bold ? " font-weight='bold'" : "") + (text.Halo ? " stroke='#fff' stroke-width='3' paint-order='stroke'" : "")
-        + $">{Html.Escape(text.Text)}</text>");
+    private void DrawText(Lettering text) =>
+        Add(
+            (
+                text.Upright
+                    ? $"<text transform='translate({N(text.X + 0.35 * text.Size)} {N(text.Y)}) rotate(-90)'"
+                    : $"<text x='{N(text.X)}' y='{N(text.Y + 0.35 * text.Size)}'"
+            )
+                + Invariant($" font-size='{text.Size}' fill='{text.Colour}'")
+                + text.Align switch
+                {
+                    Align.Middle => " text-anchor='middle'",
+                    Align.End => " text-anchor='end'",
+                    _ => "",
+                }
+                + (text.Bold ? " font-weight='bold'" : "")
+                + (text.Halo ? " stroke='#fff' stroke-width='3' paint-order='stroke'" : "")
+                + $">{Html.Escape(text.Text)}</text>"
+        );
 
     private void DrawLegend(Mark mark, double x, double y)
     {
-        var (stroke, opacity) = mark switch { PathMark path => (path.Stroke, path.Opacity), RuleMark rule => (rule.Stroke, 0), _ => (Stroke.Thin, 0.8) };
+        var (stroke, opacity) = mark switch
+        {
+            PathMark path => (path.Stroke, path.Opacity),
+            RuleMark rule => (rule.Stroke, 0),
+            _ => (Stroke.Thin, 0.8),
+        };
         if (mark is PointsMark points)
         {
             DrawMarkers(points, [(x + 20, y)]);

@@ -9,7 +9,9 @@ internal sealed record Answer(double[] Values, string Text, bool IsAngle = false
     {
         try
         {
-            return value is null or string ? new([], $"{value}".Trim()) : new(Digits.Flatten(value), "", value is Angle or Estimate { Unit: "rad" });
+            return value is null or string
+                ? new([], $"{value}".Trim())
+                : new(Digits.Flatten(value), "", value is Angle or Estimate { Unit: "rad" });
         }
         catch (Exception fault) when (fault is ArgumentException or InvalidOperationException)
         {
@@ -17,10 +19,11 @@ internal sealed record Answer(double[] Values, string Text, bool IsAngle = false
         }
     }
 
-    public override string ToString() => Values switch
-    {
-        [] => $"'{Text}'",
-        [var one] => IsAngle ? Digits.Of(one) + " gon" : Digits.Of(one),
-        _ => $"({Digits.Of(Values)})",
-    };
+    public override string ToString() =>
+        Values switch
+        {
+            [] => $"'{Text}'",
+            [var one] => IsAngle ? Digits.Of(one) + " gon" : Digits.Of(one),
+            _ => $"({Digits.Of(Values)})",
+        };
 }

@@ -8,7 +8,8 @@ public sealed class AnswerKey
     private readonly string hint;
     private readonly List<(Answer Wrong, string Hint)> mistakes = [];
 
-    internal AnswerKey(string name, Answer expected, double tolerance, string hint) => (Name, this.expected, this.tolerance, this.hint) = (name, expected, tolerance, hint);
+    internal AnswerKey(string name, Answer expected, double tolerance, string hint) =>
+        (Name, this.expected, this.tolerance, this.hint) = (name, expected, tolerance, hint);
 
     internal string Name { get; }
 
@@ -31,9 +32,14 @@ public sealed class AnswerKey
             return new(true, $"Correct: {given}.");
         }
 
-        var reason = given.Values.Length != expected.Values.Length ? $"The answer should be {(expected.Values.Length == 0 ? "a text in quotes" : Wording.Count(expected.Values.Length, "number"))}."
-            : !given.Values.All(double.IsFinite) ? "That is not a finite number: look for a division by zero or the root of a negative number."
-            : mistakes.Find(mistake => Matches(given, mistake.Wrong)).Hint ?? Slips(given).FirstOrDefault(slip => Matches(given with { Values = slip.Mended }, expected)).Hint ?? hint;
+        var reason =
+            given.Values.Length != expected.Values.Length
+                ? $"The answer should be {(expected.Values.Length == 0 ? "a text in quotes" : Wording.Count(expected.Values.Length, "number"))}."
+            : !given.Values.All(double.IsFinite)
+                ? "That is not a finite number: look for a division by zero or the root of a negative number."
+            : mistakes.Find(mistake => Matches(given, mistake.Wrong)).Hint
+                ?? Slips(given).FirstOrDefault(slip => Matches(given with { Values = slip.Mended }, expected)).Hint
+                ?? hint;
         return new(false, $"Not yet: you gave {given}. {reason}");
     }
 
@@ -51,16 +57,31 @@ public sealed class AnswerKey
             yield return Undo(angle => angle / 0.9, "That is the angle in degrees, given as gon. A right angle is 100 gon.");
             yield return Undo(angle => angle * 0.9, "That is the angle in gon, given as degrees. Make angles with Gon(...).");
             yield return Undo(angle => angle * 200 / Math.PI, "That is the angle in radians. Radians(...) makes an angle of it.");
-            yield return Undo(angle => angle + 200, "That is the opposite direction, 200 gon away. Check the order of the two points, and use Atan2 rather than Atan.");
-            yield return Undo(angle => 100 - angle, "That angle is counted from the east, as if x and y were swapped. A bearing runs clockwise from north: Atan2(Δx, Δy).");
+            yield return Undo(
+                angle => angle + 200,
+                "That is the opposite direction, 200 gon away. Check the order of the two points, and use Atan2 rather than Atan."
+            );
+            yield return Undo(
+                angle => 100 - angle,
+                "That angle is counted from the east, as if x and y were swapped. A bearing runs clockwise from north: Atan2(Δx, Δy)."
+            );
         }
 
-        yield return Undo(value => -value, expected.IsAngle ? "That angle turns the wrong way: angles run clockwise." : "The size is right, but not the sign. Remember that adjusted = observed + residual.");
+        yield return Undo(
+            value => -value,
+            expected.IsAngle
+                ? "That angle turns the wrong way: angles run clockwise."
+                : "The size is right, but not the sign. Remember that adjusted = observed + residual."
+        );
         yield return Undo(value => value * 1000, "That is 1000 times too small. Check the unit that the question asks for.");
         yield return Undo(value => value / 1000, "That is 1000 times too large. Check the unit that the question asks for.");
         yield return Undo(Math.Sqrt, "That is the square of the answer: a variance, where a standard deviation is asked for?");
     }
 
-    private bool Matches(Answer given, Answer wanted) => given.Values.Length == wanted.Values.Length && given.Text.Equals(wanted.Text, StringComparison.OrdinalIgnoreCase)
-        && given.Values.Zip(wanted.Values, (a, b) => expected.IsAngle ? Units.Gon(a - b).Wrapped().Gon : a - b).All(gap => Math.Abs(gap) <= tolerance);
+    private bool Matches(Answer given, Answer wanted) =>
+        given.Values.Length == wanted.Values.Length
+        && given.Text.Equals(wanted.Text, StringComparison.OrdinalIgnoreCase)
+        && given
+            .Values.Zip(wanted.Values, (a, b) => expected.IsAngle ? Units.Gon(a - b).Wrapped().Gon : a - b)
+            .All(gap => Math.Abs(gap) <= tolerance);
 }

@@ -33,7 +33,8 @@ public static class Exercise
     public static AnswerKey Key(string name, Point expected, double tolerance, string hint) => Add(name, expected, tolerance, hint);
 
     /// <summary>Sets an answer that is a list of numbers, with one tolerance for each.</summary>
-    public static AnswerKey Key(string name, IEnumerable<double> expected, double tolerance, string hint) => Add(name, expected, tolerance, hint);
+    public static AnswerKey Key(string name, IEnumerable<double> expected, double tolerance, string hint) =>
+        Add(name, expected, tolerance, hint);
 
     /// <summary>Sets an answer that is a word or a name. Letter case and outer spaces are ignored.</summary>
     public static AnswerKey Key(string name, string expected, string hint) => Add(name, expected, 0, hint);
@@ -57,9 +58,10 @@ public static class Exercise
     private static AnswerKey Add(string name, object expected, double tolerance, string hint)
     {
         var answer = Answer.Of(expected);
-        return Known[name] = !answer.IsBlank && tolerance >= 0 && answer.Values.All(double.IsFinite)
-            ? new(name, answer, tolerance, hint)
-            : throw new ArgumentException($"The key of '{name}' needs a finite answer and a tolerance that is not negative.");
+        return Known[name] =
+            !answer.IsBlank && tolerance >= 0 && answer.Values.All(double.IsFinite)
+                ? new(name, answer, tolerance, hint)
+                : throw new ArgumentException($"The key of '{name}' needs a finite answer and a tolerance that is not negative.");
     }
 }
 

@@ -16,31 +16,111 @@ public sealed partial class Figure
         Add(new PointsMark([.. points], null, marker, ColourOf(colour, legend, Colour.Blue), legend));
 
     /// <summary>A straight line, with a label near its middle if one is given.</summary>
-    public Figure Line(Point from, Point to, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null, string? label = null) =>
-        Labelled(new([[from, to]], stroke, ColourOf(colour, legend, Colour.Grey), legend), Between(from, to), label);
+    public Figure Line(
+        Point from,
+        Point to,
+        Stroke stroke = Stroke.Solid,
+        Colour? colour = null,
+        string? legend = null,
+        string? label = null
+    ) =>
+        Labelled(
+            new(
+                [
+                    [from, to],
+                ],
+                stroke,
+                ColourOf(colour, legend, Colour.Grey),
+                legend
+            ),
+            Between(from, to),
+            label
+        );
 
     /// <summary>A line through points, in order. It breaks at a point that is not finite.</summary>
     public Figure Line(IEnumerable<Point> points, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null) =>
-        Add(new PathMark([[.. points]], stroke, ColourOf(colour, legend, Colour.Blue), legend));
+        Add(
+            new PathMark(
+                [
+                    [.. points],
+                ],
+                stroke,
+                ColourOf(colour, legend, Colour.Blue),
+                legend
+            )
+        );
 
     /// <summary>An arrow, with a label near its middle if one is given.</summary>
-    public Figure Arrow(Point from, Point to, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null, string? label = null) =>
-        Labelled(new([[from, to]], stroke, ColourOf(colour, legend, Colour.Blue), legend) { Arrow = true }, Between(from, to), label);
+    public Figure Arrow(
+        Point from,
+        Point to,
+        Stroke stroke = Stroke.Solid,
+        Colour? colour = null,
+        string? legend = null,
+        string? label = null
+    ) =>
+        Labelled(
+            new(
+                [
+                    [from, to],
+                ],
+                stroke,
+                ColourOf(colour, legend, Colour.Blue),
+                legend
+            )
+            {
+                Arrow = true,
+            },
+            Between(from, to),
+            label
+        );
 
     /// <summary>A closed outline, lightly filled.</summary>
     public Figure Area(IEnumerable<Point> outline, Stroke stroke = Stroke.Thin, Colour? colour = null, string? legend = null) =>
-        Add(new PathMark([[.. outline]], stroke, ColourOf(colour, legend, Colour.Blue), legend) { Opacity = 0.18 });
+        Add(
+            new PathMark(
+                [
+                    [.. outline],
+                ],
+                stroke,
+                ColourOf(colour, legend, Colour.Blue),
+                legend
+            )
+            {
+                Opacity = 0.18,
+            }
+        );
 
     /// <summary>A circle. For a close view of a large one, draw only an <see cref="Arc"/> of it.</summary>
     public Figure Circle(Point centre, double radius, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null) =>
         Line(Steps(0, Math.Tau, 72).Select(bearing => centre.Polar(Units.Radians(bearing), radius)), stroke, colour, legend);
 
     /// <summary>Part of a circle, clockwise from one bearing to another. With a label, it marks an angle.</summary>
-    public Figure Arc(Point centre, double radius, Angle from, Angle to, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null, string? label = null)
+    public Figure Arc(
+        Point centre,
+        double radius,
+        Angle from,
+        Angle to,
+        Stroke stroke = Stroke.Solid,
+        Colour? colour = null,
+        string? legend = null,
+        string? label = null
+    )
     {
         var sweep = (to - from).Normalised();
         var points = Steps(0, 1, 12 + (int)(sweep.Gon / 7)).Select(part => centre.Polar(from + part * sweep, radius));
-        return Labelled(new([[.. points]], stroke, ColourOf(colour, legend, Colour.Blue), legend), centre.Polar(from + sweep / 2, radius), label);
+        return Labelled(
+            new(
+                [
+                    [.. points],
+                ],
+                stroke,
+                ColourOf(colour, legend, Colour.Blue),
+                legend
+            ),
+            centre.Polar(from + sweep / 2, radius),
+            label
+        );
     }
 
     /// <summary>An error ellipse about a point. A magnification other than 1 is stated under the title.</summary>
@@ -50,25 +130,55 @@ public sealed partial class Figure
     /// <param name="stroke">Its outline. A dashed or dotted ellipse is not filled.</param>
     /// <param name="colour">Its colour.</param>
     /// <param name="legend">Its entry in the legend.</param>
-    public Figure Ellipse(Point centre, Ellipse ellipse, double magnification = 1, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null)
+    public Figure Ellipse(
+        Point centre,
+        Ellipse ellipse,
+        double magnification = 1,
+        Stroke stroke = Stroke.Solid,
+        Colour? colour = null,
+        string? legend = null
+    )
     {
         var note = $"Ellipses are magnified {Numbers.Significant(magnification, 3)} times.";
         Change(figure => figure.Notes.AddRange(magnification == 1 || figure.Notes.Contains(note) ? [] : [note]));
-        var outline = Outline(centre, ellipse, magnification * Unit switch { "mm" => 1e3, "cm" => 1e2, "km" => 1e-3, _ => 1 }, 48);
-        return Add(new PathMark([outline], stroke, ColourOf(colour, legend, Colour.Blue), legend) { Opacity = stroke is Stroke.Dashed or Stroke.Dotted ? 0 : 0.15, Hover = $"{ellipse}" });
+        var outline = Outline(
+            centre,
+            ellipse,
+            magnification
+                * Unit switch
+                {
+                    "mm" => 1e3,
+                    "cm" => 1e2,
+                    "km" => 1e-3,
+                    _ => 1,
+                },
+            48
+        );
+        return Add(
+            new PathMark([outline], stroke, ColourOf(colour, legend, Colour.Blue), legend)
+            {
+                Opacity = stroke is Stroke.Dashed or Stroke.Dotted ? 0 : 0.15,
+                Hover = $"{ellipse}",
+            }
+        );
     }
 
     /// <summary>Text near a place, wherever there is room for it, or centred exactly on it.</summary>
-    public Figure Label(Point at, string text, Colour colour = Colour.Black, bool centred = false) => Add(new LabelMark(at, text, colour, centred));
+    public Figure Label(Point at, string text, Colour colour = Colour.Black, bool centred = false) =>
+        Add(new LabelMark(at, text, colour, centred));
 
     internal static Point[] Outline(Point centre, Ellipse ellipse, double factor, int sides) =>
-    [
-        .. Steps(0, Math.Tau, sides).Select(turn => centre
-            .Polar(ellipse.Bearing, factor * ellipse.SemiMajor * Math.Cos(turn))
-            .Polar(ellipse.Bearing + Units.Gon(100), factor * ellipse.SemiMinor * Math.Sin(turn))),
-    ];
+        [
+            .. Steps(0, Math.Tau, sides)
+                .Select(turn =>
+                    centre
+                        .Polar(ellipse.Bearing, factor * ellipse.SemiMajor * Math.Cos(turn))
+                        .Polar(ellipse.Bearing + Units.Gon(100), factor * ellipse.SemiMinor * Math.Sin(turn))
+                ),
+        ];
 
-    internal static IEnumerable<double> Steps(double from, double to, int count) => Enumerable.Range(0, count + 1).Select(i => from + (to - from) * i / count);
+    internal static IEnumerable<double> Steps(double from, double to, int count) =>
+        Enumerable.Range(0, count + 1).Select(i => from + (to - from) * i / count);
 
     private static Point Between(Point a, Point b) => new((a.X + b.X) / 2, (a.Y + b.Y) / 2);
 

@@ -4,14 +4,30 @@ namespace GeoNotebooks.Interactive;
 public sealed partial class Figure
 {
     /// <summary>The graph of a function. On a logarithmic x axis, set the axis first.</summary>
-    public Figure Curve(Func<double, double> function, double from, double to, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null) =>
-        Line(Steps(X.Scaled(from), X.Scaled(to), 120).Select(x => X.Logarithmic ? Math.Pow(10, x) : x).Select(x => new Point(x, function(x))), stroke, colour, legend);
+    public Figure Curve(
+        Func<double, double> function,
+        double from,
+        double to,
+        Stroke stroke = Stroke.Solid,
+        Colour? colour = null,
+        string? legend = null
+    ) =>
+        Line(
+            Steps(X.Scaled(from), X.Scaled(to), 120)
+                .Select(x => X.Logarithmic ? Math.Pow(10, x) : x)
+                .Select(x => new Point(x, function(x))),
+            stroke,
+            colour,
+            legend
+        );
 
     /// <summary>A line across the figure at this y.</summary>
-    public Figure Horizontal(double y, Stroke stroke = Stroke.Dashed, Colour colour = Colour.Red, string? legend = null) => Add(new RuleMark(false, y, stroke, colour, legend));
+    public Figure Horizontal(double y, Stroke stroke = Stroke.Dashed, Colour colour = Colour.Red, string? legend = null) =>
+        Add(new RuleMark(false, y, stroke, colour, legend));
 
     /// <summary>A line up the figure at this x.</summary>
-    public Figure Vertical(double x, Stroke stroke = Stroke.Dashed, Colour colour = Colour.Red, string? legend = null) => Add(new RuleMark(true, x, stroke, colour, legend));
+    public Figure Vertical(double x, Stroke stroke = Stroke.Dashed, Colour colour = Colour.Red, string? legend = null) =>
+        Add(new RuleMark(true, x, stroke, colour, legend));
 
     /// <summary>Horizontal bars, one row to a name, with each value written at its end. Bars of the same name stand together.</summary>
     public Figure Bars(IEnumerable<(string Name, double Value)> bars, int decimals = 2, Colour? colour = null, string? legend = null)
@@ -22,7 +38,15 @@ public sealed partial class Figure
             Change(figure =>
             {
                 figure.Y.Names.AddRange(figure.Y.Names.Contains(name) ? [] : [name]);
-                figure.Marks.Add(new BarMark(figure.Y.Names.IndexOf(name), double.IsFinite(value) ? value : 0, Numbers.Fixed(value, decimals), chosen, legend));
+                figure.Marks.Add(
+                    new BarMark(
+                        figure.Y.Names.IndexOf(name),
+                        double.IsFinite(value) ? value : 0,
+                        Numbers.Fixed(value, decimals),
+                        chosen,
+                        legend
+                    )
+                );
             });
         }
 
@@ -39,7 +63,8 @@ public sealed partial class Figure
         }
 
         var width = Ticks.Round(all.Max() > all.Min() ? (all.Max() - all.Min()) / bins : 1);
-        var columns = all.CountBy(value => Math.Floor(value / width + 1e-9)).OrderBy(bin => bin.Key)
+        var columns = all.CountBy(value => Math.Floor(value / width + 1e-9))
+            .OrderBy(bin => bin.Key)
             .Select(bin => Rectangle(bin.Key * width, 0, (bin.Key + 1) * width, bin.Value / (all.Length * width)));
         return Add(new PathMark([.. columns], Stroke.Thin, ColourOf(colour, legend, Colour.Sky), legend) { Opacity = 0.45 });
     }
@@ -54,20 +79,51 @@ public sealed partial class Figure
     /// <param name="max">Its high end, which larger values share; by default the greatest value.</param>
     /// <param name="logarithmic">Whether the colours step by ratios.</param>
     /// <param name="grey">Draws an image instead: black for small values, white for large.</param>
-    public Figure Shade(string quantity, Func<Point, double> value, Point southWest, Point northEast, int cells = 40, double? min = null, double? max = null, bool logarithmic = false, bool grey = false)
+    public Figure Shade(
+        string quantity,
+        Func<Point, double> value,
+        Point southWest,
+        Point northEast,
+        int cells = 40,
+        double? min = null,
+        double? max = null,
+        bool logarithmic = false,
+        bool grey = false
+    )
     {
         var (width, height) = (northEast.X - southWest.X, northEast.Y - southWest.Y);
         if (!(width > 0 && height > 0) || cells is < 1 or > 400)
         {
-            throw new ArgumentException($"In '{Title}', the second corner must lie north-east of the first, with 1 to 400 cells to a side.");
+            throw new ArgumentException(
+                $"In '{Title}', the second corner must lie north-east of the first, with 1 to 400 cells to a side."
+            );
         }
 
         int Count(double side) => Frame == Frame.Chart ? cells : Math.Max(1, (int)Math.Round(cells * side / Math.Max(width, height)));
         var (rows, columns) = (Count(height), Count(width));
-        double[][] values = [.. Enumerable.Range(0, rows).Select(row => Enumerable.Range(0, columns)
-            .Select(column => value(new(southWest.X + (column + 0.5) * width / columns, northEast.Y - (row + 0.5) * height / rows))).ToArray())];
-        return Add(Palette.Classify(values, min, max, logarithmic, grey) with { SouthWest = southWest, NorthEast = northEast, Quantity = quantity });
+        double[][] values =
+        [
+            .. Enumerable
+                .Range(0, rows)
+                .Select(row =>
+                    Enumerable
+                        .Range(0, columns)
+                        .Select(column =>
+                            value(new(southWest.X + (column + 0.5) * width / columns, northEast.Y - (row + 0.5) * height / rows))
+                        )
+                        .ToArray()
+                ),
+        ];
+        return Add(
+            Palette.Classify(values, min, max, logarithmic, grey) with
+            {
+                SouthWest = southWest,
+                NorthEast = northEast,
+                Quantity = quantity,
+            }
+        );
     }
 
-    internal static Point[] Rectangle(double left, double bottom, double right, double top) => [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
+    internal static Point[] Rectangle(double left, double bottom, double right, double top) =>
+        [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
 }

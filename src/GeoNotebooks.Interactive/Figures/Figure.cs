@@ -29,7 +29,8 @@ public sealed partial class Figure
     internal string Unit { get; private init; } = "";
 
     /// <summary>A plan with equal axes, x east and y north, a north arrow and a scale bar.</summary>
-    public static Figure Map(string title, string unit = "m") => new(title, Frame.Map, $"x, east ({unit})", $"y, north ({unit})") { Unit = unit };
+    public static Figure Map(string title, string unit = "m") =>
+        new(title, Frame.Map, $"x, east ({unit})", $"y, north ({unit})") { Unit = unit };
 
     /// <summary>A graph. Give each axis its unit, as in "distance (m)".</summary>
     public static Figure Chart(string title, string x, string y = "") => new(title, Frame.Chart, x, y);
@@ -64,10 +65,12 @@ public sealed partial class Figure
     public Figure Note(string text) => Change(figure => figure.Notes.Add(text));
 
     /// <summary>Sets the ends of the x axis; an end not given follows the marks. With equal axes, at least this much is shown.</summary>
-    public Figure XAxis(double? min = null, double? max = null, bool logarithmic = false) => Change(figure => figure.X = Ranged(figure.X, min, max, logarithmic));
+    public Figure XAxis(double? min = null, double? max = null, bool logarithmic = false) =>
+        Change(figure => figure.X = Ranged(figure.X, min, max, logarithmic));
 
     /// <summary>Sets the ends of the y axis; an end not given follows the marks. With equal axes, at least this much is shown.</summary>
-    public Figure YAxis(double? min = null, double? max = null, bool logarithmic = false) => Change(figure => figure.Y = Ranged(figure.Y, min, max, logarithmic));
+    public Figure YAxis(double? min = null, double? max = null, bool logarithmic = false) =>
+        Change(figure => figure.Y = Ranged(figure.Y, min, max, logarithmic));
 
     /// <summary>Shows the square that reaches this far on each side of a point, and cuts off the rest.</summary>
     public Figure Around(Point centre, double reach) => XAxis(centre.X - reach, centre.X + reach).YAxis(centre.Y - reach, centre.Y + reach);
@@ -79,14 +82,22 @@ public sealed partial class Figure
     public void Save(string path) => OutputFile.Write(path, ToSvg());
 
     /// <summary>The title and notes.</summary>
-    public override string ToString() => Stops.Count > 0 ? $"{Stops[Start].Figure}\n{Stops[Start].Label}" : string.Join("\n", Notes.Prepend($"Figure: {Title}"));
+    public override string ToString() =>
+        Stops.Count > 0 ? $"{Stops[Start].Figure}\n{Stops[Start].Label}" : string.Join("\n", Notes.Prepend($"Figure: {Title}"));
 
     internal Figure Add(Mark mark) => Change(figure => figure.Marks.Add(mark));
 
     private Axis Ranged(Axis axis, double? min, double? max, bool logarithmic) =>
         min >= max || !double.IsFinite((min ?? 0) + (max ?? 0)) || (logarithmic && (min <= 0 || max <= 0 || Frame != Frame.Chart))
-            ? throw new ArgumentException($"In '{Title}', an axis must run from a smaller value to a larger one. Only a chart's can be logarithmic, and then both are above zero.")
-            : axis with { Min = min, Max = max, Logarithmic = logarithmic };
+            ? throw new ArgumentException(
+                $"In '{Title}', an axis must run from a smaller value to a larger one. Only a chart's can be logarithmic, and then both are above zero."
+            )
+            : axis with
+            {
+                Min = min,
+                Max = max,
+                Logarithmic = logarithmic,
+            };
 
     private Figure Change(Action<Figure> change)
     {
@@ -99,7 +110,13 @@ public sealed partial class Figure
     }
 
     /// <summary>The colour asked for, else that of the same legend, else the next one not in use.</summary>
-    private Colour ColourOf(Colour? colour, string? legend, Colour usual) => colour ?? (legend is null ? usual
-        : Marks.Find(mark => mark.Legend == legend)?.Colour
-        ?? Enum.GetValues<Colour>().FirstOrDefault(unused => !Marks.Exists(mark => mark.Legend is not null && mark.Colour == unused)));
+    private Colour ColourOf(Colour? colour, string? legend, Colour usual) =>
+        colour
+        ?? (
+            legend is null
+                ? usual
+                : Marks.Find(mark => mark.Legend == legend)?.Colour
+                    ?? Enum.GetValues<Colour>()
+                        .FirstOrDefault(unused => !Marks.Exists(mark => mark.Legend is not null && mark.Colour == unused))
+        );
 }

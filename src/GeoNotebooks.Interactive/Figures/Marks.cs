@@ -25,7 +25,8 @@ internal sealed record RuleMark(bool Vertical, double Value, Stroke Stroke, Colo
 internal sealed record BarMark(int Row, double Value, string Text, Colour Colour, string? Legend) : Mark(Colour, Legend);
 
 /// <summary>A grid of cells, first row at the top, each in one of the palette's colours or, for −1, in none.</summary>
-internal sealed record CellsMark(Point SouthWest, Point NorthEast, int[][] Classes, string[][] Hover, string[] Colours) : Mark(Colour.Black, null)
+internal sealed record CellsMark(Point SouthWest, Point NorthEast, int[][] Classes, string[][] Hover, string[] Colours)
+    : Mark(Colour.Black, null)
 {
     /// <summary>The values at the edges of the classes, for the colour bar; empty where an edge has no label.</summary>
     public string[] Edges { get; init; } = [];
@@ -33,7 +34,12 @@ internal sealed record CellsMark(Point SouthWest, Point NorthEast, int[][] Class
     public string Quantity { get; init; } = "";
 }
 
-internal enum Frame { Chart, Map, Diagram }
+internal enum Frame
+{
+    Chart,
+    Map,
+    Diagram,
+}
 
 internal sealed record Axis(string Title)
 {

@@ -18,23 +18,42 @@ public static partial class Plots
         if (placed.Count == 0 || !fit.Points.Any(point => point.IsAdjusted(0)) && fit.Points.Any(point => !point.HasPlan))
         {
             var weakest = Longest.Shortlist(fit.Points.Where(point => point.IsAdjusted(2)), point => point.SigmaZ, "point", out var notes);
-            return Noted(Figure.Chart(title ?? "Precision of the heights", $"σz, {Estimate.Describe(fit.Sigmas)} (mm)"), notes).Bars(weakest.Select(point => (point.Id, 1e3 * point.SigmaZ)), 1);
+            return Noted(Figure.Chart(title ?? "Precision of the heights", $"σz, {Estimate.Describe(fit.Sigmas)} (mm)"), notes)
+                .Bars(weakest.Select(point => (point.Id, 1e3 * point.SigmaZ)), 1);
         }
 
-        var rejected = fit.Model.Places.Index().Where(place => place.Item >= 0 && fit.Observations[place.Item].Rejected).Select(place => place.Index);
+        var rejected = fit
+            .Model.Places.Index()
+            .Where(place => place.Item >= 0 && fit.Observations[place.Item].Rejected)
+            .Select(place => place.Index);
         var (figure, spacing) = Map(title ?? "The adjusted network", fit.Model.Selection, placed, rejected);
         var moved = fit.Points.Where(point => point.IsAdjusted(0)).ToList();
-        var ellipses = Thinned(moved, MostEllipses, "ellipse", figure).ConvertAll(point => (point.Id, At: placed[point.Number], Ellipse: point.Ellipse(confidence)));
+        var ellipses = Thinned(moved, MostEllipses, "ellipse", figure)
+            .ConvertAll(point => (point.Id, At: placed[point.Number], Ellipse: point.Ellipse(confidence)));
         if (ellipses.Count > 0 && moved.Max(point => point.Ellipse(confidence).SemiMajor) is > 1e-9 and var largest)
         {
-            var (factor, first) = (magnification ?? Ticks.Round(spacing * Math.Sqrt((double)moved.Count / ellipses.Count) / largest), ellipses[0].Ellipse);
+            var (factor, first) = (
+                magnification ?? Ticks.Round(spacing * Math.Sqrt((double)moved.Count / ellipses.Count) / largest),
+                ellipses[0].Ellipse
+            );
             var legend = $"{first.Kind}, {Estimate.Describe(first.Sigmas)}";
-            figure.Note($"Ellipses are magnified {Numbers.Significant(factor, 3)} times. The largest semi-axis is {Numbers.Fixed(1e3 * largest, 1)} mm.");
-            ellipses.ForEach(each => figure.Add(new PathMark([Figure.Outline(each.At, each.Ellipse, factor, ellipses.Count > MostNamed ? 12 : 40)], ellipses.Count > MostNamed ? Stroke.Thin : Stroke.Solid, Colour.Blue, legend)
-            {
-                Opacity = 0.15,
-                Hover = ellipses.Count > MostNamed ? null : $"{each.Id}: {each.Ellipse}",
-            }));
+            figure.Note(
+                $"Ellipses are magnified {Numbers.Significant(factor, 3)} times. The largest semi-axis is {Numbers.Fixed(1e3 * largest, 1)} mm."
+            );
+            ellipses.ForEach(each =>
+                figure.Add(
+                    new PathMark(
+                        [Figure.Outline(each.At, each.Ellipse, factor, ellipses.Count > MostNamed ? 12 : 40)],
+                        ellipses.Count > MostNamed ? Stroke.Thin : Stroke.Solid,
+                        Colour.Blue,
+                        legend
+                    )
+                    {
+                        Opacity = 0.15,
+                        Hover = ellipses.Count > MostNamed ? null : $"{each.Id}: {each.Ellipse}",
+                    }
+                )
+            );
         }
 
         return figure;
@@ -45,28 +64,57 @@ public static partial class Plots
     {
         var selection = new Selection(network.Survey);
         var starts = new StartingCoordinates(selection, _ => Axes.Both).Values;
-        var placed = Enumerable.Range(0, starts.Length / 3).Where(i => !double.IsNaN(starts[3 * i])).ToDictionary(i => i, i => new Point(starts[3 * i], starts[3 * i + 1]));
+        var placed = Enumerable
+            .Range(0, starts.Length / 3)
+            .Where(i => !double.IsNaN(starts[3 * i]))
+            .ToDictionary(i => i, i => new Point(starts[3 * i], starts[3 * i + 1]));
         var missing = Wording.List(network.Points.Where((_, i) => !placed.ContainsKey(i)));
-        return Noted(Map(title ?? "The network", selection, placed, []).Figure, missing == "" ? [] : [$"With no position to draw: {missing}."]);
+        return Noted(
+            Map(title ?? "The network", selection, placed, []).Figure,
+            missing == "" ? [] : [$"With no position to draw: {missing}."]
+        );
     }
 
     /// <summary>An ellipse about its centre, in millimetres, with its axes.</summary>
     public static Figure Plot(this Ellipse ellipse, string? title = null)
     {
         Point End(double gon, double metres) => default(Point).Polar(ellipse.Bearing + Units.Gon(gon), 1e3 * metres);
-        return Figure.Map(title ?? "Error ellipse", "mm").Note($"The {ellipse}.").Ellipse(default, ellipse, legend: ellipse.Kind)
-            .Line(default, End(0, ellipse.SemiMajor), Stroke.Thin, Colour.Black, label: "a").Line(default, End(100, ellipse.SemiMinor), Stroke.Thin, Colour.Black, label: "b").Point("", default);
+        return Figure
+            .Map(title ?? "Error ellipse", "mm")
+            .Note($"The {ellipse}.")
+            .Ellipse(default, ellipse, legend: ellipse.Kind)
+            .Line(default, End(0, ellipse.SemiMajor), Stroke.Thin, Colour.Black, label: "a")
+            .Line(default, End(100, ellipse.SemiMinor), Stroke.Thin, Colour.Black, label: "b")
+            .Point("", default);
     }
 
     /// <summary>The points and sights, and the size on the ground that a symbol may have without hiding its neighbours.</summary>
-    private static (Figure Figure, double Spacing) Map(string title, Selection selection, Dictionary<int, Point> placed, IEnumerable<int> rejected)
+    private static (Figure Figure, double Spacing) Map(
+        string title,
+        Selection selection,
+        Dictionary<int, Point> placed,
+        IEnumerable<int> rejected
+    )
     {
         List<Point[]> Sights(IEnumerable<int> observations) =>
-        [
-            .. observations.Select(i => selection.Survey.Observations[i].Custom is null ? selection.Survey.Observations[i].Numbers : (From: selection.PointsOf[i].ToArray().FirstOrDefault(-1), To: selection.PointsOf[i].ToArray().LastOrDefault(-1), Backsight: -1))
-                .SelectMany(ends => new[] { (ends.From, ends.To), (ends.From, To: ends.Backsight) }).Where(sight => sight.From != sight.To && placed.ContainsKey(sight.From) && placed.ContainsKey(sight.To))
-                .DistinctBy(sight => (long)Math.Min(sight.From, sight.To) * selection.Survey.Points.Count + Math.Max(sight.From, sight.To)).Select(sight => new[] { placed[sight.From], placed[sight.To] }),
-        ];
+            [
+                .. observations
+                    .Select(i =>
+                        selection.Survey.Observations[i].Custom is null
+                            ? selection.Survey.Observations[i].Numbers
+                            : (
+                                From: selection.PointsOf[i].ToArray().FirstOrDefault(-1),
+                                To: selection.PointsOf[i].ToArray().LastOrDefault(-1),
+                                Backsight: -1
+                            )
+                    )
+                    .SelectMany(ends => new[] { (ends.From, ends.To), (ends.From, To: ends.Backsight) })
+                    .Where(sight => sight.From != sight.To && placed.ContainsKey(sight.From) && placed.ContainsKey(sight.To))
+                    .DistinctBy(sight =>
+                        (long)Math.Min(sight.From, sight.To) * selection.Survey.Points.Count + Math.Max(sight.From, sight.To)
+                    )
+                    .Select(sight => new[] { placed[sight.From], placed[sight.To] }),
+            ];
 
         var (figure, sights) = (Figure.Map(title), Sights(selection.Active));
         Noted(figure, selection.Survey.Frame.IsUsual ? [] : ["The map is drawn east and north; the tables keep the file's own axes."]);
@@ -79,12 +127,31 @@ public static partial class Plots
         foreach (var kind in placed.Keys.GroupBy(point => selection.Held(point).HasFlag(Axes.Plan)).OrderBy(kind => kind.Key))
         {
             var points = Thinned([.. kind], MostDrawn, "point", figure);
-            var (marker, colour, legend) = kind.Key ? (Marker.Triangle, Colour.Black, "fixed point") : (points.Count > MostEllipses ? Marker.Speck : Marker.Dot, Colour.Blue, "new point");
-            figure.Add(new PointsMark([.. points.Select(point => placed[point])], [.. points.Select(point => selection.Survey.Points[point].Id)], marker, colour, legend));
-            points.Take(points.Count <= MostNamed ? MostNamed : 0).ToList().ForEach(point => figure.Label(placed[point], selection.Survey.Points[point].Id));
+            var (marker, colour, legend) = kind.Key
+                ? (Marker.Triangle, Colour.Black, "fixed point")
+                : (points.Count > MostEllipses ? Marker.Speck : Marker.Dot, Colour.Blue, "new point");
+            figure.Add(
+                new PointsMark(
+                    [.. points.Select(point => placed[point])],
+                    [.. points.Select(point => selection.Survey.Points[point].Id)],
+                    marker,
+                    colour,
+                    legend
+                )
+            );
+            points
+                .Take(points.Count <= MostNamed ? MostNamed : 0)
+                .ToList()
+                .ForEach(point => figure.Label(placed[point], selection.Survey.Points[point].Id));
         }
 
-        var size = placed.Count < 2 ? 1 : Math.Max(placed.Values.Max(at => at.X) - placed.Values.Min(at => at.X), placed.Values.Max(at => at.Y) - placed.Values.Min(at => at.Y));
+        var size =
+            placed.Count < 2
+                ? 1
+                : Math.Max(
+                    placed.Values.Max(at => at.X) - placed.Values.Min(at => at.X),
+                    placed.Values.Max(at => at.Y) - placed.Values.Min(at => at.Y)
+                );
         var usual = sights.Count == 0 ? size : Median.Of(sights.Select(sight => Functions.Distance(sight[0], sight[1])));
         return (figure, Math.Max(1e-3, Math.Clamp(0.3 * usual, Math.Min(size / 60, size / Math.Sqrt(1 + placed.Count) / 3), size / 7)));
     }

@@ -8,12 +8,19 @@ internal abstract record Block
     public abstract string ToText();
 
     /// <summary>The classes keep Jupyter's MathJax from reading a dollar sign in a name as a formula.</summary>
-    public static string ToHtml(IEnumerable<Block> blocks) => $"<div class=\"geonb tex2jax_ignore mathjax_ignore\">{string.Join("\n", blocks.Select(block => block.ToHtml()))}</div>";
+    public static string ToHtml(IEnumerable<Block> blocks) =>
+        $"<div class=\"geonb tex2jax_ignore mathjax_ignore\">{string.Join("\n", blocks.Select(block => block.ToHtml()))}</div>";
 
     public static string ToText(IEnumerable<Block> blocks) => string.Join("\n\n", blocks.Select(block => block.ToText()));
 }
 
-internal enum Tone { Plain, Good, Bad, Waiting }
+internal enum Tone
+{
+    Plain,
+    Good,
+    Bad,
+    Waiting,
+}
 
 internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block
 {
@@ -21,7 +28,14 @@ internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block
 
     public override string ToHtml()
     {
-        var colour = Palette.Of(Tone switch { Tone.Good => Colour.Green, Tone.Bad => Colour.Red, _ => Colour.Grey });
+        var colour = Palette.Of(
+            Tone switch
+            {
+                Tone.Good => Colour.Green,
+                Tone.Bad => Colour.Red,
+                _ => Colour.Grey,
+            }
+        );
         var style = Tone == Tone.Plain ? "" : $" style=\"border-left:4px solid {colour};padding:4px 10px;margin:6px 0\"";
         return $"<p{style}>{Html.Escape(Text).Replace("\n", "<br>", StringComparison.Ordinal)}</p>";
     }
@@ -38,7 +52,8 @@ internal readonly record struct Cell(string Text, bool IsNumber = false, string?
 
     public static implicit operator Cell(string text) => new(text);
 
-    public static Cell Of(object? value, int? decimals = null) => new(Digits.Of(value, decimals), value is null or double or float or decimal or int or long or Angle);
+    public static Cell Of(object? value, int? decimals = null) =>
+        new(Digits.Of(value, decimals), value is null or double or float or decimal or int or long or Angle);
 }
 
 /// <summary>A table. With no headers it is a list of named values.</summary>
@@ -54,7 +69,8 @@ internal sealed record Sheet(string Title, IReadOnlyList<string> Headers, IReadO
             return $"<{tag}{(style == "" ? "" : $" style=\"{style}\"")}>{Html.Escape(cell.Text).Replace("\n", "<br>", StringComparison.Ordinal)}</{tag}>";
         }
 
-        return (Title == "" ? "" : $"<p class=\"geonb-title\"><b>{Html.Escape(Title)}</b></p>") + "<div class=\"geonb-table\"><table>"
+        return (Title == "" ? "" : $"<p class=\"geonb-title\"><b>{Html.Escape(Title)}</b></p>")
+            + "<div class=\"geonb-table\"><table>"
             + (Headers.Count == 0 ? "" : $"<thead><tr>{string.Concat(Headers.Select((header, i) => Tag("th", i, header)))}</tr></thead>")
             + $"<tbody>{string.Concat(Rows.Select(row => $"\n<tr>{string.Concat(row.Select((cell, i) => Tag("td", i, cell)))}</tr>"))}</tbody></table></div>"
             + string.Concat(Notes.Select(note => $"\n<p class=\"geonb-note\"><small>{Html.Escape(note)}</small></p>"));
@@ -62,9 +78,15 @@ internal sealed record Sheet(string Title, IReadOnlyList<string> Headers, IReadO
 
     public override string ToText()
     {
-        var rows = Rows.Select(row => row.Select(cell => cell.Text)).Prepend(Headers).Select(row => row.Select(text => Html.Printable(text).Replace('\n', ' ').Replace('\t', ' ')).ToArray()).Where(row => row.Length > 0).ToList();
+        var rows = Rows.Select(row => row.Select(cell => cell.Text))
+            .Prepend(Headers)
+            .Select(row => row.Select(text => Html.Printable(text).Replace('\n', ' ').Replace('\t', ' ')).ToArray())
+            .Where(row => row.Length > 0)
+            .ToList();
         var widths = Enumerable.Range(0, rows.FirstOrDefault()?.Length ?? 0).Select(i => rows.Max(row => row[i].Length)).ToArray();
-        var lines = rows.Select(row => string.Join("  ", row.Select((text, i) => IsNumeric(i) ? text.PadLeft(widths[i]) : text.PadRight(widths[i]))).TrimEnd());
+        var lines = rows.Select(row =>
+            string.Join("  ", row.Select((text, i) => IsNumeric(i) ? text.PadLeft(widths[i]) : text.PadRight(widths[i]))).TrimEnd()
+        );
         return Html.Printable(string.Join("\n", lines.Prepend(Title).Concat(Notes).Where(line => line != "")));
     }
 
@@ -75,5 +97,6 @@ internal sealed record Sheet(string Title, IReadOnlyList<string> Headers, IReadO
         return this with { Headers = kept.ConvertAll(i => Headers[i]), Rows = [.. Rows.Select(row => kept.Select(i => row[i]).ToArray())] };
     }
 
-    private bool IsNumeric(int column) => Rows.Take(50).Any(row => row[column].IsNumber) && Rows.Take(50).All(row => row[column].IsNumber || row[column].Text.Length < 24);
+    private bool IsNumeric(int column) =>
+        Rows.Take(50).Any(row => row[column].IsNumber) && Rows.Take(50).All(row => row[column].IsNumber || row[column].Text.Length < 24);
 }

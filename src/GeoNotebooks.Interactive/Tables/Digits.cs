@@ -9,37 +9,43 @@ internal static class Digits
 {
     public const string None = "–";
 
-    public static string Of(object? value, int? decimals = null) => value switch
-    {
-        null => None,
-        string text => text,
-        bool truth => truth ? "yes" : "no",
-        double number => decimals is { } places ? Numbers.Fixed(number, places) : Numbers.Significant(number, Math.Abs(number) < 1e8 ? Math.Max(6, 5 + (int)Math.Log10(Math.Abs(number) + 0.1)) : 6),
-        Angle angle => angle.ToString(AngleUnit.Gon, decimals),
-        Point point => Of(Flatten(point), decimals ?? 4, "(", ")"),
-        ITuple tuple => Of(Items(tuple), decimals, "(", ")"),
-        IEnumerable items => Of(items, decimals, "", ""),
-        IFormattable other => other.ToString(null, CultureInfo.InvariantCulture),
-        _ => $"{value}",
-    };
+    public static string Of(object? value, int? decimals = null) =>
+        value switch
+        {
+            null => None,
+            string text => text,
+            bool truth => truth ? "yes" : "no",
+            double number => decimals is { } places
+                ? Numbers.Fixed(number, places)
+                : Numbers.Significant(number, Math.Abs(number) < 1e8 ? Math.Max(6, 5 + (int)Math.Log10(Math.Abs(number) + 0.1)) : 6),
+            Angle angle => angle.ToString(AngleUnit.Gon, decimals),
+            Point point => Of(Flatten(point), decimals ?? 4, "(", ")"),
+            ITuple tuple => Of(Items(tuple), decimals, "(", ")"),
+            IEnumerable items => Of(items, decimals, "", ""),
+            IFormattable other => other.ToString(null, CultureInfo.InvariantCulture),
+            _ => $"{value}",
+        };
 
     /// <summary>The numbers in a value, a matrix row by row.</summary>
     /// <param name="value">A number, an angle, a point, a matrix, or a tuple or list of them.</param>
     /// <param name="ofAngle">An angle as a number; by default in gon.</param>
-    public static double[] Flatten(object? value, Func<Angle, double>? ofAngle = null) => value switch
-    {
-        double or float or decimal or int or long or bool => [Convert.ToDouble(value, CultureInfo.InvariantCulture)],
-        Angle angle => [ofAngle?.Invoke(angle) ?? angle.Gon],
-        Point point => point.HasZ ? [point.X, point.Y, point.Z] : [point.X, point.Y],
-        Geodetic place => Flatten((place.Latitude, place.Longitude, place.Height), ofAngle),
-        AdjustedPoint point => Flatten(point.Point),
-        Estimate estimate => estimate.Unit == "rad" ? Flatten(estimate.AsAngle().Value, ofAngle) : [estimate.Value],
-        LabelledMatrix matrix => matrix.Values.ToRowMajorArray(),
-        Matrix<double> matrix => matrix.ToRowMajorArray(),
-        ITuple tuple => Flatten(Items(tuple), ofAngle),
-        IEnumerable items and not string => [.. items.Cast<object?>().SelectMany(item => Flatten(item, ofAngle))],
-        _ => throw new ArgumentException($"Expected a number, an angle, a point, a matrix or a list of them, but got {(value is null ? "null" : $"the {value.GetType().Name} '{value}'")}."),
-    };
+    public static double[] Flatten(object? value, Func<Angle, double>? ofAngle = null) =>
+        value switch
+        {
+            double or float or decimal or int or long or bool => [Convert.ToDouble(value, CultureInfo.InvariantCulture)],
+            Angle angle => [ofAngle?.Invoke(angle) ?? angle.Gon],
+            Point point => point.HasZ ? [point.X, point.Y, point.Z] : [point.X, point.Y],
+            Geodetic place => Flatten((place.Latitude, place.Longitude, place.Height), ofAngle),
+            AdjustedPoint point => Flatten(point.Point),
+            Estimate estimate => estimate.Unit == "rad" ? Flatten(estimate.AsAngle().Value, ofAngle) : [estimate.Value],
+            LabelledMatrix matrix => matrix.Values.ToRowMajorArray(),
+            Matrix<double> matrix => matrix.ToRowMajorArray(),
+            ITuple tuple => Flatten(Items(tuple), ofAngle),
+            IEnumerable items and not string => [.. items.Cast<object?>().SelectMany(item => Flatten(item, ofAngle))],
+            _ => throw new ArgumentException(
+                $"Expected a number, an angle, a point, a matrix or a list of them, but got {(value is null ? "null" : $"the {value.GetType().Name} '{value}'")}."
+            ),
+        };
 
     private static IEnumerable<object?> Items(ITuple tuple) => Enumerable.Range(0, tuple.Length).Select(i => tuple[i]);
 

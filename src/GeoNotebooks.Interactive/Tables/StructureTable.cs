@@ -7,7 +7,12 @@ internal static class StructureTable
     {
         static Cell[] Row(Estimate estimate)
         {
-            var (factor, unit, decimals) = estimate.Unit switch { "m" => (1e3, "mm", 1), "rad" => (200 / Math.PI, "gon", 1), _ => (1, estimate.Unit, 2) };
+            var (factor, unit, decimals) = estimate.Unit switch
+            {
+                "m" => (1e3, "mm", 1),
+                "rad" => (200 / Math.PI, "gon", 1),
+                _ => (1, estimate.Unit, 2),
+            };
             var meaning = estimate.Name switch
             {
                 "dx" => "shift of the centre east, ",
@@ -18,13 +23,22 @@ internal static class StructureTable
                 "Q" => "stretch to the north-east, ",
                 _ => "",
             };
-            return [$"{meaning}{estimate.Name} ({unit})", Cell.Of(factor * estimate.Value, decimals), Cell.Of(factor * estimate.Sigma, decimals)];
+            return
+            [
+                $"{meaning}{estimate.Name} ({unit})",
+                Cell.Of(factor * estimate.Value, decimals),
+                Cell.Of(factor * estimate.Sigma, decimals),
+            ];
         }
 
         Estimate?[] oval = structure.IsTriangle ? [structure.Ovalisation, structure.OvalisationBearing] : [];
         return new(structure.Name, ["", "value", "σ"], [.. structure.Estimates.Concat(oval.OfType<Estimate>()).Select(Row)])
         {
-            Notes = [$"Adjusted minus starting coordinates. σ is {structure.Kind}, {Estimate.Describe(structure.H.Sigmas)}.", $"The centre's {structure.Ellipse()}."],
+            Notes =
+            [
+                $"Adjusted minus starting coordinates. σ is {structure.Kind}, {Estimate.Describe(structure.H.Sigmas)}.",
+                $"The centre's {structure.Ellipse()}.",
+            ],
         };
     }
 }

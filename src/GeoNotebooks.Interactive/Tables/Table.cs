@@ -59,9 +59,19 @@ public sealed class Table<T> : IShown
 
     IEnumerable<Block> IShown.Blocks() => [ToSheet()];
 
-    internal Sheet ToSheet() => new(title, columns.ConvertAll(column => column.Header),
-        [.. rows.Select((_, i) => columns.Select(column => column.Cells[i] with { Shade = marked.Contains(i) ? Cell.Marked : null }).ToArray())])
-    { Notes = notes };
+    internal Sheet ToSheet() =>
+        new(
+            title,
+            columns.ConvertAll(column => column.Header),
+            [
+                .. rows.Select(
+                    (_, i) => columns.Select(column => column.Cells[i] with { Shade = marked.Contains(i) ? Cell.Marked : null }).ToArray()
+                ),
+            ]
+        )
+        {
+            Notes = notes,
+        };
 }
 
 /// <summary>A few named values to show as a cell's value: <c>new Facts("Start").Add("x (m)", x, 3).Add("bearing", g)</c>.</summary>

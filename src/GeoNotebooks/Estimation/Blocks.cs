@@ -43,7 +43,12 @@ internal sealed class Blocks
             if (Conditions[block].Length > MostCorrelated)
             {
                 var name = $"{problem.Conditions[Conditions[block][0]].Name}";
-                throw new AdjustmentException(Invariant($"Shared or correlated observations link {name} with {Conditions[block].Length - 1} other conditions; the limit is {MostCorrelated} together."), [name]);
+                throw new AdjustmentException(
+                    Invariant(
+                        $"Shared or correlated observations link {name} with {Conditions[block].Length - 1} other conditions; the limit is {MostCorrelated} together."
+                    ),
+                    [name]
+                );
             }
         }
 
@@ -118,7 +123,10 @@ internal sealed class Blocks
             if (Cholesky.Factor([.. matrix], size, Cholesky.Singular) is [var row, ..])
             {
                 var name = $"{problem.Observations[Observations[pairs.Key][row]].Name}";
-                throw new AdjustmentException($"The correlations of {name} contradict each other: the covariance matrix is not positive definite.", [name]);
+                throw new AdjustmentException(
+                    $"The correlations of {name} contradict each other: the covariance matrix is not positive definite.",
+                    [name]
+                );
             }
         }
     }

@@ -20,7 +20,10 @@ internal static class Estimator
 
         blocks ??= new(problem);
         var linear = new Linearisation(problem, blocks);
-        var factor = options.Sparse ?? problem.Unknowns.Length > Factorisation.MostDense ? new SparseFactorisation(blocks.Pattern) : (Factorisation)new DenseFactorisation(problem.Unknowns.Length);
+        var factor =
+            options.Sparse ?? problem.Unknowns.Length > Factorisation.MostDense
+                ? new SparseFactorisation(blocks.Pattern)
+                : (Factorisation)new DenseFactorisation(problem.Unknowns.Length);
         var unknowns = start ?? Array.ConvertAll(problem.Unknowns, unknown => unknown.Start);
         var none = new double[problem.Observations.Length];
         var residuals = none;

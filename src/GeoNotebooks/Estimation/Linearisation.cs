@@ -77,7 +77,9 @@ internal sealed class Linearisation
                     }
                 }
 
-                Misclosures[Blocks.Conditions.Starts[block] + row] = double.IsFinite(total + misclosure) ? misclosure : throw Diagnosis.NotFinite(condition);
+                Misclosures[Blocks.Conditions.Starts[block] + row] = double.IsFinite(total + misclosure)
+                    ? misclosure
+                    : throw Diagnosis.NotFinite(condition);
             }
 
             if (weighted && count > 0)
@@ -170,7 +172,9 @@ internal sealed class Linearisation
         var correlations = Blocks.Correlations(block);
         for (var i = 0; i < count; i++)
         {
-            product[i] = Problem.Observations[observations[i]].WeightedSigma * (correlations is null ? scaled[i] : Dot(correlations.AsSpan(i * count, count), scaled));
+            product[i] =
+                Problem.Observations[observations[i]].WeightedSigma
+                * (correlations is null ? scaled[i] : Dot(correlations.AsSpan(i * count, count), scaled));
         }
     }
 

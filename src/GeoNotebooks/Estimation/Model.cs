@@ -25,7 +25,9 @@ public sealed class Model
         RequireFinite(start, $"The starting value of {name}");
         return unknownNames.Add(name)
             ? new(Add(new Parameter(name, unit, start)), this, name, unit)
-            : throw new ArgumentException($"The model already has an unknown named {name}. To run a cell again, let it start from new Model().");
+            : throw new ArgumentException(
+                $"The model already has an unknown named {name}. To run a cell again, let it start from new Model()."
+            );
     }
 
     /// <summary>Adds an unknown angle.</summary>
@@ -33,7 +35,12 @@ public sealed class Model
 
     /// <summary>Adds the unknown coordinates of a point, named <c>x S</c>, <c>y S</c> and, if the start has a height, <c>z S</c>.</summary>
     public Position Unknown(string name, Point start) =>
-        new(Unknown($"x {name}", start.X, "m"), Unknown($"y {name}", start.Y, "m"), start.HasZ ? Unknown($"z {name}", start.Z, "m") : null, name);
+        new(
+            Unknown($"x {name}", start.X, "m"),
+            Unknown($"y {name}", start.Y, "m"),
+            start.HasZ ? Unknown($"z {name}", start.Z, "m") : null,
+            name
+        );
 
     /// <summary>Adds an observation. In a formula it stands for the adjusted value, observed + residual.</summary>
     /// <param name="name">What tables and messages call it.</param>
@@ -50,10 +57,17 @@ public sealed class Model
     }
 
     /// <summary>Adds an observed angle with its a priori standard deviation.</summary>
-    public Quantity Observe(string name, Angle value, Angle sigma, string? group = null) => Observe(name, value.Radians, sigma.Radians, "rad", group);
+    public Quantity Observe(string name, Angle value, Angle sigma, string? group = null) =>
+        Observe(name, value.Radians, sigma.Radians, "rad", group);
 
     /// <summary>Adds correlated observations with their covariance matrix, in the square of <paramref name="unit"/>.</summary>
-    public IReadOnlyList<Quantity> Observe(IReadOnlyList<string> names, IReadOnlyList<double> values, Matrix<double> covariance, string unit = "m", string? group = null)
+    public IReadOnlyList<Quantity> Observe(
+        IReadOnlyList<string> names,
+        IReadOnlyList<double> values,
+        Matrix<double> covariance,
+        string unit = "m",
+        string? group = null
+    )
     {
         if (values.Count != names.Count)
         {
@@ -73,7 +87,11 @@ public sealed class Model
         var (i, j) = (IndexOf(first, VariableKind.Observation), IndexOf(second, VariableKind.Observation));
         if (i == j || !(Math.Abs(coefficient) < 1))
         {
-            throw new ArgumentException(Invariant($"{first} and {second} cannot have a correlation of {coefficient}: it takes two observations and a value between -1 and 1."));
+            throw new ArgumentException(
+                Invariant(
+                    $"{first} and {second} cannot have a correlation of {coefficient}: it takes two observations and a value between -1 and 1."
+                )
+            );
         }
 
         Add(new Correlation(i, j, coefficient));
@@ -114,9 +132,10 @@ public sealed class Model
 
     /// <summary>Finds the unknowns and residuals that meet every condition with the least weighted sum of squares.</summary>
     /// <exception cref="AdjustmentException">The problem is singular, ill-posed or does not converge.</exception>
-    public Adjustment Adjust(AdjustmentOptions? options = null) => conditions.Count > 0
-        ? new(Estimator.Solve(Freeze(), options ?? new()))
-        : throw new AdjustmentException("The model has no condition to adjust: add one with Require.");
+    public Adjustment Adjust(AdjustmentOptions? options = null) =>
+        conditions.Count > 0
+            ? new(Estimator.Solve(Freeze(), options ?? new()))
+            : throw new AdjustmentException("The model has no condition to adjust: add one with Require.");
 
     /// <summary>A formula of the observations as measured, with the standard deviation that their covariance gives it.</summary>
     public Estimate Propagate(Quantity formula) => Unadjusted()[formula];
@@ -128,9 +147,14 @@ public sealed class Model
     public override string ToString() =>
         $"A model of {Wording.Count(unknowns.Count, "unknown")}, {Wording.Count(observations.Count, "observation")} and {Wording.Count(conditions.Count, "condition")}";
 
-    internal static Variable[] ArgumentsOf(Tape formula, object owner) => Array.ConvertAll(formula.Inputs, input => input.Owner == owner
-        ? input.Variable
-        : throw new ArgumentException($"{input} belongs to another model. If a cell made the model anew, run the cells after it again."));
+    internal static Variable[] ArgumentsOf(Tape formula, object owner) =>
+        Array.ConvertAll(formula.Inputs, input =>
+            input.Owner == owner
+                ? input.Variable
+                : throw new ArgumentException(
+                    $"{input} belongs to another model. If a cell made the model anew, run the cells after it again."
+                )
+        );
 
     internal Variable Add(Parameter unknown) => Append(unknowns, unknown, VariableKind.Unknown);
 
@@ -146,7 +170,8 @@ public sealed class Model
         arguments.AddRange(inputs);
     }
 
-    internal Problem Freeze() => new(this, [.. unknowns], [.. observations], [.. constants], [.. conditions], [.. arguments], [.. correlations]);
+    internal Problem Freeze() =>
+        new(this, [.. unknowns], [.. observations], [.. constants], [.. conditions], [.. arguments], [.. correlations]);
 
     private static Variable Append<T>(List<T> list, T item, VariableKind kind)
     {
@@ -162,11 +187,15 @@ public sealed class Model
         }
     }
 
-    private Adjustment Unadjusted() => unknowns.Count == 0
-        ? new(Estimator.Solve(Freeze() with { Conditions = [] }, new()))
-        : throw new InvalidOperationException("The model has unknowns: adjust it, then ask the result for fit[formula].");
+    private Adjustment Unadjusted() =>
+        unknowns.Count == 0
+            ? new(Estimator.Solve(Freeze() with { Conditions = [] }, new()))
+            : throw new InvalidOperationException("The model has unknowns: adjust it, then ask the result for fit[formula].");
 
-    private int IndexOf(Quantity quantity, VariableKind kind) => quantity.Owner == this && quantity.Variable.Kind == kind
-        ? quantity.Variable.Index
-        : throw new ArgumentException($"{quantity} is not an {(kind == VariableKind.Unknown ? "unknown" : "observation")} of this model.");
+    private int IndexOf(Quantity quantity, VariableKind kind) =>
+        quantity.Owner == this && quantity.Variable.Kind == kind
+            ? quantity.Variable.Index
+            : throw new ArgumentException(
+                $"{quantity} is not an {(kind == VariableKind.Unknown ? "unknown" : "observation")} of this model."
+            );
 }

@@ -114,7 +114,9 @@ internal sealed class NormalEquations
     private static (double[] Vector, double Weight)[] PrincipalAxes(double[][] vectors, Func<double[], double[]> image)
     {
         var images = Array.ConvertAll(vectors, vector => image(vector));
-        var eigen = Matrix<double>.Build.Dense(vectors.Length, vectors.Length, (i, j) => Dot(images[i], images[j])).Evd(Symmetricity.Symmetric);
+        var eigen = Matrix<double>
+            .Build.Dense(vectors.Length, vectors.Length, (i, j) => Dot(images[i], images[j]))
+            .Evd(Symmetricity.Symmetric);
         return [.. eigen.EigenVectors.EnumerateColumns().Select((weights, i) => (Combine(vectors, weights), eigen.EigenValues[i].Real))];
     }
 
@@ -249,7 +251,9 @@ internal sealed class NormalEquations
         var parameters = Linear.Problem.Unknowns;
         double[] InDatum(double[] movement) => [.. movement.Select((entry, i) => parameters[i].InDatum ? entry : 0)];
         var axes = PrincipalAxes(Freedoms, InDatum);
-        var unheld = axes.Where(axis => axis.Weight <= 1e-14 * Math.Max(axes[^1].Weight, Dot(axis.Vector, axis.Vector))).Select(axis => Levelled(axis.Vector)).ToArray();
+        var unheld = axes.Where(axis => axis.Weight <= 1e-14 * Math.Max(axes[^1].Weight, Dot(axis.Vector, axis.Vector)))
+            .Select(axis => Levelled(axis.Vector))
+            .ToArray();
         if (unheld.Length > 0)
         {
             var moving = Enumerable.Range(0, unknowns.Length).Where(i => unheld.Any(movement => Math.Abs(movement[i]) > 1e-7));

@@ -26,7 +26,14 @@ internal readonly record struct Correlation(int First, int Second, double Coeffi
 
 /// <summary>A model frozen for the estimator: flat arrays that nothing changes.</summary>
 internal sealed record Problem(
-    object Owner, Parameter[] Unknowns, Measurement[] Observations, double[] Constants, Condition[] Conditions, Variable[] Arguments, Correlation[] Correlations)
+    object Owner,
+    Parameter[] Unknowns,
+    Measurement[] Observations,
+    double[] Constants,
+    Condition[] Conditions,
+    Variable[] Arguments,
+    Correlation[] Correlations
+)
 {
     /// <summary>The unit in which reports and messages give angles.</summary>
     public AngleUnit Angles { get; init; }
@@ -37,7 +44,8 @@ internal sealed record Problem(
     /// <summary>How many of the weakest movements are taken as free, even if the conditions feel them slightly.</summary>
     public int Defect { get; init; }
 
-    public ReadOnlySpan<Variable> ArgumentsOf(in Condition condition) => Arguments.AsSpan(condition.FirstArgument, condition.Formula.Inputs.Length);
+    public ReadOnlySpan<Variable> ArgumentsOf(in Condition condition) =>
+        Arguments.AsSpan(condition.FirstArgument, condition.Formula.Inputs.Length);
 
     /// <summary>The value of a formula at observations + residuals and unknowns, with its derivative for each argument.</summary>
     public double Evaluate(Tape formula, ReadOnlySpan<Variable> arguments, double[] unknowns, double[] residuals, Span<double> derivatives)
@@ -48,7 +56,9 @@ internal sealed record Problem(
             derivatives[i] = arguments[i].Kind switch
             {
                 VariableKind.Unknown => unknowns[index],
-                VariableKind.Observation => Observations[index].Value + residuals[index] + (Observations[index].Blunder < 0 ? 0 : unknowns[Observations[index].Blunder]),
+                VariableKind.Observation => Observations[index].Value
+                    + residuals[index]
+                    + (Observations[index].Blunder < 0 ? 0 : unknowns[Observations[index].Blunder]),
                 _ => Constants[index],
             };
         }
@@ -57,12 +67,13 @@ internal sealed record Problem(
     }
 
     /// <summary>The unknown that moves an argument: itself, or the blunder of a rejected observation; else −1.</summary>
-    public int UnknownOf(Variable argument) => argument.Kind switch
-    {
-        VariableKind.Unknown => argument.Index,
-        VariableKind.Observation => Observations[argument.Index].Blunder,
-        _ => -1,
-    };
+    public int UnknownOf(Variable argument) =>
+        argument.Kind switch
+        {
+            VariableKind.Unknown => argument.Index,
+            VariableKind.Observation => Observations[argument.Index].Blunder,
+            _ => -1,
+        };
 
     public IEnumerable<Label> UnknownLabels() => Unknowns.Select(unknown => new Label($"{unknown.Name}", unknown.Unit));
 

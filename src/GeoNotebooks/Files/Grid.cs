@@ -20,7 +20,9 @@ internal sealed partial record Grid(string Source, List<GridLine> Lines)
 
     /// <summary>The sheets of a workbook, or the one table of a text file.</summary>
     public static List<Grid> Read(string path, Func<string[], int> likeHeader) =>
-        InputFile.Bytes(path) is var bytes && Workbook.IsOne(bytes) ? Workbook.Sheets(path, bytes) : [FromCsv(path, InputFile.Text(bytes), likeHeader)];
+        InputFile.Bytes(path) is var bytes && Workbook.IsOne(bytes)
+            ? Workbook.Sheets(path, bytes)
+            : [FromCsv(path, InputFile.Text(bytes), likeHeader)];
 
     /// <param name="path">The file, for messages.</param>
     /// <param name="text">Its text.</param>
@@ -32,7 +34,9 @@ internal sealed partial record Grid(string Source, List<GridLine> Lines)
 
         // Each line alone, so that a stray quote in a title cannot hide the header.
         var firstLines = head.Split('\n', '\r').Where(line => line.Trim() != "").Take(100).ToList();
-        var (separator, score) = Separators.Select(candidate => (candidate, Score: Score(firstLines.SelectMany(line => Parse(line, candidate))))).MaxBy(candidate => candidate.Score);
+        var (separator, score) = Separators
+            .Select(candidate => (candidate, Score: Score(firstLines.SelectMany(line => Parse(line, candidate)))))
+            .MaxBy(candidate => candidate.Score);
         if (score == 0 && new[] { WideGap(), Gap() }.FirstOrDefault(gap => Score(Split(head, gap)) > 0) is { } spaces)
         {
             return new(path, [.. Split(text, spaces)]) { Spaced = true };
@@ -41,36 +45,69 @@ internal sealed partial record Grid(string Source, List<GridLine> Lines)
         var lines = new List<GridLine>();
         foreach (var line in Parse(text, separator))
         {
-            lines.Add(line.Cells.Length > MostCells ? throw new InputException(Invariant($"{path}:{line.Number}: the line has more than the limit of {MostCells} cells."))
-                : Array.Exists(line.Cells, cell => cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var end && cell.AsSpan(end).Count(separator) >= Math.Max(2, (lines.LastOrDefault()?.Cells.Length ?? 0) - 1))
-                ? throw new InputException(Invariant($"{path}:{line.Number}: a quotation mark is not closed, so the rows after it would be lost."))
-                : line);
+            lines.Add(
+                line.Cells.Length > MostCells
+                    ? throw new InputException(Invariant($"{path}:{line.Number}: the line has more than the limit of {MostCells} cells."))
+                : Array.Exists(line.Cells, cell =>
+                    cell.AsSpan().IndexOfAny('\n', '\r') is >= 0 and var end
+                    && cell.AsSpan(end).Count(separator) >= Math.Max(2, (lines.LastOrDefault()?.Cells.Length ?? 0) - 1)
+                )
+                    ? throw new InputException(
+                        Invariant($"{path}:{line.Number}: a quotation mark is not closed, so the rows after it would be lost.")
+                    )
+                : line
+            );
         }
 
         return new(path, lines);
     }
 
-    public static string Clean(string? cell) => cell is null ? "" : (Ascii.IsValid(cell) ? cell : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(cell)).Replace('\u00A0', ' ').Replace('\u202F', ' ')
-        .Replace("\u200B", "", StringComparison.Ordinal).Replace('\uFFFE', '\uFFFD').Normalize()).Trim();
+    public static string Clean(string? cell) =>
+        cell is null
+            ? ""
+            : (
+                Ascii.IsValid(cell)
+                    ? cell
+                    : Encoding
+                        .UTF8.GetString(Encoding.UTF8.GetBytes(cell))
+                        .Replace('\u00A0', ' ')
+                        .Replace('\u202F', ' ')
+                        .Replace("\u200B", "", StringComparison.Ordinal)
+                        .Replace('\uFFFE', '\uFFFD')
+                        .Normalize()
+            ).Trim();
 
     /// <summary>Text for a CSV cell that no spreadsheet will take for a formula.</summary>
-    public static string Quoted(string text) => $"\"{(IsFormula(text.TrimStart('\'')) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    public static string Quoted(string text) =>
+        $"\"{(IsFormula(text.TrimStart('\'')) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     /// <summary>CSV text with a byte-order mark if it needs one: Excel reads UTF-8 only if it is marked.</summary>
     public static string Marked(string csv) => Ascii.IsValid(csv) ? csv : '\uFEFF' + csv;
 
     /// <summary>A name without the guard that <see cref="Quoted"/> or a spreadsheet gave it.</summary>
-    public static string Unguarded(string cell) => cell is ['\'', ..] && IsFormula(cell.TrimStart('\'')) ? cell[1..] : cell is ['=', '"', _, .., '"'] ? cell[2..^1] : cell;
+    public static string Unguarded(string cell) =>
+        cell is ['\'', ..] && IsFormula(cell.TrimStart('\'')) ? cell[1..]
+        : cell is ['=', '"', _, .., '"'] ? cell[2..^1]
+        : cell;
 
     private static bool IsFormula(string text) => text is ['\t' or '\r', ..] || text.TrimStart() is ['=' or '+' or '-' or '@', ..];
 
     private static IEnumerable<GridLine> Split(string text, Regex gap) =>
-        text.ReplaceLineEndings("\n").Split('\n').Select((line, i) => new GridLine(i + 1, gap.Split(Clean(line)))).Where(line => line.Cells is not [""]);
+        text.ReplaceLineEndings("\n")
+            .Split('\n')
+            .Select((line, i) => new GridLine(i + 1, gap.Split(Clean(line))))
+            .Where(line => line.Cells is not [""]);
 
     private static IEnumerable<GridLine> Parse(string text, string separator)
     {
         // A seconds mark in an unquoted cell is a stray quote to the standard, but not to a surveyor.
-        var format = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator, BadDataFound = null, IgnoreBlankLines = false, TrimOptions = TrimOptions.Trim };
+        var format = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+        };
         using var parser = new CsvParser(new StringReader(text), format);
         for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {

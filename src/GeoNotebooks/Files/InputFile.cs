@@ -30,7 +30,8 @@ internal static class InputFile
     {
         var head = bytes.AsSpan(0, Math.Min(bytes.Length, 400));
         var wide = head.Count((byte)0) > head.Length / 4;
-        var assumed = wide ? (head.IndexOf((byte)0) % 2 == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
+        var assumed =
+            wide ? (head.IndexOf((byte)0) % 2 == 0 ? Encoding.BigEndianUnicode : Encoding.Unicode)
             : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
             : Encoding.GetEncoding(1252);
         using var reader = new StreamReader(new MemoryStream(bytes), assumed, detectEncodingFromByteOrderMarks: true);

@@ -73,7 +73,11 @@ internal sealed class Intake(ReadOptions options)
         var (sigma, option) = options.DefaultFor(kind);
         if (sigma is null)
         {
-            FaultOnce(file, line, $"no standard deviation is given for the {NetworkObservation.NameOf(kind)}: {remedy}{(option is null ? "" : $", or use {option}")}");
+            FaultOnce(
+                file,
+                line,
+                $"no standard deviation is given for the {NetworkObservation.NameOf(kind)}: {remedy}{(option is null ? "" : $", or use {option}")}"
+            );
         }
 
         return sigma;
@@ -90,7 +94,9 @@ internal sealed class Intake(ReadOptions options)
         Faults.AddRange(Survey.Observations.Select(Survey.Coincidence).OfType<string>());
         if (Faults.Count > 0 || Survey.Observations.Count == 0)
         {
-            throw Faults.Count > 0 ? new InputException(Faults) : new($"{(files == "" ? "No file was given" : files)}: no observation was found. Give the file of sights too.");
+            throw Faults.Count > 0
+                ? new InputException(Faults)
+                : new($"{(files == "" ? "No file was given" : files)}: no observation was found. Give the file of sights too.");
         }
 
         SetAsideUndeclared();
@@ -98,7 +104,8 @@ internal sealed class Intake(ReadOptions options)
         return Survey;
     }
 
-    private static string Sentence(string text) => (text.Length > 400 ? $"{text[..200]} ... {text[^150..]}" : text).ReplaceLineEndings(" ") + (text[^1] is '.' or '?' ? "" : ".");
+    private static string Sentence(string text) =>
+        (text.Length > 400 ? $"{text[..200]} ... {text[^150..]}" : text).ReplaceLineEndings(" ") + (text[^1] is '.' or '?' ? "" : ".");
 
     private void SetAsideUndeclared()
     {
@@ -108,9 +115,14 @@ internal sealed class Intake(ReadOptions options)
             var observation = Survey.Observations[i];
             foreach (var (place, axes) in Survey.Earth.TemplateOf(observation).Needs)
             {
-                if ((axes & ~statuses[observation.PointAt(place)]) is not Axes.None and var missing && Survey.Points[observation.PointAt(place)].Id is var id)
+                if (
+                    (axes & ~statuses[observation.PointAt(place)]) is not Axes.None and var missing
+                    && Survey.Points[observation.PointAt(place)].Id is var id
+                )
                 {
-                    var reason = declared.ContainsKey(id) ? $"the {(missing == Axes.Height ? "height" : "position")} of {id} is neither fixed nor adjusted" : $"the point {id} is not declared";
+                    var reason = declared.ContainsKey(id)
+                        ? $"the {(missing == Axes.Height ? "height" : "position")} of {id} is neither fixed nor adjusted"
+                        : $"the point {id} is not declared";
                     Survey.Observations[i] = observation with { Excluded = reason };
                     Warn(observation.File!, observation.Line, $"{reason}, so the observations that need it are set aside");
                 }
@@ -121,11 +133,16 @@ internal sealed class Intake(ReadOptions options)
     /// <summary>A spreadsheet turns 007 into 7 or 7.0, and a hand types a for A.</summary>
     private void WarnOfLookalikes()
     {
-        static string Core(NetworkPoint point) => (point.Id.EndsWith(".0", StringComparison.Ordinal) ? point.Id[..^2] : point.Id).TrimStart('0');
-        var alike = Survey.Points.TrueForAll(point => point.Given != Axes.None) ? [] : Survey.Points.GroupBy(Core, StringComparer.OrdinalIgnoreCase);
+        static string Core(NetworkPoint point) =>
+            (point.Id.EndsWith(".0", StringComparison.Ordinal) ? point.Id[..^2] : point.Id).TrimStart('0');
+        var alike = Survey.Points.TrueForAll(point => point.Given != Axes.None)
+            ? []
+            : Survey.Points.GroupBy(Core, StringComparer.OrdinalIgnoreCase);
         foreach (var names in alike.Where(points => points.Count() > 1 && points.Any(point => point.Given == Axes.None)).Take(20))
         {
-            Survey.Warnings.Add($"{Wording.List(names.Select(point => point.Id))} are taken as different points: names are compared letter by letter.");
+            Survey.Warnings.Add(
+                $"{Wording.List(names.Select(point => point.Id))} are taken as different points: names are compared letter by letter."
+            );
         }
     }
 }

@@ -27,16 +27,17 @@ public sealed record ReadOptions
     /// <summary>Whether the files describe a plan, so that sights need no measured value.</summary>
     public bool Planned { get; init; }
 
-    internal (Precision? Sigma, string? Option) DefaultFor(ObservationKind kind) => kind switch
-    {
-        ObservationKind.Direction => (SigmaDirection?.Radians, "--sigma-direction"),
-        ObservationKind.Zenith => (SigmaZenith?.Radians, "--sigma-zenith"),
-        ObservationKind.Angle => (SigmaAngle?.Radians, "--sigma-angle"),
-        ObservationKind.Azimuth => (SigmaAzimuth?.Radians, "--sigma-azimuth"),
-        ObservationKind.Distance or ObservationKind.SlopeDistance => (SigmaDistance, "--sigma-distance"),
-        ObservationKind.HeightDifference => (SigmaHeight, "--sigma-height"),
-        _ => (null, null),
-    };
+    internal (Precision? Sigma, string? Option) DefaultFor(ObservationKind kind) =>
+        kind switch
+        {
+            ObservationKind.Direction => (SigmaDirection?.Radians, "--sigma-direction"),
+            ObservationKind.Zenith => (SigmaZenith?.Radians, "--sigma-zenith"),
+            ObservationKind.Angle => (SigmaAngle?.Radians, "--sigma-angle"),
+            ObservationKind.Azimuth => (SigmaAzimuth?.Radians, "--sigma-azimuth"),
+            ObservationKind.Distance or ObservationKind.SlopeDistance => (SigmaDistance, "--sigma-distance"),
+            ObservationKind.HeightDifference => (SigmaHeight, "--sigma-height"),
+            _ => (null, null),
+        };
 }
 
 /// <summary>Reads networks from field books (CSV or Excel) and gama-local XML. Each file is recognised by its contents, not its name.</summary>
@@ -56,7 +57,13 @@ public static class NetworkFile
             try
             {
                 var bytes = InputFile.Bytes(path);
-                Read(path, seen.Add(OutputFile.Resolve(path)) ? bytes : throw new InputException($"{path}: the file is given twice, which would count its observations twice."), intake);
+                Read(
+                    path,
+                    seen.Add(OutputFile.Resolve(path))
+                        ? bytes
+                        : throw new InputException($"{path}: the file is given twice, which would count its observations twice."),
+                    intake
+                );
             }
             catch (InputException failure)
             {

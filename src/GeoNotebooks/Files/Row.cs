@@ -18,9 +18,16 @@ public sealed class Row
     public static IReadOnlyList<Row> Read(string path)
     {
         var grid = Grid.Read(path, cells => cells.Count(cell => cell != "" && char.IsLetter(cell[0])))[0];
-        var headings = grid.Lines.Count > 1 ? Array.ConvertAll(grid.Lines[0].Cells, Heading.Of) : throw new InputException($"{path}: expected a header and at least one row.");
+        var headings =
+            grid.Lines.Count > 1
+                ? Array.ConvertAll(grid.Lines[0].Cells, Heading.Of)
+                : throw new InputException($"{path}: expected a header and at least one row.");
         return grid.Lines.Find(line => line.Cells.Skip(headings.Length).Any(cell => cell != "")) is { } wide
-            ? throw new InputException(Invariant($"{path}:{wide.Number}: there are more cells than the header has columns. Is a comma both separator and decimal mark?"))
+            ? throw new InputException(
+                Invariant(
+                    $"{path}:{wide.Number}: there are more cells than the header has columns. Is a comma both separator and decimal mark?"
+                )
+            )
             : [.. grid.Lines.Skip(1).Select(line => new Row(path, headings, line))];
     }
 
@@ -28,7 +35,8 @@ public sealed class Row
     public bool Has(string column) => Array.Exists(Headings, heading => heading.Key == Heading.KeyOf(column)) && this[column] != "";
 
     /// <summary>A number as it is written, whatever unit the header gives.</summary>
-    public double Number(string column) => Numbers.TryParse(this[column], out var value) ? value : throw Fault(column, $"'{this[column]}' is not a number");
+    public double Number(string column) =>
+        Numbers.TryParse(this[column], out var value) ? value : throw Fault(column, $"'{this[column]}' is not a number");
 
     /// <summary>An angle, in the unit that the cell or else its header gives.</summary>
     public Angle Angle(string column)
@@ -51,7 +59,10 @@ public sealed class Row
 
     private InputException Fault(string column, string fault) => new(Invariant($"{source}:{line.Number}: {column}: {fault}."));
 
-    private int IndexOf(string column) => Array.FindIndex(Headings, heading => heading.Key == Heading.KeyOf(column)) is >= 0 and var index
-        ? index
-        : throw new InputException($"{source}: there is no column '{column}'. There are {Wording.List(Headings.Select(heading => heading.Text))}.");
+    private int IndexOf(string column) =>
+        Array.FindIndex(Headings, heading => heading.Key == Heading.KeyOf(column)) is >= 0 and var index
+            ? index
+            : throw new InputException(
+                $"{source}: there is no column '{column}'. There are {Wording.List(Headings.Select(heading => heading.Text))}."
+            );
 }

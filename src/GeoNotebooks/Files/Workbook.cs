@@ -21,15 +21,20 @@ internal static partial class Workbook
             do
             {
                 var source = reader.ResultsCount > 1 ? $"{path}[{reader.Name}]" : path;
-                sheets.Add(reader.RowCount <= 1 << 20 ? new(source, [.. Lines(reader)]) : throw new InputException($"{source}: the sheet has more than the limit of 1048576 rows."));
-            }
-            while (reader.NextResult());
+                sheets.Add(
+                    reader.RowCount <= 1 << 20
+                        ? new(source, [.. Lines(reader)])
+                        : throw new InputException($"{source}: the sheet has more than the limit of 1048576 rows.")
+                );
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))
         {
             // The reader has no one exception for a damaged file.
-            throw new InputException($"{path}: this is not an Excel workbook that can be read; save it again as .xlsx or CSV. {failure.Message}");
+            throw new InputException(
+                $"{path}: this is not an Excel workbook that can be read; save it again as .xlsx or CSV. {failure.Message}"
+            );
         }
     }
 
@@ -49,7 +54,13 @@ internal static partial class Workbook
             {
                 using var text = new StreamReader(entry.Open());
                 using var part = new StreamWriter(copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open());
-                part.Write(Uncalculated().Replace(ErrorType().Replace(text.ReadToEnd(), " t=\"str\""), "<c ${place} t=\"str\"><v>a formula with no result</v></c>"));
+                part.Write(
+                    Uncalculated()
+                        .Replace(
+                            ErrorType().Replace(text.ReadToEnd(), " t=\"str\""),
+                            "<c ${place} t=\"str\"><v>a formula with no result</v></c>"
+                        )
+                );
             }
         }
 
@@ -68,19 +79,25 @@ internal static partial class Workbook
         }
     }
 
-    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => "",
+    private static string Text(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
 
-        // A name such as 007 is often the number 7 shown with its zeros.
-        double number when double.IsInteger(number) && reader.GetNumberFormatString(column) is { Length: > 1 } zeros && zeros.All(digit => digit == '0') => number.ToString(zeros, CultureInfo.InvariantCulture),
-        double number => number.ToString("G15", CultureInfo.InvariantCulture),
-        DateTime date => Invariant($"the date {date:yyyy-MM-dd HH:mm:ss}"),
+            // A name such as 007 is often the number 7 shown with its zeros.
+            double number
+                when double.IsInteger(number)
+                    && reader.GetNumberFormatString(column) is { Length: > 1 } zeros
+                    && zeros.All(digit => digit == '0') => number.ToString(zeros, CultureInfo.InvariantCulture),
+            double number => number.ToString("G15", CultureInfo.InvariantCulture),
+            DateTime date => Invariant($"the date {date:yyyy-MM-dd HH:mm:ss}"),
 
-        // Hours, minutes and seconds are how a spreadsheet holds a sexagesimal angle.
-        TimeSpan time => Invariant($"{(time.Ticks < 0 ? "-" : "")}{(int)time.Duration().TotalHours}:{time.Duration().Minutes}:{time.Duration().TotalSeconds % 60:0.####}"),
-        var other => Grid.Clean(Convert.ToString(other, CultureInfo.InvariantCulture)),
-    };
+            // Hours, minutes and seconds are how a spreadsheet holds a sexagesimal angle.
+            TimeSpan time => Invariant(
+                $"{(time.Ticks < 0 ? "-" : "")}{(int)time.Duration().TotalHours}:{time.Duration().Minutes}:{time.Duration().TotalSeconds % 60:0.####}"
+            ),
+            var other => Grid.Clean(Convert.ToString(other, CultureInfo.InvariantCulture)),
+        };
 
     [GeneratedRegex(" t=[\"']e[\"']")]
     private static partial Regex ErrorType();

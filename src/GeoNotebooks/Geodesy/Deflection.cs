@@ -24,10 +24,12 @@ public readonly record struct Deflection(Angle Xi, Angle Eta)
     public Angle LaplaceCorrection(Angle latitude, Angle azimuth, Angle? zenith = null) =>
         Functions.Cos(Geodetic.Checked(latitude)) < 1e-9 || (zenith is { } steep && Math.Abs(Functions.Sin(steep)) < 1e-9)
             ? throw new ArgumentException("There is no azimuth at a pole, nor on a vertical sight.")
-            : -Eta * Functions.Tan(latitude) - (zenith is { } z ? (Xi * Functions.Sin(azimuth) - Eta * Functions.Cos(azimuth)) / Functions.Tan(z) : default);
+            : -Eta * Functions.Tan(latitude)
+                - (zenith is { } z ? (Xi * Functions.Sin(azimuth) - Eta * Functions.Cos(azimuth)) / Functions.Tan(z) : default);
 
     /// <summary>ξ and η in seconds of arc.</summary>
-    public override string ToString() => $"ξ = {Numbers.Fixed(Xi.ArcSeconds, 3)}\" (north), η = {Numbers.Fixed(Eta.ArcSeconds, 3)}\" (east)";
+    public override string ToString() =>
+        $"ξ = {Numbers.Fixed(Xi.ArcSeconds, 3)}\" (north), η = {Numbers.Fixed(Eta.ArcSeconds, 3)}\" (east)";
 
     private static Deflection Between(Geodetic normal, Geodetic plumbLine) =>
         new(plumbLine.Latitude - normal.Latitude, (plumbLine.Longitude - normal.Longitude).Wrapped() * Functions.Cos(normal.Latitude));

@@ -6,9 +6,15 @@ public sealed record Ellipsoid
 {
     /// <summary>An ellipsoid by its equatorial radius a in metres and its flattening f = (a − b) / a, which is 0 for a sphere.</summary>
     /// <exception cref="ArgumentException">The radius is not above zero, or the flattening is not between 0 and 0.1.</exception>
-    public Ellipsoid(double semiMajor, double flattening) => (SemiMajor, Flattening) = semiMajor > 0 && double.IsFinite(semiMajor) && flattening is >= 0 and <= 0.1
-        ? (semiMajor, flattening)
-        : throw new ArgumentException(Invariant($"An ellipsoid needs a radius above zero and a flattening from 0 to 0.1, such as 1 / 298.257; got {semiMajor} and {flattening}."));
+    public Ellipsoid(double semiMajor, double flattening) =>
+        (SemiMajor, Flattening) =
+            semiMajor > 0 && double.IsFinite(semiMajor) && flattening is >= 0 and <= 0.1
+                ? (semiMajor, flattening)
+                : throw new ArgumentException(
+                    Invariant(
+                        $"An ellipsoid needs a radius above zero and a flattening from 0 to 0.1, such as 1 / 298.257; got {semiMajor} and {flattening}."
+                    )
+                );
 
     /// <summary>GRS 80, the ellipsoid of ETRS89 and Belgian Lambert 2008.</summary>
     public static Ellipsoid Grs80 { get; } = new(6_378_137, 1 / 298.257222101);
@@ -35,21 +41,31 @@ public sealed record Ellipsoid
     public double EccentricitySquared => Flattening * (2 - Flattening);
 
     /// <summary>The radius of curvature east and west, in metres: the length of the normal down to the polar axis.</summary>
-    public double PrimeVerticalRadius(Angle latitude) => SemiMajor / Math.Sqrt(1 - EccentricitySquared * Math.Pow(Functions.Sin(Geodetic.Checked(latitude)), 2));
+    public double PrimeVerticalRadius(Angle latitude) =>
+        SemiMajor / Math.Sqrt(1 - EccentricitySquared * Math.Pow(Functions.Sin(Geodetic.Checked(latitude)), 2));
 
     /// <summary>The radius of curvature north and south, in metres.</summary>
-    public double MeridianRadius(Angle latitude) => Math.Pow(PrimeVerticalRadius(latitude), 3) * (1 - EccentricitySquared) / (SemiMajor * SemiMajor);
+    public double MeridianRadius(Angle latitude) =>
+        Math.Pow(PrimeVerticalRadius(latitude), 3) * (1 - EccentricitySquared) / (SemiMajor * SemiMajor);
 
     /// <summary>The radius of curvature along an azimuth, in metres, by Euler's formula.</summary>
     public double Radius(Angle latitude, Angle azimuth) =>
-        1 / (Math.Pow(Functions.Cos(azimuth), 2) / MeridianRadius(latitude) + Math.Pow(Functions.Sin(azimuth), 2) / PrimeVerticalRadius(latitude));
+        1
+        / (
+            Math.Pow(Functions.Cos(azimuth), 2) / MeridianRadius(latitude)
+            + Math.Pow(Functions.Sin(azimuth), 2) / PrimeVerticalRadius(latitude)
+        );
 
     /// <summary>The Cartesian coordinates of a place, exact to rounding: within 5 nm on the ground, and 50 nm up to a height of 50,000 km.</summary>
     public Point ToCartesian(Geodetic place)
     {
         var (normal, (sin, cos)) = (PrimeVerticalRadius(place.Latitude), Math.SinCos(place.Latitude.Radians));
         var fromAxis = (normal + place.Height) * cos;
-        return new(fromAxis * Functions.Cos(place.Longitude), fromAxis * Functions.Sin(place.Longitude), (normal * (1 - EccentricitySquared) + place.Height) * sin);
+        return new(
+            fromAxis * Functions.Cos(place.Longitude),
+            fromAxis * Functions.Sin(place.Longitude),
+            (normal * (1 - EccentricitySquared) + place.Height) * sin
+        );
     }
 
     /// <summary>
@@ -63,7 +79,9 @@ public sealed record Ellipsoid
         var (fromAxis, z, e2) = (double.Hypot(cartesian.X, cartesian.Y), cartesian.Z, EccentricitySquared);
         if (!(double.Hypot(fromAxis, z) is var radius && radius > 2.1 * e2 * SemiMajor / (1 - Flattening) && double.IsFinite(radius)))
         {
-            throw new ArgumentException($"{cartesian} has no single latitude: it is not finite, or too near the centre of the ellipsoid. Are these geocentric coordinates in metres?");
+            throw new ArgumentException(
+                $"{cartesian} has no single latitude: it is not finite, or too near the centre of the ellipsoid. Are these geocentric coordinates in metres?"
+            );
         }
 
         var (latitude, change) = (Math.Atan2(z, fromAxis * (1 - e2)), 1.0);
@@ -76,11 +94,16 @@ public sealed record Ellipsoid
 
         // This form of the height holds at the poles too.
         var (sin, cos) = Math.SinCos(latitude);
-        return new(new(latitude), new(fromAxis == 0 ? 0 : Math.Atan2(cartesian.Y, cartesian.X)), fromAxis * cos + z * sin - SemiMajor * Math.Sqrt(1 - e2 * sin * sin));
+        return new(
+            new(latitude),
+            new(fromAxis == 0 ? 0 : Math.Atan2(cartesian.Y, cartesian.X)),
+            fromAxis * cos + z * sin - SemiMajor * Math.Sqrt(1 - e2 * sin * sin)
+        );
     }
 
     /// <summary>Its radius and flattening.</summary>
-    public override string ToString() => $"Ellipsoid with a = {Numbers.Significant(SemiMajor, 11)} m and f = {(Flattening == 0 ? "0" : "1 / " + Numbers.Significant(1 / Flattening, 12))}";
+    public override string ToString() =>
+        $"Ellipsoid with a = {Numbers.Significant(SemiMajor, 11)} m and f = {(Flattening == 0 ? "0" : "1 / " + Numbers.Significant(1 / Flattening, 12))}";
 
     /// <summary>The same conversion as a formula of unknowns.</summary>
     internal Position ToCartesian(Quantity latitude, Quantity longitude, Quantity height, string name = "")
@@ -88,7 +111,11 @@ public sealed record Ellipsoid
         var sin = Functions.Sin(latitude);
         var normal = SemiMajor / Functions.Sqrt(1 - EccentricitySquared * sin * sin);
         var fromAxis = (normal + height) * Functions.Cos(latitude);
-        return new((fromAxis * Functions.Cos(longitude)).Named($"X {name}", "m"), (fromAxis * Functions.Sin(longitude)).Named($"Y {name}", "m"),
-            ((normal * (1 - EccentricitySquared) + height) * sin).Named($"Z {name}", "m"), name);
+        return new(
+            (fromAxis * Functions.Cos(longitude)).Named($"X {name}", "m"),
+            (fromAxis * Functions.Sin(longitude)).Named($"Y {name}", "m"),
+            ((normal * (1 - EccentricitySquared) + height) * sin).Named($"Z {name}", "m"),
+            name
+        );
     }
 }

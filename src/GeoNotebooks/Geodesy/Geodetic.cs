@@ -5,9 +5,10 @@ public readonly record struct Geodetic
 {
     /// <summary>A place. The longitude may have any size.</summary>
     /// <exception cref="ArgumentException">The latitude is beyond a pole, or a value is not finite.</exception>
-    public Geodetic(Angle latitude, Angle longitude, double height = 0) => (Latitude, Longitude, Height) = double.IsFinite(longitude.Radians + height)
-        ? (Checked(latitude), longitude, height)
-        : throw new ArgumentException("A longitude or a height is not a finite number.");
+    public Geodetic(Angle latitude, Angle longitude, double height = 0) =>
+        (Latitude, Longitude, Height) = double.IsFinite(longitude.Radians + height)
+            ? (Checked(latitude), longitude, height)
+            : throw new ArgumentException("A longitude or a height is not a finite number.");
 
     /// <summary>The angle between the ellipsoid's normal and the equator.</summary>
     public Angle Latitude { get; }
@@ -21,7 +22,12 @@ public readonly record struct Geodetic
     /// <summary>The place with its angles in this unit, to about a millimetre.</summary>
     public string ToString(AngleUnit unit)
     {
-        var decimals = unit switch { AngleUnit.Dms => 5, AngleUnit.Radians => 10, _ => 8 };
+        var decimals = unit switch
+        {
+            AngleUnit.Dms => 5,
+            AngleUnit.Radians => 10,
+            _ => 8,
+        };
         return $"latitude {Latitude.ToString(unit, decimals)}, longitude {Longitude.ToString(unit, decimals)}, height {Numbers.Fixed(Height, 3)} m";
     }
 
@@ -29,7 +35,12 @@ public readonly record struct Geodetic
     public override string ToString() => ToString(AngleUnit.Degrees);
 
     /// <summary>A latitude that is within range, allowing for the rounding of 90° to radians.</summary>
-    internal static Angle Checked(Angle latitude) => Math.Abs(latitude.Radians) <= Math.PI / 2 + 1e-15 ? latitude : throw new ArgumentException(
-        double.IsNaN(latitude.Radians) ? "A latitude is not a number." :
-        $"A latitude of {Numbers.Significant(latitude.Degrees, 10)}° ({Numbers.Significant(latitude.Gon, 10)} gon) is beyond the pole: it runs from -90° to 90°. Are latitude and longitude swapped?");
+    internal static Angle Checked(Angle latitude) =>
+        Math.Abs(latitude.Radians) <= Math.PI / 2 + 1e-15
+            ? latitude
+            : throw new ArgumentException(
+                double.IsNaN(latitude.Radians)
+                    ? "A latitude is not a number."
+                    : $"A latitude of {Numbers.Significant(latitude.Degrees, 10)}° ({Numbers.Significant(latitude.Gon, 10)} gon) is beyond the pole: it runs from -90° to 90°. Are latitude and longitude swapped?"
+            );
 }

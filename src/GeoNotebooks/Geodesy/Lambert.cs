@@ -26,7 +26,13 @@ public sealed class Lambert
     /// <exception cref="ArgumentException">A parallel is at a pole, their mean is within about 0.6° of the equator, or the origin is the far pole or not finite.</exception>
     public Lambert(Ellipsoid ellipsoid, Angle firstParallel, Angle secondParallel, Geodetic origin, Point gridOrigin = default)
     {
-        (Ellipsoid, FirstParallel, SecondParallel, Origin, GridOrigin) = (ellipsoid, Geodetic.Checked(firstParallel), Geodetic.Checked(secondParallel), origin, Finite(gridOrigin));
+        (Ellipsoid, FirstParallel, SecondParallel, Origin, GridOrigin) = (
+            ellipsoid,
+            Geodetic.Checked(firstParallel),
+            Geodetic.Checked(secondParallel),
+            origin,
+            Finite(gridOrigin)
+        );
         if (IsPole(firstParallel) || IsPole(secondParallel))
         {
             throw new ArgumentException("A standard parallel cannot be a pole: the cone would be a plane.");
@@ -36,7 +42,9 @@ public sealed class Lambert
         ConeConstant = ConeThrough(firstParallel, secondParallel);
         if (Math.Abs(ConeConstant) < FlattestCone)
         {
-            throw new ArgumentException($"The standard parallels {InDegrees(firstParallel)} and {InDegrees(secondParallel)} balance about the equator, so the cone is all but a cylinder. Check their signs.");
+            throw new ArgumentException(
+                $"The standard parallels {InDegrees(firstParallel)} and {InDegrees(secondParallel)} balance about the equator, so the cone is all but a cylinder. Check their signs."
+            );
         }
 
         (firstIsometric, firstRadius) = (Isometric(firstParallel), ParallelRadius(firstParallel) / ConeConstant);
@@ -44,12 +52,24 @@ public sealed class Lambert
     }
 
     /// <summary>Belgian Lambert 72 (EPSG:31370), on the International ellipsoid. Its latitudes and longitudes are those of the Belgian Datum 1972, about 100 m from those of GNSS.</summary>
-    public static Lambert Belgian72 { get; } = new(Ellipsoid.International1924, Units.Dms(49, 50, 0.00204), Units.Dms(51, 10, 0.00204),
-        new(Units.Degrees(90), Units.Dms(4, 22, 2.952)), new(150_000.013, 5_400_088.438));
+    public static Lambert Belgian72 { get; } =
+        new(
+            Ellipsoid.International1924,
+            Units.Dms(49, 50, 0.00204),
+            Units.Dms(51, 10, 0.00204),
+            new(Units.Degrees(90), Units.Dms(4, 22, 2.952)),
+            new(150_000.013, 5_400_088.438)
+        );
 
     /// <summary>Belgian Lambert 2008 (EPSG:3812), on GRS 80. Its latitudes and longitudes are those of ETRS89.</summary>
-    public static Lambert Belgian2008 { get; } = new(Ellipsoid.Grs80, Units.Dms(49, 50), Units.Dms(51, 10),
-        new(Units.Dms(50, 47, 52.134), Units.Dms(4, 21, 33.177)), new(649_328, 665_262));
+    public static Lambert Belgian2008 { get; } =
+        new(
+            Ellipsoid.Grs80,
+            Units.Dms(49, 50),
+            Units.Dms(51, 10),
+            new(Units.Dms(50, 47, 52.134), Units.Dms(4, 21, 33.177)),
+            new(649_328, 665_262)
+        );
 
     /// <summary>The ellipsoid that it maps.</summary>
     public Ellipsoid Ellipsoid { get; }
@@ -90,7 +110,9 @@ public sealed class Lambert
 
         // Rounding may put a point of the cut, or the apex itself, just inside the gap.
         return (Math.Abs(turn) - edge) * radius > 1e-6 + 1e-14 * radius || IsFarPole(latitude)
-            ? throw new ArgumentException($"{grid} is outside the projection: no place on the ellipsoid maps there. Are these coordinates of this grid, in metres, with x east and y north?")
+            ? throw new ArgumentException(
+                $"{grid} is outside the projection: no place on the ellipsoid maps there. Are these coordinates of this grid, in metres, with x east and y north?"
+            )
             : new(latitude, (Origin.Longitude + new Angle(Math.Clamp(turn, -edge, edge) / ConeConstant)).Wrapped(), height);
     }
 
@@ -99,9 +121,10 @@ public sealed class Lambert
     /// It is good to 13 digits within 80° of the equator. The height is ignored, so reduce a distance to the ellipsoid first.
     /// </summary>
     /// <exception cref="ArgumentException">The place is a pole, where the scale is infinite.</exception>
-    public double ScaleFactor(Geodetic place) => IsPole(place.Latitude)
-        ? throw new ArgumentException("A pole has no scale factor: the projection stretches it without limit.")
-        : ConeConstant * GridRadius(place.Latitude) / ParallelRadius(place.Latitude);
+    public double ScaleFactor(Geodetic place) =>
+        IsPole(place.Latitude)
+            ? throw new ArgumentException("A pole has no scale factor: the projection stretches it without limit.")
+            : ConeConstant * GridRadius(place.Latitude) / ParallelRadius(place.Latitude);
 
     /// <summary>
     /// The convergence of the meridian, n (λ − λ₀), exact to rounding: the azimuth of grid north, so that bearing = azimuth − convergence on a short line.
@@ -110,25 +133,32 @@ public sealed class Lambert
     public Angle Convergence(Geodetic place) => ConeConstant * (place.Longitude - Origin.Longitude).Wrapped();
 
     /// <summary>Its standard parallels and central meridian.</summary>
-    public override string ToString() => $"Lambert conformal conic with standard parallels {InDegrees(FirstParallel)} and {InDegrees(SecondParallel)}, and central meridian {InDegrees(Origin.Longitude)}";
+    public override string ToString() =>
+        $"Lambert conformal conic with standard parallels {InDegrees(FirstParallel)} and {InDegrees(SecondParallel)}, and central meridian {InDegrees(Origin.Longitude)}";
 
     private static string InDegrees(Angle angle) => Numbers.Significant(angle.Degrees, 8) + "°";
 
     private static bool IsPole(Angle latitude) => Functions.Cos(latitude) < 1e-15;
 
-    private static Point Finite(Point grid) => double.IsFinite(grid.X + grid.Y) ? grid : throw new ArgumentException($"The grid coordinates {grid} are not finite numbers.");
+    private static Point Finite(Point grid) =>
+        double.IsFinite(grid.X + grid.Y) ? grid : throw new ArgumentException($"The grid coordinates {grid} are not finite numbers.");
 
     private bool IsFarPole(Angle latitude) => IsPole(latitude) && latitude.Radians * ConeConstant < 0;
 
     private double ParallelRadius(Angle latitude) => Ellipsoid.PrimeVerticalRadius(latitude) * Functions.Cos(latitude);
 
     /// <summary>The radius of a parallel about the apex on the grid, with the sign of n.</summary>
-    private double GridRadius(Angle latitude) => IsFarPole(latitude)
-        ? throw new ArgumentException($"The {(ConeConstant > 0 ? "south" : "north")} pole is outside this projection: it lies infinitely far from the cone's apex.")
-        : IsPole(latitude) ? 0 : firstRadius * Math.Exp(ConeConstant * (firstIsometric - Isometric(latitude)));
+    private double GridRadius(Angle latitude) =>
+        IsFarPole(latitude)
+            ? throw new ArgumentException(
+                $"The {(ConeConstant > 0 ? "south" : "north")} pole is outside this projection: it lies infinitely far from the cone's apex."
+            )
+        : IsPole(latitude) ? 0
+        : firstRadius * Math.Exp(ConeConstant * (firstIsometric - Isometric(latitude)));
 
     /// <summary>The isometric latitude, in which a step north is as long as the same step in longitude.</summary>
-    private double Isometric(Angle latitude) => Math.Asinh(Functions.Tan(latitude)) - eccentricity * Math.Atanh(eccentricity * Functions.Sin(latitude));
+    private double Isometric(Angle latitude) =>
+        Math.Asinh(Functions.Tan(latitude)) - eccentricity * Math.Atanh(eccentricity * Functions.Sin(latitude));
 
     /// <summary>Each round multiplies the error by e² or less, so the Earth needs eight.</summary>
     private Angle LatitudeOf(double isometric)
@@ -148,7 +178,11 @@ public sealed class Lambert
     {
         var ((sin1, cos1), (sin2, cos2), e2) = (Math.SinCos(first.Radians), Math.SinCos(second.Radians), Ellipsoid.EccentricitySquared);
         var rise = 2 * Functions.Cos((first + second) / 2) * Functions.Sin((second - first) / 2);
-        var logRatio = Math.Asinh((1 - e2) * rise * (sin1 + sin2) / (2 * cos1 * cos2 * Math.Sqrt((1 - e2 * sin1 * sin1) * (1 - e2 * sin2 * sin2))));
-        return rise == 0 ? sin1 : logRatio / (Math.Asinh(rise / (cos1 * cos2)) - eccentricity * Math.Atanh(eccentricity * rise / (1 - e2 * sin1 * sin2)));
+        var logRatio = Math.Asinh(
+            (1 - e2) * rise * (sin1 + sin2) / (2 * cos1 * cos2 * Math.Sqrt((1 - e2 * sin1 * sin1) * (1 - e2 * sin2 * sin2)))
+        );
+        return rise == 0
+            ? sin1
+            : logRatio / (Math.Asinh(rise / (cos1 * cos2)) - eccentricity * Math.Atanh(eccentricity * rise / (1 - e2 * sin1 * sin2)));
     }
 }

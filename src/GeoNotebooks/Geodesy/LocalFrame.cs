@@ -22,7 +22,11 @@ public sealed class LocalFrame
 
         var (sinLat, cosLat) = Math.SinCos((origin.Latitude + deflection.Xi).Radians);
         var (sinLon, cosLon) = Math.SinCos((origin.Longitude + deflection.Eta / Functions.Cos(origin.Latitude)).Radians);
-        rotation = Matrix<double>.Build.DenseOfRowArrays([-sinLon, cosLon, 0], [-sinLat * cosLon, -sinLat * sinLon, cosLat], [cosLat * cosLon, cosLat * sinLon, sinLat]);
+        rotation = Matrix<double>.Build.DenseOfRowArrays(
+            [-sinLon, cosLon, 0],
+            [-sinLat * cosLon, -sinLat * sinLon, cosLat],
+            [cosLat * cosLon, cosLat * sinLon, sinLat]
+        );
     }
 
     /// <summary>Where it stands.</summary>
@@ -38,19 +42,22 @@ public sealed class LocalFrame
     public Position ToLocal(Position cartesian)
     {
         var (x, y, z) = (cartesian.X - centre.X, cartesian.Y - centre.Y, cartesian.Z - centre.Z);
-        Quantity Along(int axis, string name) => (rotation[axis, 0] * x + rotation[axis, 1] * y + rotation[axis, 2] * z).Named($"{name} {cartesian.Name}".TrimEnd(), "m");
+        Quantity Along(int axis, string name) =>
+            (rotation[axis, 0] * x + rotation[axis, 1] * y + rotation[axis, 2] * z).Named($"{name} {cartesian.Name}".TrimEnd(), "m");
         return new(Along(0, "east"), Along(1, "north"), Along(2, "up"), cartesian.Name);
     }
 
     /// <summary>East, north and up as geocentric coordinates. A point with no height lies in the horizon.</summary>
-    public Point ToCartesian(Point local) => PointOf(VectorOf(centre) + rotation.TransposeThisAndMultiply(VectorOf(new(local.X, local.Y, local.Height ?? 0))));
+    public Point ToCartesian(Point local) =>
+        PointOf(VectorOf(centre) + rotation.TransposeThisAndMultiply(VectorOf(new(local.X, local.Y, local.Height ?? 0))));
 
     /// <summary>What an instrument here would read to a target, with no refraction: azimuth from 0 to 400 gon, zenith angle, and the chord in metres.</summary>
     /// <remarks>The target is placed within 10 nm on the ground, so the angles of a 100 m sight are within 0.0001 dmgon. The azimuth of a vertical sight means nothing.</remarks>
     /// <exception cref="ArgumentException">The target is the origin.</exception>
-    public (Angle Azimuth, Angle Zenith, double Chord) Sight(Geodetic target) => ToLocal(ellipsoid.ToCartesian(target)) is var to && Functions.Hypot(to.X, to.Y, to.Z) is > 0 and var chord
-        ? (new Angle(Math.Atan2(to.X, to.Y)).Normalised(), new(Math.Atan2(double.Hypot(to.X, to.Y), to.Z)), chord)
-        : throw new ArgumentException($"There is no sight from {Origin} to the same place.");
+    public (Angle Azimuth, Angle Zenith, double Chord) Sight(Geodetic target) =>
+        ToLocal(ellipsoid.ToCartesian(target)) is var to && Functions.Hypot(to.X, to.Y, to.Z) is > 0 and var chord
+            ? (new Angle(Math.Atan2(to.X, to.Y)).Normalised(), new(Math.Atan2(double.Hypot(to.X, to.Y), to.Z)), chord)
+            : throw new ArgumentException($"There is no sight from {Origin} to the same place.");
 
     /// <summary>Where it stands.</summary>
     public override string ToString() => $"Local frame at {Origin}";

@@ -20,14 +20,21 @@ public readonly record struct PolarMotion(Angle X, Angle Y)
 
         if (Math.Abs(Geodetic.Checked(latitude).Degrees) > 89.9 || !double.IsFinite((longitude + azimuth).Radians))
         {
-            throw new ArgumentException("The reduction to the mean pole needs a finite longitude and azimuth, at a station more than 0.1° from a pole.");
+            throw new ArgumentException(
+                "The reduction to the mean pole needs a finite longitude and azimuth, at a station more than 0.1° from a pole."
+            );
         }
 
         var (sin, cos) = Math.SinCos(longitude.Radians);
         var sideways = X * sin + Y * cos;
-        return (latitude - (X * cos - Y * sin), longitude - sideways * Functions.Tan(latitude), azimuth - sideways / Functions.Cos(latitude));
+        return (
+            latitude - (X * cos - Y * sin),
+            longitude - sideways * Functions.Tan(latitude),
+            azimuth - sideways / Functions.Cos(latitude)
+        );
     }
 
     /// <summary>x and y in seconds of arc.</summary>
-    public override string ToString() => $"x = {Numbers.Fixed(X.ArcSeconds, 4)}\" (towards Greenwich), y = {Numbers.Fixed(Y.ArcSeconds, 4)}\" (towards 90° west)";
+    public override string ToString() =>
+        $"x = {Numbers.Fixed(X.ArcSeconds, 4)}\" (towards Greenwich), y = {Numbers.Fixed(Y.ArcSeconds, 4)}\" (towards 90° west)";
 }

@@ -16,13 +16,28 @@ internal static class Strain
     /// <summary>The centre's dx and dy in metres, then H and G and, for a triangle, P and Q, in ppm; and the figure's least width in metres.</summary>
     public static (Quantity[] Formulas, double Width) Through(Corner[] corners, Ellipsoid? ellipsoid)
     {
-        var flat = ellipsoid is null ? Array.ConvertAll(corners, corner => (At: corner.OnMap, corner.Shift)) : InOneHorizon(corners, ellipsoid);
+        var flat = ellipsoid is null
+            ? Array.ConvertAll(corners, corner => (At: corner.OnMap, corner.Shift))
+            : InOneHorizon(corners, ellipsoid);
         var width = WidthOf(corners, Array.ConvertAll(flat, corner => corner.At));
         Quantity Mean(Func<Position, Quantity> part) => flat.Select(corner => part(corner.Shift)).Aggregate((a, b) => a + b) / flat.Length;
-        Side SideTo(int end) => new(flat[end].At.X - flat[0].At.X, flat[end].At.Y - flat[0].At.Y, flat[end].Shift.X - flat[0].Shift.X, flat[end].Shift.Y - flat[0].Shift.Y);
+        Side SideTo(int end) =>
+            new(
+                flat[end].At.X - flat[0].At.X,
+                flat[end].At.Y - flat[0].At.Y,
+                flat[end].Shift.X - flat[0].Shift.X,
+                flat[end].Shift.Y - flat[0].Shift.Y
+            );
 
         var parts = corners.Length == 2 ? OfSegment(SideTo(1)) : OfTriangle(SideTo(1), SideTo(2));
-        return ([Mean(shift => shift.X).Named("dx", "m"), Mean(shift => shift.Y).Named("dy", "m"), .. parts.Select((part, i) => (PerMillion * part).Named($"{"HGPQ"[i]}", "ppm"))], width);
+        return (
+            [
+                Mean(shift => shift.X).Named("dx", "m"),
+                Mean(shift => shift.Y).Named("dy", "m"),
+                .. parts.Select((part, i) => (PerMillion * part).Named($"{"HGPQ"[i]}", "ppm")),
+            ],
+            width
+        );
     }
 
     private static Quantity[] OfSegment(Side side)
@@ -34,40 +49,65 @@ internal static class Strain
     private static Quantity[] OfTriangle(Side a, Side b)
     {
         var cross = a.X * b.Y - a.Y * b.X;
-        (Quantity PerEast, Quantity PerNorth) Slopes(Quantity alongA, Quantity alongB) => ((b.Y * alongA - a.Y * alongB) / cross, (a.X * alongB - b.X * alongA) / cross);
+        (Quantity PerEast, Quantity PerNorth) Slopes(Quantity alongA, Quantity alongB) =>
+            ((b.Y * alongA - a.Y * alongB) / cross, (a.X * alongB - b.X * alongA) / cross);
         var (dx, dy) = (Slopes(a.Dx, b.Dx), Slopes(a.Dy, b.Dy));
-        return [(dx.PerEast + dy.PerNorth) / 2, (dx.PerNorth - dy.PerEast) / 2, (dx.PerEast - dy.PerNorth) / 2, (dx.PerNorth + dy.PerEast) / 2];
+        return
+        [
+            (dx.PerEast + dy.PerNorth) / 2,
+            (dx.PerNorth - dy.PerEast) / 2,
+            (dx.PerEast - dy.PerNorth) / 2,
+            (dx.PerNorth + dy.PerEast) / 2,
+        ];
     }
 
     /// <summary>Each point has its own north, so shifts are compared only after turning them into the horizon of the centre.</summary>
     private static (Point At, Position Shift)[] InOneHorizon(Corner[] corners, Ellipsoid ellipsoid)
     {
         var places = Array.ConvertAll(corners, corner => ellipsoid.ToCartesian(corner.Horizon!.Origin));
-        var centre = new LocalFrame(ellipsoid, ellipsoid.ToGeodetic(new(places.Average(at => at.X), places.Average(at => at.Y), places.Average(at => at.Z))));
-        return [.. corners.Select((corner, i) =>
-        {
-            var turn = centre.Rotation.Values.TransposeAndMultiply(corner.Horizon!.Rotation.Values);
-            Quantity Along(int axis) => turn[axis, 0] * corner.Shift.X + turn[axis, 1] * corner.Shift.Y;
-            return (centre.ToLocal(places[i]), new Position(Along(0), Along(1)));
-        })];
+        var centre = new LocalFrame(
+            ellipsoid,
+            ellipsoid.ToGeodetic(new(places.Average(at => at.X), places.Average(at => at.Y), places.Average(at => at.Z)))
+        );
+        return
+        [
+            .. corners.Select(
+                (corner, i) =>
+                {
+                    var turn = centre.Rotation.Values.TransposeAndMultiply(corner.Horizon!.Rotation.Values);
+                    Quantity Along(int axis) => turn[axis, 0] * corner.Shift.X + turn[axis, 1] * corner.Shift.Y;
+                    return (centre.ToLocal(places[i]), new Position(Along(0), Along(1)));
+                }
+            ),
+        ];
     }
 
     private static double WidthOf(Corner[] corners, Point[] at)
     {
-        var sides = at.Select((_, i) => (From: i, To: (i + 1) % at.Length)).Select(side => (side.From, side.To, Length: Distance(at[side.From], at[side.To]))).ToList();
+        var sides = at.Select((_, i) => (From: i, To: (i + 1) % at.Length))
+            .Select(side => (side.From, side.To, Length: Distance(at[side.From], at[side.To])))
+            .ToList();
         if (sides.MinBy(side => side.Length) is { Length: < Apart } shortest)
         {
             var (one, other) = (corners[shortest.From].Id, corners[shortest.To].Id);
-            throw new ArgumentException(one == other
-                ? $"The point {one} is named twice. A {(at.Length == 2 ? "segment needs two" : "triangle needs three")} different points."
-                : $"The points {one} and {other} are at the same place in plan, so the side between them has no scale and no orientation. Choose points that lie apart.");
+            throw new ArgumentException(
+                one == other
+                    ? $"The point {one} is named twice. A {(at.Length == 2 ? "segment needs two" : "triangle needs three")} different points."
+                    : $"The points {one} and {other} are at the same place in plan, so the side between them has no scale and no orientation. Choose points that lie apart."
+            );
         }
 
         var length = sides.Max(side => side.Length);
-        var width = at.Length == 2 ? length : Math.Abs((at[1].X - at[0].X) * (at[2].Y - at[0].Y) - (at[1].Y - at[0].Y) * (at[2].X - at[0].X)) / length;
-        return width >= Thinnest * length ? width : throw new ArgumentException(
-            $"The points {Wording.List(corners.Select(corner => corner.Id))} lie in line, within {Numbers.Fixed(width, 3)} m over {Numbers.Fixed(length, 3)} m, so they tell nothing of the strain across it. "
-            + "Choose a corner off the line, or analyse a segment.");
+        var width =
+            at.Length == 2
+                ? length
+                : Math.Abs((at[1].X - at[0].X) * (at[2].Y - at[0].Y) - (at[1].Y - at[0].Y) * (at[2].X - at[0].X)) / length;
+        return width >= Thinnest * length
+            ? width
+            : throw new ArgumentException(
+                $"The points {Wording.List(corners.Select(corner => corner.Id))} lie in line, within {Numbers.Fixed(width, 3)} m over {Numbers.Fixed(length, 3)} m, so they tell nothing of the strain across it. "
+                    + "Choose a corner off the line, or analyse a segment."
+            );
     }
 
     /// <summary>A side in metres east and north, and how far its end shifted beside its start.</summary>

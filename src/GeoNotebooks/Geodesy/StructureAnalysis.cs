@@ -25,9 +25,7 @@ public sealed class StructureAnalysis
     private readonly Quantity[]? moving;
 
     internal StructureAnalysis(Adjustment fit, Corner[] corners, Ellipsoid? ellipsoid)
-        : this(fit, corners, Strain.Through(corners, ellipsoid), null, "absolute")
-    {
-    }
+        : this(fit, corners, Strain.Through(corners, ellipsoid), null, "absolute") { }
 
     private StructureAnalysis(Adjustment fit, Corner[] corners, (Quantity[] Formulas, double Width) strain, Quantity[]? moving, string kind)
     {
@@ -60,7 +58,8 @@ public sealed class StructureAnalysis
     /// about as large as its standard deviation; test P and Q together instead. Where it is zero, its standard deviation is that of P.
     /// </summary>
     /// <exception cref="InvalidOperationException">It is a segment.</exception>
-    public Estimate Ovalisation => EstimateOf((IsOval ? Functions.Hypot(Formula("P"), Formula("Q")) : Functions.Abs(Formula("P"))).Named("ovalisation", "ppm"));
+    public Estimate Ovalisation =>
+        EstimateOf((IsOval ? Functions.Hypot(Formula("P"), Formula("Q")) : Functions.Abs(Formula("P"))).Named("ovalisation", "ppm"));
 
     /// <summary>
     /// The bearing of the greatest stretch, from 0 up to 200 gon; null if there is no ovalisation. Its standard deviation holds only where
@@ -110,11 +109,20 @@ public sealed class StructureAnalysis
         Quantity[] own = [.. corners.SelectMany(corner => corner.Coordinates.Concat(holdOrientations ? [] : corner.Orientations))];
         try
         {
-            return new(fit, corners, (formulas, width), own, $"relative (other points{(holdOrientations ? " and all orientations" : "")} held)");
+            return new(
+                fit,
+                corners,
+                (formulas, width),
+                own,
+                $"relative (other points{(holdOrientations ? " and all orientations" : "")} held)"
+            );
         }
         catch (AdjustmentException loose)
         {
-            throw new AdjustmentException($"{Name} has no relative precision: the rest of this free network does not hold it in place. Use its absolute precision.", loose.Culprits);
+            throw new AdjustmentException(
+                $"{Name} has no relative precision: the rest of this free network does not hold it in place. Use its absolute precision.",
+                loose.Culprits
+            );
         }
     }
 
@@ -123,25 +131,43 @@ public sealed class StructureAnalysis
 
     /// <summary>The error ellipse of one of its points, along that point's own east and north, with the same unknowns held.</summary>
     /// <exception cref="KeyNotFoundException">The point is not one of the figure's.</exception>
-    public Ellipse EllipseOf(string id, double? confidence = null) => Array.Find(corners, corner => corner.Id == id) is { } found
-        ? EllipseOf(CovarianceOf(found.Shift.X, found.Shift.Y), confidence)
-        : throw new KeyNotFoundException($"{Name} has no point named '{id}'.");
+    public Ellipse EllipseOf(string id, double? confidence = null) =>
+        Array.Find(corners, corner => corner.Id == id) is { } found
+            ? EllipseOf(CovarianceOf(found.Shift.X, found.Shift.Y), confidence)
+            : throw new KeyNotFoundException($"{Name} has no point named '{id}'.");
 
     /// <summary>dx, dy, H, G, P or Q as a quantity, to compare two figures of one adjustment: <c>fit[a.Formula("G") - b.Formula("G")]</c>.</summary>
     /// <exception cref="InvalidOperationException">P or Q is asked of a segment.</exception>
     /// <exception cref="KeyNotFoundException">The name is none of these.</exception>
-    public Quantity Formula(string name) => Array.Find(formulas, formula => formula.Name == name) ?? throw (name is "P" or "Q"
-        ? new InvalidOperationException($"{Name} has no ovalisation: two points show only a change of scale and a rotation. Analyse a triangle.")
-        : new KeyNotFoundException($"{Name} has nothing named '{name}'. There are {Wording.List(formulas.Select(formula => formula.Name!))}."));
+    public Quantity Formula(string name) =>
+        Array.Find(formulas, formula => formula.Name == name)
+        ?? throw (
+            name is "P" or "Q"
+                ? new InvalidOperationException(
+                    $"{Name} has no ovalisation: two points show only a change of scale and a rotation. Analyse a triangle."
+                )
+                : new KeyNotFoundException(
+                    $"{Name} has nothing named '{name}'. There are {Wording.List(formulas.Select(formula => formula.Name!))}."
+                )
+        );
 
     /// <summary>H, G and, for a triangle, P and Q, with their standard deviations.</summary>
     public override string ToString() =>
         $"{Name}: {string.Join(", ", Estimates.Skip(2).Select(part => $"{part.Name} = {Numbers.Fixed(part.Value, 2)} ± {Numbers.Fixed(part.Sigma, 2)}"))} ppm; σ is {Kind}, {Estimate.Describe(fit.Sigmas)}";
 
-    private LabelledMatrix CovarianceOf(params Quantity[] quantities) => moving is null ? fit.CovarianceOf(quantities) : fit.RelativeCovarianceOf(quantities, moving);
+    private LabelledMatrix CovarianceOf(params Quantity[] quantities) =>
+        moving is null ? fit.CovarianceOf(quantities) : fit.RelativeCovarianceOf(quantities, moving);
 
-    private Ellipse EllipseOf(LabelledMatrix covariance, double? confidence) => new(covariance[0, 0], covariance[0, 1], covariance[1, 1], confidence, fit.Sigmas, fit.DegreesOfFreedom);
+    private Ellipse EllipseOf(LabelledMatrix covariance, double? confidence) =>
+        new(covariance[0, 0], covariance[0, 1], covariance[1, 1], confidence, fit.Sigmas, fit.DegreesOfFreedom);
 
     private Estimate EstimateOf(Quantity formula, double? variance = null) =>
-        new(formula.Name!, fit[formula].Value, Math.Sqrt(Math.Max(0, variance ?? CovarianceOf(formula)[0, 0])), formula.Unit!, fit.Sigmas, fit.DegreesOfFreedom);
+        new(
+            formula.Name!,
+            fit[formula].Value,
+            Math.Sqrt(Math.Max(0, variance ?? CovarianceOf(formula)[0, 0])),
+            formula.Unit!,
+            fit.Sigmas,
+            fit.DegreesOfFreedom
+        );
 }

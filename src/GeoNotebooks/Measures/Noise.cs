@@ -15,7 +15,8 @@ public sealed class Noise(long seed)
     public Angle Measure(Angle truth, Angle sigma) => new(Measure(truth.Radians, sigma.Radians));
 
     /// <summary>A number drawn evenly from between <paramref name="low"/> and <paramref name="high"/>.</summary>
-    public double Uniform(double low = 0, double high = 1) => low + (high - low) * ((Mix(state += 0x9E3779B97F4A7C15) >> 12) + 0.5) / (1L << 52);
+    public double Uniform(double low = 0, double high = 1) =>
+        low + (high - low) * ((Mix(state += 0x9E3779B97F4A7C15) >> 12) + 0.5) / (1L << 52);
 
     private static ulong Mix(ulong bits)
     {

@@ -5,7 +5,8 @@ internal static class Numbers
 {
     /// <summary>Accepts a decimal point or a decimal comma, but no thousands separator, infinity or NaN.</summary>
     public static bool TryParse(string text, out double value) =>
-        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+        && double.IsFinite(value);
 
     public static string Fixed(double value, int decimals)
     {
@@ -16,7 +17,8 @@ internal static class Numbers
 
         // Rounding in two stages sends a tie the same way whatever the noise in the last bits, and decimal has no negative zero.
         var settled = Math.Round((decimal)value, Math.Min(decimals + 5, 28));
-        return Math.Round(settled, Math.Min(decimals, 28), MidpointRounding.AwayFromZero).ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return Math.Round(settled, Math.Min(decimals, 28), MidpointRounding.AwayFromZero)
+            .ToString("F" + decimals.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 
     /// <summary>At most so many significant digits (whole digits are all kept), with an exponent only for very large values and for those below 10 to the power <paramref name="leastFixed"/>.</summary>

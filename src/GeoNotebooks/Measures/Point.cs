@@ -22,7 +22,8 @@ public readonly record struct Point
     internal double? Height { get; }
 
     /// <summary>The point in plan that lies at a bearing (clockwise from north) and a horizontal distance in metres from this one.</summary>
-    public Point Polar(Angle bearing, double distance) => new(X + distance * Math.Sin(bearing.Radians), Y + distance * Math.Cos(bearing.Radians));
+    public Point Polar(Angle bearing, double distance) =>
+        new(X + distance * Math.Sin(bearing.Radians), Y + distance * Math.Cos(bearing.Radians));
 
     /// <summary>Allows <c>(100, 250)</c> wherever a point in plan is expected.</summary>
     public static implicit operator Point((double X, double Y) plan) => new(plan.X, plan.Y);
@@ -31,5 +32,6 @@ public readonly record struct Point
     public void Deconstruct(out double x, out double y) => (x, y) = (X, Y);
 
     /// <summary>The coordinates to a tenth of a millimetre.</summary>
-    public override string ToString() => $"({Numbers.Fixed(X, 4)}, {Numbers.Fixed(Y, 4)}{(Height is { } z ? ", " + Numbers.Fixed(z, 4) : "")})";
+    public override string ToString() =>
+        $"({Numbers.Fixed(X, 4)}, {Numbers.Fixed(Y, 4)}{(Height is { } z ? ", " + Numbers.Fixed(z, 4) : "")})";
 }

@@ -17,17 +17,23 @@ internal sealed class CurvedEarth(Ellipsoid ellipsoid, LocalFrame? map = null, d
 
     public Ellipsoid Ellipsoid => ellipsoid;
 
-    private LocalFrame Map => map ?? throw new AdjustmentException("A network on the ellipsoid needs at least one point with a latitude and a longitude.");
+    private LocalFrame Map =>
+        map ?? throw new AdjustmentException("A network on the ellipsoid needs at least one point with a latitude and a longitude.");
 
     public override Earth With(double coefficient) => new CurvedEarth(ellipsoid, map, coefficient);
 
     /// <summary>The same Earth, with its map centred here if it had none.</summary>
-    public CurvedEarth Centred(Geodetic place) => map is null ? new(ellipsoid, new(ellipsoid, new(place.Latitude, place.Longitude)), Refraction ?? 0) : this;
+    public CurvedEarth Centred(Geodetic place) =>
+        map is null ? new(ellipsoid, new(ellipsoid, new(place.Latitude, place.Longitude)), Refraction ?? 0) : this;
 
-    public (double X, double Y) ToMap(string id, Geodetic place) => Map.ToLocal(ellipsoid.ToCartesian(new(place.Latitude, place.Longitude))) is var local
-        && Hypot(local.X, local.Y, local.Z) < MostReach && Math.Abs(place.Latitude.Degrees) < 89.9
-        ? (local.X, local.Y)
-        : throw new ArgumentException($"The point {id} ({place}) is out of range: a network lies within 3000 km of its first point, and not within 0.1° of a pole.");
+    public (double X, double Y) ToMap(string id, Geodetic place) =>
+        Map.ToLocal(ellipsoid.ToCartesian(new(place.Latitude, place.Longitude))) is var local
+        && Hypot(local.X, local.Y, local.Z) < MostReach
+        && Math.Abs(place.Latitude.Degrees) < 89.9
+            ? (local.X, local.Y)
+            : throw new ArgumentException(
+                $"The point {id} ({place}) is out of range: a network lies within 3000 km of its first point, and not within 0.1° of a pole."
+            );
 
     public double[] ConstantsOf(NetworkPoint point, double x, double y, double height)
     {
@@ -37,23 +43,50 @@ internal sealed class CurvedEarth(Ellipsoid ellipsoid, LocalFrame? map = null, d
             place = ellipsoid.ToGeodetic(Map.ToCartesian(new(x, y, up -= place.Height)));
         }
 
-        var (perNorth, perEast) = (1 / (ellipsoid.MeridianRadius(place.Latitude) + height), 1 / ((ellipsoid.PrimeVerticalRadius(place.Latitude) + height) * Cos(place.Latitude)));
-        return [place.Latitude.Radians - perNorth * y, perNorth, place.Longitude.Radians - perEast * x, perEast, point.Deflection.Xi.Radians, point.Deflection.Eta.Radians / Cos(place.Latitude)];
+        var (perNorth, perEast) = (
+            1 / (ellipsoid.MeridianRadius(place.Latitude) + height),
+            1 / ((ellipsoid.PrimeVerticalRadius(place.Latitude) + height) * Cos(place.Latitude))
+        );
+        return
+        [
+            place.Latitude.Radians - perNorth * y,
+            perNorth,
+            place.Longitude.Radians - perEast * x,
+            perEast,
+            point.Deflection.Xi.Radians,
+            point.Deflection.Eta.Radians / Cos(place.Latitude),
+        ];
     }
 
-    public override Template ExactTemplateOf(NetworkObservation observation) => observation.Custom?.Template ?? (exact[IndexOf(observation)] ??= Record(observation, Sight, distance => distance * (-Refraction!.Value / (2 * MeanRadius))));
+    public override Template ExactTemplateOf(NetworkObservation observation) =>
+        observation.Custom?.Template
+        ?? (exact[IndexOf(observation)] ??= Record(observation, Sight, distance => distance * (-Refraction!.Value / (2 * MeanRadius))));
 
     /// <summary>Geocentric vectors turned into the map's axes.</summary>
     public override List<NetworkObservation> OnTheMap(List<NetworkObservation> measured)
     {
         var rotation = Map.Rotation;
-        return [.. measured.Index().SelectMany(each => each.Item.Kind switch
-        {
-            ObservationKind.Dx when each.Index + 2 < measured.Count && measured[each.Index + 2].Kind == ObservationKind.Dz => Enumerable.Range(0, 3)
-                .Select(axis => measured[each.Index + axis] with { Value = Enumerable.Range(0, 3).Sum(i => rotation[axis, i] * measured[each.Index + i].Value) }),
-            ObservationKind.Dx or ObservationKind.Dy or ObservationKind.Dz => [],
-            _ => [each.Item],
-        })];
+        return
+        [
+            .. measured
+                .Index()
+                .SelectMany(each =>
+                    each.Item.Kind switch
+                    {
+                        ObservationKind.Dx when each.Index + 2 < measured.Count && measured[each.Index + 2].Kind == ObservationKind.Dz =>
+                            Enumerable
+                                .Range(0, 3)
+                                .Select(axis =>
+                                    measured[each.Index + axis] with
+                                    {
+                                        Value = Enumerable.Range(0, 3).Sum(i => rotation[axis, i] * measured[each.Index + i].Value),
+                                    }
+                                ),
+                        ObservationKind.Dx or ObservationKind.Dy or ObservationKind.Dz => [],
+                        _ => [each.Item],
+                    }
+                ),
+        ];
     }
 
     private static Quantity Constant(int place, int which) => Template.Blank(SlotKind.Chart, place * Constants + which, "");
@@ -62,7 +95,12 @@ internal sealed class CurvedEarth(Ellipsoid ellipsoid, LocalFrame? map = null, d
     {
         Quantity Latitude(int place) => Constant(place, 0) + Constant(place, 1) * Template.Point(place).Y;
         Quantity Longitude(int place) => Constant(place, 2) + Constant(place, 3) * Template.Point(place).X;
-        Position At(int place, SlotKind lift) => ellipsoid.ToCartesian(Latitude(place), Longitude(place), raised ? Template.Point(place).Z + Template.Blank(lift) : Template.Point(place).Z);
+        Position At(int place, SlotKind lift) =>
+            ellipsoid.ToCartesian(
+                Latitude(place),
+                Longitude(place),
+                raised ? Template.Point(place).Z + Template.Blank(lift) : Template.Point(place).Z
+            );
         var (from, to) = (At(0, SlotKind.InstrumentHeight), At(target, SlotKind.TargetHeight));
         var (dx, dy, dz) = (to.X - from.X, to.Y - from.Y, to.Z - from.Z);
         if (observation.Kind is ObservationKind.Dx or ObservationKind.Dy or ObservationKind.Dz)
@@ -72,6 +110,10 @@ internal sealed class CurvedEarth(Ellipsoid ellipsoid, LocalFrame? map = null, d
 
         var (latitude, longitude) = (Latitude(0) + Constant(0, 4), Longitude(0) + Constant(0, 5));
         var outwards = Cos(longitude) * dx + Sin(longitude) * dy;
-        return (Cos(longitude) * dy - Sin(longitude) * dx, Cos(latitude) * dz - Sin(latitude) * outwards, Cos(latitude) * outwards + Sin(latitude) * dz);
+        return (
+            Cos(longitude) * dy - Sin(longitude) * dx,
+            Cos(latitude) * dz - Sin(latitude) * outwards,
+            Cos(latitude) * outwards + Sin(latitude) * dz
+        );
     }
 }

@@ -14,14 +14,17 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
 
     private static Motion[] Shifts => [(a, _, _, _) => a == 0 ? 1 : 0, (a, _, _, _) => a == 1 ? 1 : 0, (a, _, _, _) => a == 2 ? 1 : 0];
 
-    private static (string Name, Motion Motion)[] Turns =>
-    [
-        ("rotation", (a, x, y, _) => a == 0 ? y : a == 1 ? -x : 0),
-        ("scale", (a, x, y, _) => a == 0 ? x : a == 1 ? y : 0),
-        ("scale", (a, x, y, z) => a == 0 ? x : a == 1 ? y : z),
-        ("tilt", (a, x, _, z) => a == 0 ? -z : a == 2 ? x : 0),
-        ("tilt", (a, _, y, z) => a == 1 ? -z : a == 2 ? y : 0),
-    ];
+    private static (string Name, Motion Motion)[] Turns => [("rotation", (a, x, y, _) => a == 0 ? y
+                : a == 1 ? -x
+                : 0), ("scale", (a, x, y, _) => a == 0 ? x
+                : a == 1 ? y
+                : 0), ("scale", (a, x, y, z) => a == 0 ? x
+                : a == 1 ? y
+                : z), ("tilt", (a, x, _, z) => a == 0 ? -z
+                : a == 2 ? x
+                : 0), ("tilt", (a, _, y, z) => a == 1 ? -z
+                : a == 2 ? y
+                : 0)];
 
     /// <summary>The sets of these points that observations connect.</summary>
     public List<List<int>> Parts(IReadOnlyCollection<int> points)
@@ -46,7 +49,8 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
     /// <summary>Which of shift, rotation, scale and tilt a part can make as a whole.</summary>
     public List<string> Name(List<int> part)
     {
-        var anchors = part.SelectMany(point => model.Selection.Using(point, Axes.Both)).SelectMany(observation => model.Selection.PointsOf[observation].ToArray());
+        var anchors = part.SelectMany(point => model.Selection.Using(point, Axes.Both))
+            .SelectMany(observation => model.Selection.PointsOf[observation].ToArray());
         var (own, withAnchors) = (RowsOf(part), RowsOf(part.Union(anchors)));
         bool IsFree(Motion motion, List<(int, int)> rows, Motion[] allowed)
         {
@@ -57,8 +61,17 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
         }
 
         string[] shifts = ["shift in plan", "shift in plan", "shift in height"];
-        return [.. shifts.Where((_, axis) => IsFree(Shifts[axis], own, []))
-            .Concat(Turns.Where(turn => IsFree(turn.Motion, withAnchors, Shifts) || IsFree(turn.Motion, own, Shifts)).Select(turn => turn.Name)).Distinct()];
+        return
+        [
+            .. shifts
+                .Where((_, axis) => IsFree(Shifts[axis], own, []))
+                .Concat(
+                    Turns
+                        .Where(turn => IsFree(turn.Motion, withAnchors, Shifts) || IsFree(turn.Motion, own, Shifts))
+                        .Select(turn => turn.Name)
+                )
+                .Distinct(),
+        ];
     }
 
     /// <summary>In a free network, the coordinates that can move against the body of their part.</summary>
@@ -108,7 +121,10 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
     /// <summary>Fits a motion of the whole to a few well-observed neighbours at a time, and keeps the fit that leaves the fewest points astray.</summary>
     private List<int> Strays(List<(int Point, int Axis)> rows, double[] movement)
     {
-        var (motions, moved) = (Shifts.Concat(Turns.Select(turn => turn.Motion)).Select(motion => Sample(motion, rows)).ToArray(), Sample(movement, rows));
+        var (motions, moved) = (
+            Shifts.Concat(Turns.Select(turn => turn.Motion)).Select(motion => Sample(motion, rows)).ToArray(),
+            Sample(movement, rows)
+        );
         int Ties(int point) => model.Selection.ObservationsAt[point].Length;
         List<int> Astray(HashSet<int>? core)
         {
@@ -119,20 +135,33 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
             return [.. rows.Where((_, i) => Math.Abs(misfit[i]) / weights[i] > 100 * Still).Select(row => row.Point).Distinct()];
         }
 
-        var cores = from point in rows.Select(row => row.Point).Distinct().OrderByDescending(Ties).Take(8)
-                    let neighbours = model.Selection.Using(point, Axes.Both).SelectMany(observation => model.Selection.PointsOf[observation].ToArray()).Except([point]).OrderByDescending(Ties).ToList()
-                    from count in Enumerable.Range(0, 4)
-                    select neighbours.Take(count).Append(point).ToHashSet();
+        var cores =
+            from point in rows.Select(row => row.Point).Distinct().OrderByDescending(Ties).Take(8)
+            let neighbours = model
+                .Selection.Using(point, Axes.Both)
+                .SelectMany(observation => model.Selection.PointsOf[observation].ToArray())
+                .Except([point])
+                .OrderByDescending(Ties)
+                .ToList()
+            from count in Enumerable.Range(0, 4)
+            select neighbours.Take(count).Append(point).ToHashSet();
         return Astray(null) is [] ? [] : cores.Select(Astray).MinBy(strays => (strays.Count, strays.Sum(Ties)))!;
     }
 
     private List<(int Point, int Axis)> RowsOf(IEnumerable<int> points) =>
-        [.. points.SelectMany(point => Enumerable.Range(0, 3).Where(axis => model.Coordinate(point, axis) is not null).Select(axis => (point, axis)))];
+        [
+            .. points.SelectMany(point =>
+                Enumerable.Range(0, 3).Where(axis => model.Coordinate(point, axis) is not null).Select(axis => (point, axis))
+            ),
+        ];
 
     private double At(int point, int axis) =>
-        model.UnknownOf(point, axis) is >= 0 and var unknown ? coordinates[unknown] : model.Coordinate(point, axis) is null ? 0 : model.Starts[3 * point + axis];
+        model.UnknownOf(point, axis) is >= 0 and var unknown ? coordinates[unknown]
+        : model.Coordinate(point, axis) is null ? 0
+        : model.Starts[3 * point + axis];
 
-    private double[] Sample(double[] movement, List<(int Point, int Axis)> rows) => [.. rows.Select(row => model.UnknownOf(row.Point, row.Axis) is >= 0 and var unknown ? movement[unknown] : 0)];
+    private double[] Sample(double[] movement, List<(int Point, int Axis)> rows) =>
+        [.. rows.Select(row => model.UnknownOf(row.Point, row.Axis) is >= 0 and var unknown ? movement[unknown] : 0)];
 
     private double[] Sample(Motion motion, List<(int Point, int Axis)> rows)
     {

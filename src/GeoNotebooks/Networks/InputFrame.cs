@@ -9,7 +9,10 @@ internal sealed record InputFrame(char X = 'e', char Y = 'n')
 
     public bool IsUsual => X == 'e' && Y == 'n';
 
-    public static InputFrame? Parse(string axes) => axes.ToLowerInvariant() is ("ne" or "sw" or "es" or "wn" or "en" or "nw" or "se" or "ws") and var letters ? new(letters[0], letters[1]) : null;
+    public static InputFrame? Parse(string axes) =>
+        axes.ToLowerInvariant() is ("ne" or "sw" or "es" or "wn" or "en" or "nw" or "se" or "ws") and var letters
+            ? new(letters[0], letters[1])
+            : null;
 
     /// <summary>A coordinate or a vector's component along the file's x (0), y (1) or z (2), with no standard deviation yet.</summary>
     public NetworkObservation Component(ObservationKind first, int axis, string from, string? to, double? value)
@@ -21,7 +24,16 @@ internal sealed record InputFrame(char X = 'e', char Y = 'n')
     public override string ToString() => $"{X}{Y}";
 
     /// <summary>Which of east (0), north (1) and up (2) the file's x (0), y (1) or z (2) is, and with what sign.</summary>
-    public (int Index, int Sign) SourceOf(int axis) => axis == 2 ? (2, 1) : (axis == 0 ? X : Y) switch { 'e' => (0, 1), 'w' => (0, -1), 'n' => (1, 1), _ => (1, -1) };
+    public (int Index, int Sign) SourceOf(int axis) =>
+        axis == 2
+            ? (2, 1)
+            : (axis == 0 ? X : Y) switch
+            {
+                'e' => (0, 1),
+                'w' => (0, -1),
+                'n' => (1, 1),
+                _ => (1, -1),
+            };
 
     public (double East, double North) ToEastNorth(double x, double y) =>
         SourceOf(0).Index == 0 ? (SourceOf(0).Sign * x, SourceOf(1).Sign * y) : (SourceOf(1).Sign * y, SourceOf(0).Sign * x);

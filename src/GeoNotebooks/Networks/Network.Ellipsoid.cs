@@ -27,13 +27,19 @@ public sealed partial class Network
     public Network Deflection(string id, Deflection deflection)
     {
         Curved(id);
-        var number = deflection.Total.Degrees < 1 ? Survey.Number(id) : throw new ArgumentException($"The deflection at {id} is {deflection}; expected less than one degree. Check its unit.");
+        var number =
+            deflection.Total.Degrees < 1
+                ? Survey.Number(id)
+                : throw new ArgumentException($"The deflection at {id} is {deflection}; expected less than one degree. Check its unit.");
         Survey.Points[number] = Survey.Points[number] with { Deflection = deflection };
         return this;
     }
 
     private CurvedEarth Curved(string id) =>
-        Survey.Earth as CurvedEarth ?? throw new InvalidOperationException($"{id}: this network is flat. For latitudes, longitudes and deflections, start from new Network(ellipsoid).");
+        Survey.Earth as CurvedEarth
+        ?? throw new InvalidOperationException(
+            $"{id}: this network is flat. For latitudes, longitudes and deflections, start from new Network(ellipsoid)."
+        );
 
     private Point OnTheMap(string id, Geodetic place)
     {

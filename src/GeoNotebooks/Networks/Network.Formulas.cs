@@ -9,9 +9,11 @@ public sealed partial class Network
     /// <param name="unit">For tables: "m", "rad", your own, or empty.</param>
     public Network Unknown(string name, double start, string unit = "")
     {
-        Survey.Extras.Add(double.IsFinite(start) && !Survey.Extras.Exists(extra => name.Equals(extra.Name))
-            ? new(name, unit, start)
-            : throw new ArgumentException($"The unknown {name} needs a finite starting value, and a name that no other has."));
+        Survey.Extras.Add(
+            double.IsFinite(start) && !Survey.Extras.Exists(extra => name.Equals(extra.Name))
+                ? new(name, unit, start)
+                : throw new ArgumentException($"The unknown {name} needs a finite starting value, and a name that no other has.")
+        );
         return this;
     }
 
@@ -22,17 +24,32 @@ public sealed partial class Network
     /// <param name="sigma">Its a priori standard deviation, in the same unit.</param>
     /// <param name="unit">For tables.</param>
     /// <param name="group">Observations of one group share a variance component.</param>
-    public Network Observe(string name, Func<NetworkTerms, Quantity> formula, double? value, double sigma, string unit = "m", string group = "formula") =>
-        AddFormula(ObservationKind.Custom, name, formula, value, sigma, unit, group);
+    public Network Observe(
+        string name,
+        Func<NetworkTerms, Quantity> formula,
+        double? value,
+        double sigma,
+        string unit = "m",
+        string group = "formula"
+    ) => AddFormula(ObservationKind.Custom, name, formula, value, sigma, unit, group);
 
     /// <summary>Adds an angle of your own kind. Its formula is in radians, and whole turns do not count.</summary>
     public Network Observe(string name, Func<NetworkTerms, Quantity> formula, Angle? value, Angle sigma, string group = "formula") =>
         AddFormula(ObservationKind.Custom, name, formula, value?.Radians, sigma.Radians, "rad", group);
 
     /// <summary>Adds an exact constraint: the adjustment makes this formula zero.</summary>
-    public Network Require(string name, Func<NetworkTerms, Quantity> zero) => AddFormula(ObservationKind.Constraint, name, zero, null, 0, "", "constraint");
+    public Network Require(string name, Func<NetworkTerms, Quantity> zero) =>
+        AddFormula(ObservationKind.Constraint, name, zero, null, 0, "", "constraint");
 
-    private Network AddFormula(ObservationKind kind, string name, Func<NetworkTerms, Quantity> formula, double? value, double sigma, string unit, string group)
+    private Network AddFormula(
+        ObservationKind kind,
+        string name,
+        Func<NetworkTerms, Quantity> formula,
+        double? value,
+        double sigma,
+        string unit,
+        string group
+    )
     {
         var terms = new NetworkTerms(Survey);
         var template = kind == ObservationKind.Constraint ? new Template(formula(terms)) : Template.Equate(formula(terms), unit);
@@ -41,7 +58,10 @@ public sealed partial class Network
             throw new ArgumentException($"The formula of {name} uses no point and no unknown.");
         }
 
-        var observation = new NetworkObservation(kind, terms.Points.FirstOrDefault(""), terms.Points.ElementAtOrDefault(1), value, sigma) { Custom = new(name, unit, group, template, new int[terms.Points.Count]) };
+        var observation = new NetworkObservation(kind, terms.Points.FirstOrDefault(""), terms.Points.ElementAtOrDefault(1), value, sigma)
+        {
+            Custom = new(name, unit, group, template, new int[terms.Points.Count]),
+        };
 
         // Points join the network only once the observation has been accepted.
         Survey.Add(observation);
@@ -67,7 +87,9 @@ public sealed class NetworkTerms
         {
             if (!Points.Contains(id))
             {
-                positions.Add(string.IsNullOrWhiteSpace(id) ? throw new ArgumentException("A point needs a name.") : Template.Point(Points.Count, id));
+                positions.Add(
+                    string.IsNullOrWhiteSpace(id) ? throw new ArgumentException("A point needs a name.") : Template.Point(Points.Count, id)
+                );
                 Points.Add(id);
             }
 
@@ -76,7 +98,8 @@ public sealed class NetworkTerms
     }
 
     /// <summary>An unknown that <see cref="Network.Unknown"/> has added.</summary>
-    public Quantity Unknown(string name) => survey.Extras.FindIndex(extra => name.Equals(extra.Name)) is >= 0 and var index
-        ? Template.Blank(SlotKind.Extra, index, survey.Extras[index].Unit)
-        : throw new ArgumentException($"The network has no unknown named '{name}'. Add it first, with Unknown(\"{name}\", start).");
+    public Quantity Unknown(string name) =>
+        survey.Extras.FindIndex(extra => name.Equals(extra.Name)) is >= 0 and var index
+            ? Template.Blank(SlotKind.Extra, index, survey.Extras[index].Unit)
+            : throw new ArgumentException($"The network has no unknown named '{name}'. Add it first, with Unknown(\"{name}\", start).");
 }

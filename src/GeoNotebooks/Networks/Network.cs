@@ -45,14 +45,19 @@ public sealed partial class Network
     public Network ApproximateHeight(string id, double z) => Place(id, null, z, Axes.None);
 
     /// <summary>Observes the coordinates of a control point, each with this standard deviation in metres, so that it may move.</summary>
-    public Network Weighted(string id, Point point, double sigma) => sigma > 0
-        ? Weighted(id, point, Matrix<double>.Build.DenseDiagonal(point.HasZ ? 3 : 2, sigma * sigma))
-        : throw new ArgumentException(Invariant($"The standard deviation of {id} is {sigma}: it must be above zero."));
+    public Network Weighted(string id, Point point, double sigma) =>
+        sigma > 0
+            ? Weighted(id, point, Matrix<double>.Build.DenseDiagonal(point.HasZ ? 3 : 2, sigma * sigma))
+            : throw new ArgumentException(Invariant($"The standard deviation of {id} is {sigma}: it must be above zero."));
 
     /// <summary>Observes the coordinates of a control point, with their covariance matrix in square metres.</summary>
     public Network Weighted(string id, Point point, Matrix<double> covariance)
     {
-        NetworkObservation[] plan = [new(ObservationKind.X, id, null, point.X, default), new(ObservationKind.Y, id, null, point.Y, default)];
+        NetworkObservation[] plan =
+        [
+            new(ObservationKind.X, id, null, point.X, default),
+            new(ObservationKind.Y, id, null, point.Y, default),
+        ];
         Survey.Add(point.HasZ ? [.. plan, new(ObservationKind.Z, id, null, point.Z, default)] : plan, covariance);
         return this;
     }
@@ -78,7 +83,9 @@ public sealed partial class Network
     /// <summary>Lets zenith angles allow for the Earth's curvature (radius 6371 km) and for refraction with this coefficient.</summary>
     public Network Curvature(double refraction = Earth.UsualRefraction)
     {
-        Survey.Earth = double.IsFinite(refraction) ? Survey.Earth.With(refraction) : throw new ArgumentException("The coefficient of refraction is not a finite number.");
+        Survey.Earth = double.IsFinite(refraction)
+            ? Survey.Earth.With(refraction)
+            : throw new ArgumentException("The coefficient of refraction is not a finite number.");
         return this;
     }
 
@@ -94,35 +101,66 @@ public sealed partial class Network
         Add(new(ObservationKind.Angle, at, to, value?.Radians, sigma.Radians) { Backsight = from });
 
     /// <summary>A measured bearing, clockwise from north.</summary>
-    public Network Azimuth(string from, string to, Angle? value, Angle sigma) => Add(new(ObservationKind.Azimuth, from, to, value?.Radians, sigma.Radians));
+    public Network Azimuth(string from, string to, Angle? value, Angle sigma) =>
+        Add(new(ObservationKind.Azimuth, from, to, value?.Radians, sigma.Radians));
 
     /// <summary>A horizontal distance in metres.</summary>
-    public Network Distance(string from, string to, double? value, Precision sigma) => Add(new(ObservationKind.Distance, from, to, value, sigma));
+    public Network Distance(string from, string to, double? value, Precision sigma) =>
+        Add(new(ObservationKind.Distance, from, to, value, sigma));
 
     /// <summary>The straight distance in metres from an instrument to a target, each at its height above its mark.</summary>
-    public Network SlopeDistance(string from, string to, double? value, Precision sigma, double instrumentHeight = 0, double targetHeight = 0) =>
-        Add(new(ObservationKind.SlopeDistance, from, to, value, sigma) { InstrumentHeight = instrumentHeight, TargetHeight = targetHeight });
+    public Network SlopeDistance(
+        string from,
+        string to,
+        double? value,
+        Precision sigma,
+        double instrumentHeight = 0,
+        double targetHeight = 0
+    ) =>
+        Add(
+            new(ObservationKind.SlopeDistance, from, to, value, sigma) { InstrumentHeight = instrumentHeight, TargetHeight = targetHeight }
+        );
 
     /// <summary>A zenith angle: 0 straight up, 100 gon level, and beyond 200 gon in the second face. Heights are in metres above the marks.</summary>
     public Network Zenith(string from, string to, Angle? value, Angle sigma, double instrumentHeight = 0, double targetHeight = 0) =>
-        Add(new(ObservationKind.Zenith, from, to, value?.Radians, sigma.Radians) { InstrumentHeight = instrumentHeight, TargetHeight = targetHeight });
+        Add(
+            new(ObservationKind.Zenith, from, to, value?.Radians, sigma.Radians)
+            {
+                InstrumentHeight = instrumentHeight,
+                TargetHeight = targetHeight,
+            }
+        );
 
     /// <summary>A levelled height difference in metres: the height of <paramref name="to"/> minus that of <paramref name="from"/>.</summary>
-    public Network HeightDifference(string from, string to, double? value, double sigma) => Add(new(ObservationKind.HeightDifference, from, to, value, sigma));
+    public Network HeightDifference(string from, string to, double? value, double sigma) =>
+        Add(new(ObservationKind.HeightDifference, from, to, value, sigma));
 
     /// <summary>A baseline, as from GNSS, in metres along the network's axes, with its 3 by 3 covariance matrix.</summary>
     public Network Vector(string from, string to, double? dx, double? dy, double? dz, Matrix<double> covariance)
     {
-        Survey.Add([new(ObservationKind.Dx, from, to, dx, default), new(ObservationKind.Dy, from, to, dy, default), new(ObservationKind.Dz, from, to, dz, default)], covariance);
+        Survey.Add(
+            [
+                new(ObservationKind.Dx, from, to, dx, default),
+                new(ObservationKind.Dy, from, to, dy, default),
+                new(ObservationKind.Dz, from, to, dz, default),
+            ],
+            covariance
+        );
         return this;
     }
 
     /// <summary>Sets the correlation coefficient of two observations, strictly between −1 and 1.</summary>
     public Network Correlate(string first, string second, double coefficient)
     {
-        Survey.Correlations.Add(first != second && Math.Abs(coefficient) < 1
-            ? new(IndexOf(first), IndexOf(second), coefficient)
-            : throw new ArgumentException(Invariant($"{first} and {second} cannot have a correlation of {coefficient}: it takes two observations and a value between -1 and 1.")));
+        Survey.Correlations.Add(
+            first != second && Math.Abs(coefficient) < 1
+                ? new(IndexOf(first), IndexOf(second), coefficient)
+                : throw new ArgumentException(
+                    Invariant(
+                        $"{first} and {second} cannot have a correlation of {coefficient}: it takes two observations and a value between -1 and 1."
+                    )
+                )
+        );
         return this;
     }
 
@@ -141,13 +179,16 @@ public sealed partial class Network
     public NetworkAdjustment Adjust(AdjustmentOptions? options = null) => NetworkSolver.Adjust(Survey.Copy(), options ?? new());
 
     /// <summary>The numbers of points and observations.</summary>
-    public override string ToString() => $"A network of {Wording.Count(Survey.Points.Count, "point")} and {Wording.Count(Survey.Observations.Count, "observation")}";
+    public override string ToString() =>
+        $"A network of {Wording.Count(Survey.Points.Count, "point")} and {Wording.Count(Survey.Observations.Count, "observation")}";
 
-    private int Known(string id) => Survey.Find(id) ?? throw new ArgumentException($"The network has no point named '{id}'. There are {Wording.List(Points)}.");
+    private int Known(string id) =>
+        Survey.Find(id) ?? throw new ArgumentException($"The network has no point named '{id}'. There are {Wording.List(Points)}.");
 
-    private int IndexOf(string name) => Survey.Observations.FindIndex(observation => observation.ToString() == name) is >= 0 and var index
-        ? index
-        : throw new ArgumentException($"The network has no observation named '{name}'. There are {Wording.List(Observations)}.");
+    private int IndexOf(string name) =>
+        Survey.Observations.FindIndex(observation => observation.ToString() == name) is >= 0 and var index
+            ? index
+            : throw new ArgumentException($"The network has no observation named '{name}'. There are {Wording.List(Observations)}.");
 
     private Network Add(NetworkObservation observation)
     {

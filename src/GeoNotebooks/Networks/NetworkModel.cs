@@ -22,8 +22,10 @@ internal sealed class NetworkModel
         for (var i = 0; i < starts.Length; i++)
         {
             var (point, axes) = (i / 3, i % 3 == 2 ? Axes.Height : Axes.Plan);
-            coordinates[i] = selection.Held(point).HasFlag(axes) ? model.Add(starts[i])
-                : needed[point].HasFlag(axes) ? model.Add(new Parameter($"{"xyz"[i % 3]} {Survey.Points[point].Id}", "m", starts[i], datum[point].HasFlag(axes)))
+            coordinates[i] =
+                selection.Held(point).HasFlag(axes) ? model.Add(starts[i])
+                : needed[point].HasFlag(axes)
+                    ? model.Add(new Parameter($"{"xyz"[i % 3]} {Survey.Points[point].Id}", "m", starts[i], datum[point].HasFlag(axes)))
                 : null;
         }
 
@@ -37,7 +39,9 @@ internal sealed class NetworkModel
             if (observation.Kind != ObservationKind.Constraint)
             {
                 var value = observation.ValueAsWritten ?? 0;
-                Places[i] = model.Add(new Measurement(observation, observation.Unit, observation.Group, value, observation.Sigma.At(value))).Index;
+                Places[i] = model
+                    .Add(new Measurement(observation, observation.Unit, observation.Group, value, observation.Sigma.At(value)))
+                    .Index;
             }
 
             arguments.Clear();
@@ -89,12 +93,24 @@ internal sealed class NetworkModel
     /// <summary>The problem with each observation at the value that the starting coordinates give it.</summary>
     public Problem Planned()
     {
-        var (starts, observations) = (Array.ConvertAll(Problem.Unknowns, unknown => unknown.Start), Array.ConvertAll(Problem.Observations, observation => observation with { Value = 0 }));
+        var (starts, observations) = (
+            Array.ConvertAll(Problem.Unknowns, unknown => unknown.Start),
+            Array.ConvertAll(Problem.Observations, observation => observation with { Value = 0 })
+        );
         var (planned, none) = (Problem with { Observations = observations, Planned = true }, new double[observations.Length]);
         foreach (var (condition, i) in Problem.Conditions.Zip(Selection.Active).Where(pair => Places[pair.Second] >= 0))
         {
             // With nothing observed, what is left of a condition is the computed value.
-            var (input, value) = (Survey.Observations[i], planned.Evaluate(condition.Formula, planned.ArgumentsOf(condition), starts, none, new double[condition.Formula.Inputs.Length]));
+            var (input, value) = (
+                Survey.Observations[i],
+                planned.Evaluate(
+                    condition.Formula,
+                    planned.ArgumentsOf(condition),
+                    starts,
+                    none,
+                    new double[condition.Formula.Inputs.Length]
+                )
+            );
             value = input.Unit == "rad" && input.Custom is null ? new Angle(value).Normalised().Radians : value;
             observations[Places[i]] = observations[Places[i]] with { Value = value, Sigma = input.Sigma.At(value) };
         }
@@ -106,32 +122,47 @@ internal sealed class NetworkModel
     public double StartOf(int point, int axis) => double.IsNaN(Starts[3 * point + axis]) ? 0 : Starts[3 * point + axis];
 
     /// <summary>On the ellipsoid, what turns a point's unknowns into its latitude and longitude.</summary>
-    public double[] ChartOf(CurvedEarth earth, int point) => charts.GetOrAdd(point, _ => earth.ConstantsOf(Survey.Points[point], StartOf(point, 0), StartOf(point, 1), StartOf(point, 2)));
+    public double[] ChartOf(CurvedEarth earth, int point) =>
+        charts.GetOrAdd(point, _ => earth.ConstantsOf(Survey.Points[point], StartOf(point, 0), StartOf(point, 1), StartOf(point, 2)));
 
-    private Variable Fill(Model model, Slot slot, NetworkObservation observation, int place) => slot.Kind switch
-    {
-        SlotKind.Orientation => orientations[(observation.Numbers.From, observation.Set)],
-        SlotKind.InstrumentHeight => model.Add(observation.InstrumentHeight),
-        SlotKind.TargetHeight => model.Add(observation.TargetHeight),
-        SlotKind.Observed => new(VariableKind.Observation, place),
-        SlotKind.Extra => extras.TryGetValue(slot.Place, out var extra) ? extra : extras[slot.Place] = model.Add(Survey.Extras[slot.Place]),
-        SlotKind.Chart => model.Add(ChartOf((CurvedEarth)Survey.Earth, observation.PointAt(slot.Place / CurvedEarth.Constants))[slot.Place % CurvedEarth.Constants]),
-        _ => Coordinate(observation.PointAt(slot.Place), (int)slot.Kind) ?? model.Add(StartOf(observation.PointAt(slot.Place), (int)slot.Kind)),
-    };
+    private Variable Fill(Model model, Slot slot, NetworkObservation observation, int place) =>
+        slot.Kind switch
+        {
+            SlotKind.Orientation => orientations[(observation.Numbers.From, observation.Set)],
+            SlotKind.InstrumentHeight => model.Add(observation.InstrumentHeight),
+            SlotKind.TargetHeight => model.Add(observation.TargetHeight),
+            SlotKind.Observed => new(VariableKind.Observation, place),
+            SlotKind.Extra => extras.TryGetValue(slot.Place, out var extra)
+                ? extra
+                : extras[slot.Place] = model.Add(Survey.Extras[slot.Place]),
+            SlotKind.Chart => model.Add(
+                ChartOf((CurvedEarth)Survey.Earth, observation.PointAt(slot.Place / CurvedEarth.Constants))[
+                    slot.Place % CurvedEarth.Constants
+                ]
+            ),
+            _ => Coordinate(observation.PointAt(slot.Place), (int)slot.Kind)
+                ?? model.Add(StartOf(observation.PointAt(slot.Place), (int)slot.Kind)),
+        };
 
     private void AddOrientations(Model model)
     {
         double Offset(NetworkObservation direction)
         {
             var (from, to) = (3 * direction.Numbers.From, 3 * direction.Numbers.To);
-            return direction.FirstFaceValue is { } reading ? Math.Atan2(Starts[to] - Starts[from], Starts[to + 1] - Starts[from + 1]) - reading : 0;
+            return direction.FirstFaceValue is { } reading
+                ? Math.Atan2(Starts[to] - Starts[from], Starts[to + 1] - Starts[from + 1]) - reading
+                : 0;
         }
 
-        var directions = Selection.Active.Select(i => Survey.Observations[i]).Where(observation => observation.Kind == ObservationKind.Direction);
+        var directions = Selection
+            .Active.Select(i => Survey.Observations[i])
+            .Where(observation => observation.Kind == ObservationKind.Direction);
         foreach (var round in directions.GroupBy(direction => (Station: direction.Numbers.From, direction.Set)))
         {
             var name = $"orientation {Survey.Points[round.Key.Station].Id}{(round.Key.Set == "" ? "" : $" ({round.Key.Set})")}";
-            orientations[round.Key] = model.Add(new Parameter(name, "rad", new Angle(Median.OfAngles([.. round.Select(Offset)])).Normalised().Radians));
+            orientations[round.Key] = model.Add(
+                new Parameter(name, "rad", new Angle(Median.OfAngles([.. round.Select(Offset)])).Normalised().Radians)
+            );
         }
     }
 }

@@ -2,7 +2,19 @@ namespace GeoNotebooks;
 
 internal enum ObservationKind : byte
 {
-    Direction, Angle, Azimuth, Distance, SlopeDistance, Zenith, HeightDifference, Dx, Dy, Dz, X, Y, Z,
+    Direction,
+    Angle,
+    Azimuth,
+    Distance,
+    SlopeDistance,
+    Zenith,
+    HeightDifference,
+    Dx,
+    Dy,
+    Dz,
+    X,
+    Y,
+    Z,
 
     /// <summary>The user's own formula.</summary>
     Custom,
@@ -49,42 +61,63 @@ internal sealed record NetworkObservation(ObservationKind Kind, string From, str
     /// <summary>How many observations of the same thing came before.</summary>
     public int Repeat { get; init; }
 
-    public string Unit => Custom?.Unit ?? (Kind is ObservationKind.Direction or ObservationKind.Angle or ObservationKind.Azimuth or ObservationKind.Zenith ? "rad" : "m");
+    public string Unit =>
+        Custom?.Unit
+        ?? (Kind is ObservationKind.Direction or ObservationKind.Angle or ObservationKind.Azimuth or ObservationKind.Zenith ? "rad" : "m");
 
-    public string Group => Custom?.Group ?? Kind switch
-    {
-        ObservationKind.Dx or ObservationKind.Dy or ObservationKind.Dz => "vector",
-        ObservationKind.X or ObservationKind.Y or ObservationKind.Z => "coordinate",
-        _ => NameOf(Kind),
-    };
+    public string Group =>
+        Custom?.Group
+        ?? Kind switch
+        {
+            ObservationKind.Dx or ObservationKind.Dy or ObservationKind.Dz => "vector",
+            ObservationKind.X or ObservationKind.Y or ObservationKind.Z => "coordinate",
+            _ => NameOf(Kind),
+        };
 
     /// <summary>The value as the first face would have read it.</summary>
-    public double? FirstFaceValue => !SecondFace ? Value : Kind == ObservationKind.Zenith ? Math.Tau - Value : Value - Math.PI;
+    public double? FirstFaceValue =>
+        !SecondFace ? Value
+        : Kind == ObservationKind.Zenith ? Math.Tau - Value
+        : Value - Math.PI;
 
     public double? ValueAsWritten => Reversed ? -Value : Value;
 
-    public string KindName => NameOf(!Swapped ? Kind : Kind is ObservationKind.Dx or ObservationKind.X ? Kind + 1 : Kind - 1);
+    public string KindName =>
+        NameOf(
+            !Swapped ? Kind
+            : Kind is ObservationKind.Dx or ObservationKind.X ? Kind + 1
+            : Kind - 1
+        );
 
     /// <summary>"file:line: ", to open a message.</summary>
     public string Place => File is null ? "" : Invariant($"{File}:{Line}: ");
 
-    public static string NameOf(ObservationKind kind) => kind switch
-    {
-        ObservationKind.Direction => "direction",
-        ObservationKind.Angle => "angle",
-        ObservationKind.Azimuth => "azimuth",
-        ObservationKind.Distance => "distance",
-        ObservationKind.SlopeDistance => "slope distance",
-        ObservationKind.Zenith => "zenith",
-        ObservationKind.HeightDifference => "height difference",
-        _ => kind.ToString().ToLowerInvariant(),
-    };
+    public static string NameOf(ObservationKind kind) =>
+        kind switch
+        {
+            ObservationKind.Direction => "direction",
+            ObservationKind.Angle => "angle",
+            ObservationKind.Azimuth => "azimuth",
+            ObservationKind.Distance => "distance",
+            ObservationKind.SlopeDistance => "slope distance",
+            ObservationKind.Zenith => "zenith",
+            ObservationKind.HeightDifference => "height difference",
+            _ => kind.ToString().ToLowerInvariant(),
+        };
 
     /// <summary>The network's number for the point in this place of the formula.</summary>
-    public int PointAt(int place) => Custom?.Points[place] ?? place switch { 0 => Numbers.From, 1 => Numbers.To, _ => Numbers.Backsight };
+    public int PointAt(int place) =>
+        Custom?.Points[place]
+        ?? place switch
+        {
+            0 => Numbers.From,
+            1 => Numbers.To,
+            _ => Numbers.Backsight,
+        };
 
     public override string ToString() =>
-        Custom?.Name ?? $"{KindName} {(Backsight is null ? "" : Backsight + "-")}{From}{(To is null ? "" : "-" + To)}{(Repeat > 0 ? Invariant($" #{Repeat + 1}") : "")}";
+        Custom?.Name
+        ?? $"{KindName} {(Backsight is null ? "" : Backsight + "-")}{From}{(To is null ? "" : "-" + To)}{(Repeat > 0 ? Invariant($" #{Repeat + 1}") : "")}";
 }
 
 internal sealed record CustomFormula(string Name, string Unit, string Group, Template Template, int[] Points);

@@ -19,7 +19,10 @@ internal sealed class NetworkSolver
     {
         if (survey.Observations.Find(o => o is { Value: null, Excluded: null, Kind: not ObservationKind.Constraint }) is { } planned)
         {
-            throw new AdjustmentException($"{planned.Place}{planned} has no measured value. A planned network can be designed, but not adjusted.", [$"{planned}"]);
+            throw new AdjustmentException(
+                $"{planned.Place}{planned} has no measured value. A planned network can be designed, but not adjusted.",
+                [$"{planned}"]
+            );
         }
 
         NetworkAdjustment? fit;
@@ -38,11 +41,18 @@ internal sealed class NetworkSolver
             return fit;
         }
 
-        return fit.VarianceFactor > Suspicious && HasStartingValues(survey) && FromFreshStarts(survey, options) is { } other
-            && other.Observations.Count == fit.Observations.Count && other.SumOfSquares < fit.SumOfSquares / 2 ? other : fit;
+        return
+            fit.VarianceFactor > Suspicious
+            && HasStartingValues(survey)
+            && FromFreshStarts(survey, options) is { } other
+            && other.Observations.Count == fit.Observations.Count
+            && other.SumOfSquares < fit.SumOfSquares / 2
+            ? other
+            : fit;
     }
 
-    public static NetworkAdjustment Design(Survey survey, AdjustmentOptions options) => new NetworkSolver(survey, options, model => model.Planned()).Solve(_ => Axes.Both);
+    public static NetworkAdjustment Design(Survey survey, AdjustmentOptions options) =>
+        new NetworkSolver(survey, options, model => model.Planned()).Solve(_ => Axes.Both);
 
     private static Axes Anchored(Survey survey, NetworkPoint point) => point.Fixed | point.Datum | (survey.Free ? Axes.Both : Axes.None);
 
@@ -51,7 +61,9 @@ internal sealed class NetworkSolver
     private static NetworkAdjustment? FromFreshStarts(Survey survey, AdjustmentOptions options)
     {
         var solver = new NetworkSolver(survey, options);
-        solver.selection.Warnings.Add("The given starting coordinates led to no good solution, so new ones were computed from the observations.");
+        solver.selection.Warnings.Add(
+            "The given starting coordinates led to no good solution, so new ones were computed from the observations."
+        );
         try
         {
             return options.Iterations is null ? solver.Solve(point => Anchored(survey, survey.Points[point])) : null;
@@ -119,7 +131,12 @@ internal sealed class NetworkSolver
                     throw Diagnosis.Singular(model.Problem, [.. singular.Undetermined.OrderByDescending(model.IsOwn)], singular.Freedoms);
                 }
 
-                DropLoose(model, new(model, Array.ConvertAll(model.Problem.Unknowns, unknown => unknown.Start), singular.Freedoms), loose, canLackDatum: true);
+                DropLoose(
+                    model,
+                    new(model, Array.ConvertAll(model.Problem.Unknowns, unknown => unknown.Start), singular.Freedoms),
+                    loose,
+                    canLackDatum: true
+                );
             }
         }
     }
@@ -127,7 +144,8 @@ internal sealed class NetworkSolver
     private Dictionary<int, Axes> LooseCoordinates(NetworkModel model, int[] undetermined)
     {
         var unknowns = undetermined.ToHashSet();
-        Axes Of(int point) => (unknowns.Contains(model.UnknownOf(point, 0)) || unknowns.Contains(model.UnknownOf(point, 1)) ? Axes.Plan : Axes.None)
+        Axes Of(int point) =>
+            (unknowns.Contains(model.UnknownOf(point, 0)) || unknowns.Contains(model.UnknownOf(point, 1)) ? Axes.Plan : Axes.None)
             | (unknowns.Contains(model.UnknownOf(point, 2)) ? Axes.Height : Axes.None);
         return Enumerable.Range(0, survey.Points.Count).Where(point => Of(point) != Axes.None).ToDictionary(point => point, Of);
     }
@@ -139,15 +157,21 @@ internal sealed class NetworkSolver
             var names = Wording.List(part.Select(point => survey.Points[point].Id));
             var observations = part.SelectMany(point => selection.Using(point, loose[point])).Distinct().ToList();
             var motions = canLackDatum && part.Count > 1 ? Wording.List(freedoms.Name(part)) : "";
-            var why = motions != "" ? $"The part made of the points {names} has no datum: nothing fixes its {motions}."
-                : part.Count > 1 ? $"The points {names} are not determined: their observations ({selection.Describe(observations)}) let them move. Tie them to the rest with more sights."
+            var why =
+                motions != "" ? $"The part made of the points {names} has no datum: nothing fixes its {motions}."
+                : part.Count > 1
+                    ? $"The points {names} are not determined: their observations ({selection.Describe(observations)}) let them move. Tie them to the rest with more sights."
                 : $"The point {names} is not determined: its observations ({selection.Describe(observations)}) let it move{(loose[part[0]] == Axes.Height ? " in height" : "")}. "
-                    + (observations.Count > 1 ? "They are too few, or it lies in line with its points or on their danger circle. " : "") + "Add a sight from another side.";
+                    + (observations.Count > 1 ? "They are too few, or it lies in line with its points or on their danger circle. " : "")
+                    + "Add a sight from another side.";
             missingDatum ??= motions != "" ? why : null;
 
             // Without any height, dropping the slope distances would quietly take the scale from the plan as well.
-            if (motions != "" && observations.Exists(i => survey.Observations[i].Kind == ObservationKind.SlopeDistance)
-                && Enumerable.Range(0, survey.Points.Count).All(point => model.UnknownOf(point, 2) < 0 || part.Contains(point)))
+            if (
+                motions != ""
+                && observations.Exists(i => survey.Observations[i].Kind == ObservationKind.SlopeDistance)
+                && Enumerable.Range(0, survey.Points.Count).All(point => model.UnknownOf(point, 2) < 0 || part.Contains(point))
+            )
             {
                 throw NoDatum(part);
             }
@@ -156,19 +180,37 @@ internal sealed class NetworkSolver
         }
     }
 
-    private AdjustmentException NoDatum(IEnumerable<int> points) => new(
-        string.Join("\n", survey.Warnings.Take(5).Prepend($"{missingDatum} Fix or weight enough control points, or adjust it as a free network with Free() or --free.")),
-        points.Select(point => survey.Points[point].Id));
+    private AdjustmentException NoDatum(IEnumerable<int> points) =>
+        new(
+            string.Join(
+                "\n",
+                survey
+                    .Warnings.Take(5)
+                    .Prepend($"{missingDatum} Fix or weight enough control points, or adjust it as a free network with Free() or --free.")
+            ),
+            points.Select(point => survey.Points[point].Id)
+        );
 
     private void RequireSomethingToAdjust(NetworkModel model)
     {
-        var anyNew = Enumerable.Range(0, survey.Points.Count).Any(point => model.UnknownOf(point, 0) >= 0 || model.UnknownOf(point, 2) >= 0);
+        var anyNew = Enumerable
+            .Range(0, survey.Points.Count)
+            .Any(point => model.UnknownOf(point, 0) >= 0 || model.UnknownOf(point, 2) >= 0);
         if (model.Problem.Observations.Length == 0 || (!anyNew && selection.Dropped.Count > 0))
         {
-            throw missingDatum is not null ? NoDatum(selection.Dropped.Keys) : new(
-                selection.Warnings.Count == 0 ? "The network has no observation to adjust." : $"Nothing is left to adjust. {string.Join(" ", selection.Warnings.Take(5))}"
-                    + (survey.Free || survey.Points.Exists(point => point.Fixed != Axes.None) ? "" : " No point is fixed, so there is no datum either: fix some, or use Free() or --free."),
-                selection.Dropped.Keys.Select(point => survey.Points[point].Id));
+            throw missingDatum is not null
+                ? NoDatum(selection.Dropped.Keys)
+                : new(
+                    selection.Warnings.Count == 0
+                        ? "The network has no observation to adjust."
+                        : $"Nothing is left to adjust. {string.Join(" ", selection.Warnings.Take(5))}"
+                            + (
+                                survey.Free || survey.Points.Exists(point => point.Fixed != Axes.None)
+                                    ? ""
+                                    : " No point is fixed, so there is no datum either: fix some, or use Free() or --free."
+                            ),
+                    selection.Dropped.Keys.Select(point => survey.Points[point].Id)
+                );
         }
     }
 }

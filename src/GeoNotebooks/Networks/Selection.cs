@@ -80,7 +80,11 @@ internal sealed class Selection
 
     /// <summary>"1 distance and 2 directions".</summary>
     public string Describe(IEnumerable<int> observations) =>
-        Wording.List(observations.CountBy(i => Survey.Observations[i].Group).Select(kind => Wording.Count(kind.Value, kind.Key == "zenith" ? "zenith angle" : kind.Key)));
+        Wording.List(
+            observations
+                .CountBy(i => Survey.Observations[i].Group)
+                .Select(kind => Wording.Count(kind.Value, kind.Key == "zenith" ? "zenith angle" : kind.Key))
+        );
 
     /// <summary>Sets aside every observation that depends on these coordinates.</summary>
     public void Drop(IEnumerable<(int Point, Axes Axes)> coordinates, string why)
@@ -91,7 +95,8 @@ internal sealed class Selection
             Dropped.TryAdd(point, why);
             foreach (var observation in Using(point, axes))
             {
-                Reasons[observation] = $"the {(axes == Axes.Height ? "height" : "position")} of {Survey.Points[point].Id} is not determined";
+                Reasons[observation] =
+                    $"the {(axes == Axes.Height ? "height" : "position")} of {Survey.Points[point].Id} is not determined";
                 count++;
             }
         }
@@ -106,12 +111,19 @@ internal sealed class Selection
         while (pending.TryDequeue(out var point))
         {
             // A datum may supply what is missing, if it is asked to or if two points are all there is.
-            if ((Survey.Free && Survey.Points.Count <= 2) || ((Held(point) | Survey.Points[point].Datum) & Axes.Plan) != 0 || Using(point, Axes.Plan, most: 2) is not [var only])
+            if (
+                (Survey.Free && Survey.Points.Count <= 2)
+                || ((Held(point) | Survey.Points[point].Datum) & Axes.Plan) != 0
+                || Using(point, Axes.Plan, most: 2) is not [var only]
+            )
             {
                 continue;
             }
 
-            Drop([(point, Axes.Plan)], $"The point {Survey.Points[point].Id} is not determined: it has only {Describe([only])} ({Survey.Observations[only]}), and a position needs a second direction or distance.");
+            Drop(
+                [(point, Axes.Plan)],
+                $"The point {Survey.Points[point].Id} is not determined: it has only {Describe([only])} ({Survey.Observations[only]}), and a position needs a second direction or distance."
+            );
             foreach (var neighbour in PointsOf[only])
             {
                 pending.Enqueue(neighbour);

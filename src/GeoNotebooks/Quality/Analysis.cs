@@ -5,17 +5,24 @@ public static class Analysis
 {
     /// <summary>Tests the residuals as a whole against the a priori precisions, two-sided at level <paramref name="alpha"/>.</summary>
     /// <exception cref="InvalidOperationException">There is no redundancy.</exception>
-    public static GlobalTest GlobalTest(this Adjustment fit, double alpha = 0.05) => Measured(fit).DegreesOfFreedom > 0
-        ? new(fit.SumOfSquares, fit.DegreesOfFreedom, alpha)
-        : throw new InvalidOperationException("There are just enough observations for the unknowns, so nothing can be tested. Measure more.");
+    public static GlobalTest GlobalTest(this Adjustment fit, double alpha = 0.05) =>
+        Measured(fit).DegreesOfFreedom > 0
+            ? new(fit.SumOfSquares, fit.DegreesOfFreedom, alpha)
+            : throw new InvalidOperationException(
+                "There are just enough observations for the unknowns, so nothing can be tested. Measure more."
+            );
 
     /// <summary>Tests each observation for a blunder.</summary>
     /// <param name="fit">The adjustment.</param>
     /// <param name="statistic">w, τ or t.</param>
     /// <param name="alpha">The risk of a false alarm: in the whole set with a correction, in each test without.</param>
     /// <param name="correction">How α is shared between the observations.</param>
-    public static LocalTest LocalTest(this Adjustment fit, TestStatistic statistic = TestStatistic.W, double alpha = 0.05, MultipleTests correction = MultipleTests.Bonferroni) =>
-        new(Measured(fit), statistic, alpha, correction);
+    public static LocalTest LocalTest(
+        this Adjustment fit,
+        TestStatistic statistic = TestStatistic.W,
+        double alpha = 0.05,
+        MultipleTests correction = MultipleTests.Bonferroni
+    ) => new(Measured(fit), statistic, alpha, correction);
 
     /// <summary>Detectable blunders and their effects, for a w test at level <paramref name="alpha"/> with this power. The defaults are Baarda's.</summary>
     public static Reliability Reliability(this Adjustment fit, double alpha = 0.001, double power = 0.8) => new(fit, alpha, power);
@@ -59,12 +66,15 @@ public static class Analysis
     public static (double Lower, double Upper) Interval(this Estimate estimate, double confidence = 0.95)
     {
         var alpha = 1 - CriticalValues.Probability(confidence);
-        var half = estimate.Sigma * (estimate.Sigmas == Sigmas.APriori ? CriticalValues.W(alpha) : CriticalValues.T(alpha, estimate.DegreesOfFreedom));
+        var half =
+            estimate.Sigma
+            * (estimate.Sigmas == Sigmas.APriori ? CriticalValues.W(alpha) : CriticalValues.T(alpha, estimate.DegreesOfFreedom));
         return (estimate.Value - half, estimate.Value + half);
     }
 
     internal static double SnoopingLevel(Adjustment fit) => Math.Min(0.001, 0.05 / Math.Max(1, fit.Observations.Count));
 
     private static TFit Measured<TFit>(TFit fit)
-        where TFit : Adjustment => fit.Planned ? throw new InvalidOperationException("A design has no measured values to test. Simulate it first.") : fit;
+        where TFit : Adjustment =>
+        fit.Planned ? throw new InvalidOperationException("A design has no measured values to test. Simulate it first.") : fit;
 }

@@ -8,7 +8,11 @@ public sealed class BMethod
 {
     internal BMethod(Adjustment fit, double alpha, double power)
     {
-        (Statistic, Reliability, Local) = (fit.GlobalTest().Statistic / fit.DegreesOfFreedom, fit.Reliability(alpha, power), fit.LocalTest(TestStatistic.W, alpha, MultipleTests.None));
+        (Statistic, Reliability, Local) = (
+            fit.GlobalTest().Statistic / fit.DegreesOfFreedom,
+            fit.Reliability(alpha, power),
+            fit.LocalTest(TestStatistic.W, alpha, MultipleTests.None)
+        );
         var freedom = fit.DegreesOfFreedom;
         var limit = CriticalValues.Root(x => power - CriticalValues.ChiSquareTail(x, freedom, Noncentrality), freedom + Noncentrality);
         (GlobalLimit, GlobalLevel) = (limit / freedom, CriticalValues.ChiSquareTail(limit, freedom));

@@ -43,13 +43,16 @@ public static class CriticalValues
 
         // A Poisson mixture of central distributions, summed over the terms that count.
         var (mean, reach) = (Math.Min(noncentrality, 1e8) / 2, 12 + 6 * Math.Sqrt(Math.Min(noncentrality, 1e8)));
-        return mean == 0 ? Central(0) : Math.Min(1, Enumerable.Range((int)Math.Max(0, mean - reach), 2 * (int)reach).Sum(k => Poisson.PMF(mean, k) * Central(k)));
+        return mean == 0
+            ? Central(0)
+            : Math.Min(1, Enumerable.Range((int)Math.Max(0, mean - reach), 2 * (int)reach).Sum(k => Poisson.PMF(mean, k) * Central(k)));
     }
 
     /// <summary>δ = z(1 − α/2) + z(power): the shift of w that a test at level α finds with this probability. It is 4.13 for 0.001 and 0.8.</summary>
-    public static double Delta(double alpha, double power) => Probability(power) > Probability(alpha)
-        ? W(alpha) + Normal.InvCDF(0, 1, power)
-        : throw new ArgumentException(Invariant($"A test cannot have a power ({power}) below its level ({alpha})."));
+    public static double Delta(double alpha, double power) =>
+        Probability(power) > Probability(alpha)
+            ? W(alpha) + Normal.InvCDF(0, 1, power)
+            : throw new ArgumentException(Invariant($"A test cannot have a power ({power}) below its level ({alpha})."));
 
     /// <summary>What the standard ellipse is multiplied by to hold the point with this probability.</summary>
     /// <param name="confidence">Such as 0.95.</param>
@@ -67,9 +70,10 @@ public static class CriticalValues
         return Root(x => ChiSquared.CDF(degreesOfFreedom, x) - probability, degreesOfFreedom);
     }
 
-    internal static double Probability(double value) => value is > 0 and < 1
-        ? value
-        : throw new ArgumentException(Invariant($"{value} is not a probability between 0 and 1. Write 95 % as 0.95."));
+    internal static double Probability(double value) =>
+        value is > 0 and < 1
+            ? value
+            : throw new ArgumentException(Invariant($"{value} is not a probability between 0 and 1. Write 95 % as 0.95."));
 
     /// <summary>The positive root of a rising function, sought on a logarithmic scale so that its relative error is small.</summary>
     internal static double Root(Func<double, double> rising, double guess)

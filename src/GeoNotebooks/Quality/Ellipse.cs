@@ -46,13 +46,26 @@ public sealed record Ellipse
     /// <param name="degreesOfFreedom">Those of the variance factor if the matrix is a posteriori; none if it is a priori.</param>
     public static Ellipse Of(Matrix<double> covariance, double? confidence = null, int? degreesOfFreedom = null)
     {
-        if (covariance.RowCount < 2 || covariance.ColumnCount < 2 || !double.IsFinite(covariance[0, 0] + covariance[1, 1])
-            || !(Math.Abs(covariance[0, 1]) <= Math.Sqrt(covariance[0, 0]) * Math.Sqrt(covariance[1, 1]) * (1 + 1e-9)))
+        if (
+            covariance.RowCount < 2
+            || covariance.ColumnCount < 2
+            || !double.IsFinite(covariance[0, 0] + covariance[1, 1])
+            || !(Math.Abs(covariance[0, 1]) <= Math.Sqrt(covariance[0, 0]) * Math.Sqrt(covariance[1, 1]) * (1 + 1e-9))
+        )
         {
-            throw new ArgumentException("An ellipse needs a covariance matrix of x and y: at least 2 by 2, no negative variance, and a correlation between -1 and 1.");
+            throw new ArgumentException(
+                "An ellipse needs a covariance matrix of x and y: at least 2 by 2, no negative variance, and a correlation between -1 and 1."
+            );
         }
 
-        return new(covariance[0, 0], covariance[0, 1], covariance[1, 1], confidence, degreesOfFreedom is null ? Sigmas.APriori : Sigmas.APosteriori, degreesOfFreedom ?? 0);
+        return new(
+            covariance[0, 0],
+            covariance[0, 1],
+            covariance[1, 1],
+            confidence,
+            degreesOfFreedom is null ? Sigmas.APriori : Sigmas.APosteriori,
+            degreesOfFreedom ?? 0
+        );
     }
 
     /// <summary>Whether a point at this offset from the centre, in metres east and north, lies inside.</summary>

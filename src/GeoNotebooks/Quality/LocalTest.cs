@@ -34,11 +34,18 @@ public sealed class LocalTest
         (Statistic, Observations, DegreesOfFreedom) = (statistic, fit.Observations, fit.DegreesOfFreedom);
         var count = Math.Max(1, Observations.Count(observation => !observation.Rejected));
         CriticalValues.Probability(alpha);
-        Level = correction switch { MultipleTests.Bonferroni => alpha / count, MultipleTests.Sidak => 1 - Math.Pow(1 - alpha, 1.0 / count), _ => alpha };
+        Level = correction switch
+        {
+            MultipleTests.Bonferroni => alpha / count,
+            MultipleTests.Sidak => 1 - Math.Pow(1 - alpha, 1.0 / count),
+            _ => alpha,
+        };
         Limit = statistic switch
         {
             TestStatistic.W => CriticalValues.W(Level),
-            _ when DegreesOfFreedom < 2 => throw new InvalidOperationException("The τ and t tests need at least two degrees of freedom. With one, use the w test."),
+            _ when DegreesOfFreedom < 2 => throw new InvalidOperationException(
+                "The τ and t tests need at least two degrees of freedom. With one, use the w test."
+            ),
             TestStatistic.Tau => CriticalValues.Tau(Level, DegreesOfFreedom),
             _ => CriticalValues.T(Level, DegreesOfFreedom - 1),
         };
@@ -67,7 +74,13 @@ public sealed class LocalTest
 
     internal int DegreesOfFreedom { get; }
 
-    internal string Symbol => Statistic switch { TestStatistic.W => "w", TestStatistic.Tau => "τ", _ => "t" };
+    internal string Symbol =>
+        Statistic switch
+        {
+            TestStatistic.W => "w",
+            TestStatistic.Tau => "τ",
+            _ => "t",
+        };
 
     /// <summary>The verdict with its figures.</summary>
     public override string ToString() =>
@@ -77,5 +90,11 @@ public sealed class LocalTest
     /// <summary>Rounded, so that observations which no test can tell apart keep their order on every machine.</summary>
     internal double Size(AdjustedObservation observation) => Math.Round(Math.Abs(ValueOf(observation) ?? 0), 7);
 
-    private double? ValueOf(AdjustedObservation observation) => Statistic switch { TestStatistic.W => observation.W, TestStatistic.Tau => observation.Tau, _ => observation.T };
+    private double? ValueOf(AdjustedObservation observation) =>
+        Statistic switch
+        {
+            TestStatistic.W => observation.W,
+            TestStatistic.Tau => observation.Tau,
+            _ => observation.T,
+        };
 }

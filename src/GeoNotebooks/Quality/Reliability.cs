@@ -5,7 +5,8 @@ namespace GeoNotebooks;
 /// <summary>Baarda's reliability: the blunders that the w test would just find, and what they would do if it did not. All of it is a priori.</summary>
 public sealed class Reliability
 {
-    internal Reliability(Adjustment fit, double alpha, double power) => (Fit, Alpha, Power, Delta) = (fit, alpha, power, CriticalValues.Delta(alpha, power));
+    internal Reliability(Adjustment fit, double alpha, double power) =>
+        (Fit, Alpha, Power, Delta) = (fit, alpha, power, CriticalValues.Delta(alpha, power));
 
     /// <summary>The level of each w test.</summary>
     public double Alpha { get; }
@@ -20,7 +21,8 @@ public sealed class Reliability
     public IReadOnlyList<double?> DetectableBlunders => new ListView<double?>(Fit.Observations.Count, i => Detectable(Fit.Observations[i]));
 
     /// <summary>For each observation, the most that its detectable blunder moves any function of the unknowns, in standard deviations of that function.</summary>
-    public IReadOnlyList<double?> Distortions => new ListView<double?>(Fit.Observations.Count, i => DetectableBlunders[i] * Math.Sqrt(Fit.Observations[i].Control.Absorbed));
+    public IReadOnlyList<double?> Distortions =>
+        new ListView<double?>(Fit.Observations.Count, i => DetectableBlunders[i] * Math.Sqrt(Fit.Observations[i].Control.Absorbed));
 
     internal Adjustment Fit { get; }
 
@@ -29,18 +31,27 @@ public sealed class Reliability
     public LabelledMatrix Effect(string observation)
     {
         var chosen = Fit.Observation(observation);
-        return new($"Effect of a detectable blunder in {observation}", Vector<double>.Build.Dense(Effect(chosen)), Fit.Problem.UnknownLabels());
+        return new(
+            $"Effect of a detectable blunder in {observation}",
+            Vector<double>.Build.Dense(Effect(chosen)),
+            Fit.Problem.UnknownLabels()
+        );
     }
 
     /// <summary>The level, the power and δ.</summary>
-    public override string ToString() => $"level {Numbers.Significant(100 * Alpha, 3)} %, power {Numbers.Significant(100 * Power, 3)} %, δ = {Numbers.Fixed(Delta, 2)}";
+    public override string ToString() =>
+        $"level {Numbers.Significant(100 * Alpha, 3)} %, power {Numbers.Significant(100 * Power, 3)} %, δ = {Numbers.Fixed(Delta, 2)}";
 
     internal double[] Effect(AdjustedObservation observation)
     {
-        var blunder = Detectable(observation) ?? throw new InvalidOperationException($"Nothing checks {observation.Name}: a blunder of any size in it goes unseen.");
+        var blunder = Detectable(observation)
+            ?? throw new InvalidOperationException($"Nothing checks {observation.Name}: a blunder of any size in it goes unseen.");
         var solution = Fit.Solution;
-        return Array.ConvertAll(solution.Normal.Times(solution.Linear.MultiplyTransposed(solution.Influence(observation.Index))), shift => -blunder * shift);
+        return Array.ConvertAll(solution.Normal.Times(solution.Linear.MultiplyTransposed(solution.Influence(observation.Index))), shift =>
+            -blunder * shift
+        );
     }
 
-    internal double? Detectable(AdjustedObservation observation) => observation.Controlled ? Delta / Math.Sqrt(observation.Control.Seen) : null;
+    internal double? Detectable(AdjustedObservation observation) =>
+        observation.Controlled ? Delta / Math.Sqrt(observation.Control.Seen) : null;
 }

@@ -28,16 +28,25 @@ public sealed class RobustFit<TFit> : IReweighted
         }
 
         // Least squares smears a blunder over its neighbours. Huber's minimum is unique, and hands the Danish method clean residuals.
-        var spreads = fit.Observations.Select(observation => observation.Controlled ? observation.ResidualSigma : double.PositiveInfinity).ToArray();
+        var spreads = fit
+            .Observations.Select(observation => observation.Controlled ? observation.ResidualSigma : double.PositiveInfinity)
+            .ToArray();
         var huber = method == RobustMethod.Huber ? limit ?? HuberLimit : HuberLimit;
         (this.method, Fit) = (method, fit);
-        Converged = Iterate(method == RobustMethod.Huber ? 1e-3 : 3e-2, observation => Math.Min(1, huber * spreads[observation.Index] / Math.Abs(observation.Residual)));
+        Converged = Iterate(method == RobustMethod.Huber ? 1e-3 : 3e-2, observation =>
+            Math.Min(1, huber * spreads[observation.Index] / Math.Abs(observation.Residual))
+        );
         if (method == RobustMethod.Danish)
         {
             Converged = Iterate(1e-2, observation => Danish(observation, limit ?? 3));
         }
 
-        Lowered = [.. Fit.Observations.Where(observation => observation.Input.Weight < 0.999).OrderBy(observation => (float)observation.Input.Weight)];
+        Lowered =
+        [
+            .. Fit
+                .Observations.Where(observation => observation.Input.Weight < 0.999)
+                .OrderBy(observation => (float)observation.Input.Weight),
+        ];
     }
 
     /// <summary>The adjustment with the final weights.</summary>
@@ -59,8 +68,13 @@ public sealed class RobustFit<TFit> : IReweighted
     IEnumerable<object> IReweighted.Changes => Lowered;
 
     /// <summary>What was lowered.</summary>
-    public override string ToString() => $"{(method == RobustMethod.Huber ? "Huber's" : "The Danish")} method lowered the weight of {Wording.Count(Lowered.Count, "observation")}"
-        + (Lowered.Where(observation => observation.Input.Weight < 0.25).ToList() is [_, ..] far ? $", below a quarter for {Wording.List(far.Select(observation => observation.Name), 4)}." : ".")
+    public override string ToString() =>
+        $"{(method == RobustMethod.Huber ? "Huber's" : "The Danish")} method lowered the weight of {Wording.Count(Lowered.Count, "observation")}"
+        + (
+            Lowered.Where(observation => observation.Input.Weight < 0.25).ToList() is [_, ..] far
+                ? $", below a quarter for {Wording.List(far.Select(observation => observation.Name), 4)}."
+                : "."
+        )
         + (Converged ? "" : Invariant($" The weights were still changing after {Rounds} rounds."));
 
     /// <summary>Judges an observation by what the others make of it, so that one which was lowered by mistake can come back.</summary>
@@ -72,7 +86,10 @@ public sealed class RobustFit<TFit> : IReweighted
         }
 
         var (control, variance) = (observation.Control, observation.Sigma * observation.Sigma * observation.Input.Factor);
-        var u = Math.Abs(control.WeightedResidual) / control.Seen / Math.Sqrt(variance + control.Absorbed * variance / observation.Input.Weight / control.Seen);
+        var u =
+            Math.Abs(control.WeightedResidual)
+            / control.Seen
+            / Math.Sqrt(variance + control.Absorbed * variance / observation.Input.Weight / control.Seen);
 
         // The floor keeps the equations regular, and the blunder's share of RᵀWR negligible.
         var weight = u <= limit ? 1 : Math.Max(Math.Exp(1 - u * u / (limit * limit)), 1e-4 / (u * u));
@@ -85,7 +102,11 @@ public sealed class RobustFit<TFit> : IReweighted
     {
         for (var round = 0; round < MostRounds; round++, Rounds++)
         {
-            var (old, now) = (Fit.Problem.Observations, Fit.Observations.Select(observation => observation.Input with { Weight = observation.Rejected ? 1 : weigh(observation) }).ToArray());
+            var (old, now) = (
+                Fit.Problem.Observations,
+                Fit.Observations.Select(observation => observation.Input with { Weight = observation.Rejected ? 1 : weigh(observation) })
+                    .ToArray()
+            );
             if (now.Zip(old).All(pair => Math.Abs(Math.Log(pair.First.Weight / pair.Second.Weight)) < tolerance))
             {
                 return true;

@@ -7,9 +7,7 @@ public sealed record Blunder(string Observation, double Size)
 {
     /// <summary>A blunder in an angle.</summary>
     public Blunder(string observation, Angle size)
-        : this(observation, size.Radians)
-    {
-    }
+        : this(observation, size.Radians) { }
 }
 
 /// <summary>How to repeat a survey many times.</summary>
@@ -55,23 +53,28 @@ public static class Simulation
         var (means, values, failures, done) = (Means(truth, options.Blunders), new T[trials], new string?[trials], 0);
         try
         {
-            Parallel.For(0, trials, new() { MaxDegreeOfParallelism = options.Cores ?? Environment.ProcessorCount, CancellationToken = options.Cancellation }, trial =>
-            {
-                try
+            Parallel.For(
+                0,
+                trials,
+                new() { MaxDegreeOfParallelism = options.Cores ?? Environment.ProcessorCount, CancellationToken = options.Cancellation },
+                trial =>
                 {
-                    // Each trial has its own stream of errors, so the order in which they run cannot matter.
-                    values[trial] = measure(Trial(truth, new(options.Seed * 0x1_0000_0001 + trial + 1), means));
-                }
-                catch (AdjustmentException failure)
-                {
-                    failures[trial] = failure.Message;
-                }
+                    try
+                    {
+                        // Each trial has its own stream of errors, so the order in which they run cannot matter.
+                        values[trial] = measure(Trial(truth, new(options.Seed * 0x1_0000_0001 + trial + 1), means));
+                    }
+                    catch (AdjustmentException failure)
+                    {
+                        failures[trial] = failure.Message;
+                    }
 
-                if (Interlocked.Increment(ref done) is var count && count % Math.Max(1, trials / 10) == 0)
-                {
-                    options.Progress?.Report(Invariant($"{count} of {trials} trials"));
+                    if (Interlocked.Increment(ref done) is var count && count % Math.Max(1, trials / 10) == 0)
+                    {
+                        options.Progress?.Report(Invariant($"{count} of {trials} trials"));
+                    }
                 }
-            });
+            );
         }
         catch (AggregateException wrapped)
         {
@@ -82,14 +85,17 @@ public static class Simulation
     }
 
     /// <summary>The true values with the blunders in them, and a normal error on each.</summary>
-    internal static double[] Measure(Adjustment truth, Noise noise, double[] means) => [.. truth.Solution.Errors(noise).Zip(means, (error, mean) => mean + error)];
+    internal static double[] Measure(Adjustment truth, Noise noise, double[] means) =>
+        [.. truth.Solution.Errors(noise).Zip(means, (error, mean) => mean + error)];
 
     internal static double[] Means(Adjustment truth, IEnumerable<Blunder> blunders)
     {
         var means = truth.Observations.Select(observation => observation.Adjusted).ToArray();
         foreach (var (name, size) in blunders)
         {
-            means[truth.Observation(name).Index] += double.IsFinite(size) ? size : throw new ArgumentException($"The blunder in {name} is not a finite number.");
+            means[truth.Observation(name).Index] += double.IsFinite(size)
+                ? size
+                : throw new ArgumentException($"The blunder in {name} is not a finite number.");
         }
 
         return means;
@@ -98,7 +104,13 @@ public static class Simulation
     private static TFit Trial<TFit>(TFit truth, Noise noise, double[] means)
         where TFit : Adjustment
     {
-        var observations = truth.Problem.Observations.Zip(Measure(truth, noise, means), (observation, value) => observation with { Value = value, Weight = 1 });
+        var observations = truth.Problem.Observations.Zip(Measure(truth, noise, means), (observation, value) =>
+            observation with
+            {
+                Value = value,
+                Weight = 1,
+            }
+        );
         return (TFit)truth.With(truth.Solution.Again([.. observations], null), truth.Planned ? Sigmas.APosteriori : truth.Sigmas);
     }
 }
@@ -120,11 +132,19 @@ public sealed class Trials<T> : ITrials
     {
         var count = Values.Count + Failures.Count;
         var share = (double)Values.Count(holds) / count;
-        return new(Failures.Count == 0 ? "" : $"share, counting {Wording.Count(Failures.Count, "failed trial")}", share, Math.Sqrt(share * (1 - share) / count), "", Sigmas.APriori, 0);
+        return new(
+            Failures.Count == 0 ? "" : $"share, counting {Wording.Count(Failures.Count, "failed trial")}",
+            share,
+            Math.Sqrt(share * (1 - share) / count),
+            "",
+            Sigmas.APriori,
+            0
+        );
     }
 
     /// <summary>How many trials there were, and how many failed.</summary>
-    public override string ToString() => $"{Wording.Count(Values.Count + Failures.Count, "trial")}, "
+    public override string ToString() =>
+        $"{Wording.Count(Values.Count + Failures.Count, "trial")}, "
         + (Failures.Count == 0 ? "all converged." : Invariant($"of which {Failures.Count} failed. The first: {Failures[0]}"));
 }
 

@@ -3,7 +3,8 @@ namespace GeoNotebooks;
 /// <summary>An observation that data snooping rejected.</summary>
 public sealed record Rejection
 {
-    internal Rejection(AdjustedObservation observation, double statistic, IReadOnlyList<string> rivals) => (Observation, Statistic, Rivals) = (observation, statistic, rivals);
+    internal Rejection(AdjustedObservation observation, double statistic, IReadOnlyList<string> rivals) =>
+        (Observation, Statistic, Rivals) = (observation, statistic, rivals);
 
     /// <summary>The observation in the final result. Its residual is minus the blunder that the others see in it.</summary>
     public AdjustedObservation Observation { get; }
@@ -15,7 +16,8 @@ public sealed record Rejection
     public IReadOnlyList<string> Rivals { get; }
 
     /// <summary>The observation, its statistic and its estimated blunder.</summary>
-    public override string ToString() => $"{Observation.Name} (statistic {Numbers.Fixed(Statistic, 2)}, blunder {Observation.Solution.Problem.Quote(-Observation.Residual, Observation.Unit)})";
+    public override string ToString() =>
+        $"{Observation.Name} (statistic {Numbers.Fixed(Statistic, 2)}, blunder {Observation.Solution.Problem.Quote(-Observation.Residual, Observation.Unit)})";
 }
 
 /// <summary>A result that was reached by adjusting again with other weights, and its account of what changed.</summary>
@@ -71,7 +73,11 @@ public sealed class Snooping<TFit> : IReweighted
     /// <summary>What was rejected, and whether the rest passes.</summary>
     public override string ToString() =>
         $"Data snooping ({Test.Symbol} beyond {Numbers.Fixed(Test.Limit, 2)}) rejected {(Rejections.Count == 0 ? "nothing" : Wording.List(Rejections.Select(each => each.Observation.Name), 4))}."
-        + (Test.Passed ? "" : $" It stopped with {Wording.Count(Test.Suspects.Count, "observation")} still beyond the limit: there is too little redundancy to go on, or the precisions or the model are wrong.");
+        + (
+            Test.Passed
+                ? ""
+                : $" It stopped with {Wording.Count(Test.Suspects.Count, "observation")} still beyond the limit: there is too little redundancy to go on, or the precisions or the model are wrong."
+        );
 
     /// <summary>Gives the observation an unknown of its own, which is the same as leaving it out and works for any model.</summary>
     private static Solution Reject(Solution solution, int index)
@@ -80,6 +86,17 @@ public sealed class Snooping<TFit> : IReweighted
         solution.Options.Progress?.Report($"rejecting {observations[index].Name}");
         observations[index] = observations[index] with { Blunder = problem.Unknowns.Length };
         var blunder = new Parameter($"correction to {observations[index].Name}", observations[index].Unit, 0);
-        return Estimator.Solve(problem with { Unknowns = [.. problem.Unknowns, blunder], Observations = observations }, solution.Options with { Iterations = null }, [.. solution.Unknowns, 0]);
+        return Estimator.Solve(
+            problem with
+            {
+                Unknowns = [.. problem.Unknowns, blunder],
+                Observations = observations,
+            },
+            solution.Options with
+            {
+                Iterations = null,
+            },
+            [.. solution.Unknowns, 0]
+        );
     }
 }

@@ -5,7 +5,8 @@ namespace GeoNotebooks;
 /// <summary>What the residuals say of the precision of one group of observations.</summary>
 public sealed record VarianceComponent
 {
-    internal VarianceComponent(string group, double? factor, double? sigma, double redundancy) => (Group, Factor, Sigma, Redundancy) = (group, factor, sigma, redundancy);
+    internal VarianceComponent(string group, double? factor, double? sigma, double redundancy) =>
+        (Group, Factor, Sigma, Redundancy) = (group, factor, sigma, redundancy);
 
     /// <summary>The group; in a network, the kind of observation.</summary>
     public string Group { get; }
@@ -20,9 +21,10 @@ public sealed record VarianceComponent
     public double Redundancy { get; }
 
     /// <summary>The group and its factor.</summary>
-    public override string ToString() => Factor is { } factor
-        ? $"{Group}: {Numbers.Significant(factor, 3)} ± {Numbers.Significant(Sigma ?? 0, 2)}"
-        : $"{Group}: too weak to estimate, so kept as stated";
+    public override string ToString() =>
+        Factor is { } factor
+            ? $"{Group}: {Numbers.Significant(factor, 3)} ± {Numbers.Significant(Sigma ?? 0, 2)}"
+            : $"{Group}: too weak to estimate, so kept as stated";
 }
 
 /// <summary>
@@ -43,7 +45,11 @@ public sealed class VarianceComponents<TFit> : IReweighted
 
     internal VarianceComponents(TFit fit, Func<AdjustedObservation, string> groupOf)
     {
-        var groups = fit.Observations.Where(observation => !observation.Rejected).GroupBy(groupOf, observation => observation.Index).Select(group => (Name: group.Key, Members: group.ToArray())).ToArray();
+        var groups = fit
+            .Observations.Where(observation => !observation.Rejected)
+            .GroupBy(groupOf, observation => observation.Index)
+            .Select(group => (Name: group.Key, Members: group.ToArray()))
+            .ToArray();
         var (factors, weak) = (Array.ConvertAll(groups, _ => 1.0), new bool[groups.Length]);
         double Redundancy(int group) => groups[group].Members.Sum(i => Fit.Solution.Controls[i].Redundancy);
         for (Fit = fit; !Converged && Rounds < MostRounds; Rounds++)
@@ -51,12 +57,17 @@ public sealed class VarianceComponents<TFit> : IReweighted
             var (observations, before) = (fit.Problem.Observations[..], factors[..]);
             for (var g = 0; g < groups.Length; g++)
             {
-                var next = factors[g] * groups[g].Members.Sum(i => Fit.Solution.Residuals[i] * Fit.Solution.Controls[i].WeightedResidual) / Redundancy(g);
+                var next =
+                    factors[g]
+                    * groups[g].Members.Sum(i => Fit.Solution.Residuals[i] * Fit.Solution.Controls[i].WeightedResidual)
+                    / Redundancy(g);
 
                 // A group may start with little redundancy only because its stated precision is far too good.
                 weak[g] |= !(next > 1e-10) || (Redundancy(g) < 1 && (next < 1.001 * factors[g] || Redundancy(g) < 1e-6));
                 factors[g] = weak[g] ? 1 : next;
-                Array.ForEach(groups[g].Members, i => observations[i] = observations[i] with { Factor = observations[i].Factor * factors[g] });
+                Array.ForEach(groups[g].Members, i =>
+                    observations[i] = observations[i] with { Factor = observations[i].Factor * factors[g] }
+                );
             }
 
             Converged = factors.Zip(before).All(pair => Math.Abs(pair.First / pair.Second - 1) < 1e-4);
@@ -65,7 +76,18 @@ public sealed class VarianceComponents<TFit> : IReweighted
 
         var estimated = Enumerable.Range(0, groups.Length).Where(g => !weak[g]).ToList();
         var variances = Variances([.. groups.Select(group => group.Members)], estimated, Redundancy);
-        Groups = [.. groups.Select((group, g) => new VarianceComponent(group.Name, weak[g] ? null : factors[g], weak[g] ? null : factors[g] * Math.Sqrt(variances[estimated.IndexOf(g)]), Redundancy(g)))];
+        Groups =
+        [
+            .. groups.Select(
+                (group, g) =>
+                    new VarianceComponent(
+                        group.Name,
+                        weak[g] ? null : factors[g],
+                        weak[g] ? null : factors[g] * Math.Sqrt(variances[estimated.IndexOf(g)]),
+                        Redundancy(g)
+                    )
+            ),
+        ];
     }
 
     /// <summary>The adjustment with the estimated variances.</summary>
@@ -87,13 +109,25 @@ public sealed class VarianceComponents<TFit> : IReweighted
     IEnumerable<object> IReweighted.Changes => Groups;
 
     /// <summary>A group by name.</summary>
-    public VarianceComponent this[string group] => Groups.FirstOrDefault(each => each.Group == group)
-        ?? throw new KeyNotFoundException($"There is no group named '{group}'. There are {Wording.List(Groups.Select(each => each.Group))}.");
+    public VarianceComponent this[string group] =>
+        Groups.FirstOrDefault(each => each.Group == group)
+        ?? throw new KeyNotFoundException(
+            $"There is no group named '{group}'. There are {Wording.List(Groups.Select(each => each.Group))}."
+        );
 
     /// <summary>The factors, and any reason to doubt them.</summary>
-    public override string ToString() => $"Factors on the stated variances. {string.Join("; ", Groups)}."
-        + (Groups.Where(group => group.Sigma >= group.Factor).ToList() is [_, ..] vague ? $" The data say next to nothing of {Wording.List(vague.Select(group => group.Group))}." : "")
-        + (Groups.Any(group => group.Factor >= Implausible) ? " A factor this large more often means a blunder or a wrong unit than a poor precision: snoop first." : "")
+    public override string ToString() =>
+        $"Factors on the stated variances. {string.Join("; ", Groups)}."
+        + (
+            Groups.Where(group => group.Sigma >= group.Factor).ToList() is [_, ..] vague
+                ? $" The data say next to nothing of {Wording.List(vague.Select(group => group.Group))}."
+                : ""
+        )
+        + (
+            Groups.Any(group => group.Factor >= Implausible)
+                ? " A factor this large more often means a blunder or a wrong unit than a poor precision: snoop first."
+                : ""
+        )
         + (Converged ? "" : Invariant($" They were still changing after {Rounds} rounds."));
 
     /// <summary>The diagonal of 2 H⁻¹, where Helmert's H sums ρᵢⱼ ρⱼᵢ over two groups, and a row of H sums to its group's redundancy.</summary>
@@ -102,8 +136,12 @@ public sealed class VarianceComponents<TFit> : IReweighted
         var (helmert, noise) = (new double[groups.Length, groups.Length], new Noise(1));
         foreach (var h in estimated.Where(_ => groups.Length > 1))
         {
-            var probes = Fit.Observations.Count <= MostExact ? groups[h].Select(i => new[] { (Index: i, Size: 1.0) })
-                : Enumerable.Range(0, 16).Select(_ => Array.ConvertAll(groups[h], i => (Index: i, Size: noise.Uniform() < 0.5 ? -0.25 : 0.25)));
+            var probes =
+                Fit.Observations.Count <= MostExact
+                    ? groups[h].Select(i => new[] { (Index: i, Size: 1.0) })
+                    : Enumerable
+                        .Range(0, 16)
+                        .Select(_ => Array.ConvertAll(groups[h], i => (Index: i, Size: noise.Uniform() < 0.5 ? -0.25 : 0.25)));
             foreach (var products in probes.Select(Fit.Solution.Echo))
             {
                 for (var g = 0; g < groups.Length; g++)
@@ -119,10 +157,21 @@ public sealed class VarianceComponents<TFit> : IReweighted
         }
 
         double Shared(int g, int h) => estimated.Contains(h) ? (helmert[g, h] + helmert[h, g]) / 2 : helmert[g, h];
-        var eigen = Matrix<double>.Build.Dense(estimated.Count, estimated.Count, (i, j) => i != j ? Shared(estimated[i], estimated[j])
-            : redundancy(estimated[i]) - Enumerable.Range(0, groups.Length).Sum(other => Shared(estimated[i], other))).Evd(Symmetricity.Symmetric);
+        var eigen = Matrix<double>
+            .Build.Dense(estimated.Count, estimated.Count, (i, j) =>
+                i != j
+                    ? Shared(estimated[i], estimated[j])
+                    : redundancy(estimated[i]) - Enumerable.Range(0, groups.Length).Sum(other => Shared(estimated[i], other))
+            )
+            .Evd(Symmetricity.Symmetric);
 
         // Groups that the data cannot tell apart get a very large variance, not an infinite one.
-        return [.. estimated.Select((_, i) => 2 * eigen.EigenValues.Select((value, k) => Math.Pow(eigen.EigenVectors[i, k], 2) / Math.Max(value.Real, 1e-9)).Sum())];
+        return
+        [
+            .. estimated.Select(
+                (_, i) =>
+                    2 * eigen.EigenValues.Select((value, k) => Math.Pow(eigen.EigenVectors[i, k], 2) / Math.Max(value.Real, 1e-9)).Sum()
+            ),
+        ];
     }
 }

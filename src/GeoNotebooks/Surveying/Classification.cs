@@ -18,15 +18,22 @@ public sealed class Classification
 
     /// <summary>A point by name.</summary>
     /// <exception cref="KeyNotFoundException">There is no such point.</exception>
-    public ClassifiedPoint this[string id] => Points.FirstOrDefault(point => point.Id == id)
-        ?? throw new KeyNotFoundException($"The survey has no point named '{id}'. There are {Wording.List(Points.Select(point => point.Id))}.");
+    public ClassifiedPoint this[string id] =>
+        Points.FirstOrDefault(point => point.Id == id)
+        ?? throw new KeyNotFoundException(
+            $"The survey has no point named '{id}'. There are {Wording.List(Points.Select(point => point.Id))}."
+        );
 
     /// <summary>Compares each control distance with the coordinates, and classifies the points.</summary>
     /// <param name="points">Each point with its class before the controls: <see cref="CadastralClass.Unchecked"/> if it was fixed once.</param>
     /// <param name="controls">Horizontal distances in metres, measured independently of the coordinates.</param>
     /// <param name="tolerance">The largest discrepancy allowed, such as <c>Mm(30)</c> or <c>Mm(20) + Ppm(200)</c>. It is a limit, not a standard deviation.</param>
     /// <exception cref="ArgumentException">A point is listed twice or not at all, a control joins two points at one place, or a value is impossible.</exception>
-    public static Classification Of(IEnumerable<(string Id, Point Point, CadastralClass Class)> points, IEnumerable<(string From, string To, double Distance)> controls, Precision tolerance)
+    public static Classification Of(
+        IEnumerable<(string Id, Point Point, CadastralClass Class)> points,
+        IEnumerable<(string From, string To, double Distance)> controls,
+        Precision tolerance
+    )
     {
         if (!(tolerance is { Constant: >= 0, Ppm: >= 0 } && tolerance.At(1) is > 0 and < double.PositiveInfinity))
         {
@@ -36,15 +43,24 @@ public sealed class Classification
         var given = points.ToArray();
         var places = PlacesOf(given);
         var compared = controls.Select(control => Compare(control.From, control.To, control.Distance, places, tolerance)).ToArray();
-        var atPoint = compared.SelectMany(control => new[] { (Id: control.From, control), (Id: control.To, control) }).ToLookup(end => end.Id, end => end.control);
+        var atPoint = compared
+            .SelectMany(control => new[] { (Id: control.From, control), (Id: control.To, control) })
+            .ToLookup(end => end.Id, end => end.control);
         return new(Array.ConvertAll(given, point =>
-        {
-            var own = atPoint[point.Id].ToList();
-            var found = point.Class is not (CadastralClass.Checked or CadastralClass.Unchecked) ? point.Class
-                : own.Count == 0 ? CadastralClass.Unchecked
-                : own.TrueForAll(control => control.Passed) ? CadastralClass.Checked : CadastralClass.OutOfTolerance;
-            return new ClassifiedPoint(point.Id, point.Point, found, ControlEllipse.Of(own.Select(control => Functions.Bearing(places[control.From], places[control.To]))));
-        }), compared);
+            {
+                var own = atPoint[point.Id].ToList();
+                var found =
+                    point.Class is not (CadastralClass.Checked or CadastralClass.Unchecked) ? point.Class
+                    : own.Count == 0 ? CadastralClass.Unchecked
+                    : own.TrueForAll(control => control.Passed) ? CadastralClass.Checked
+                    : CadastralClass.OutOfTolerance;
+                return new ClassifiedPoint(
+                    point.Id,
+                    point.Point,
+                    found,
+                    ControlEllipse.Of(own.Select(control => Functions.Bearing(places[control.From], places[control.To])))
+                );
+            }), compared);
     }
 
     /// <summary>How many points are accepted, which are not, and which controls failed.</summary>
@@ -53,7 +69,8 @@ public sealed class Classification
         var refused = Wording.List(Points.Where(point => !point.Accepted).Select(point => $"{point.Id} ({point.Grade})"));
         var failed = Wording.List(Controls.Where(control => !control.Passed).Select(control => control.Name));
         return Invariant($"{Points.Count(point => point.Accepted)} of {Wording.Count(Points.Count, "point")} accepted.")
-            + (refused == "" ? "" : $" Not accepted: {refused}.") + (failed == "" ? "" : $" Out of tolerance: {failed}.");
+            + (refused == "" ? "" : $" Not accepted: {refused}.")
+            + (failed == "" ? "" : $" Out of tolerance: {failed}.");
     }
 
     private static Dictionary<string, Point> PlacesOf((string Id, Point Point, CadastralClass Class)[] points)
@@ -61,7 +78,8 @@ public sealed class Classification
         var places = new Dictionary<string, Point>();
         foreach (var (id, point, given) in points)
         {
-            var fault = !places.TryAdd(id, point) ? "is listed twice"
+            var fault =
+                !places.TryAdd(id, point) ? "is listed twice"
                 : !double.IsFinite(point.X + point.Y) ? "has a coordinate that is not a finite number"
                 : !Enum.IsDefined(given) ? Invariant($"is in class {(int)given}, but the classes run from 1 to 6")
                 : null;
@@ -76,21 +94,28 @@ public sealed class Classification
 
     private static ControlDistance Compare(string from, string to, double measured, Dictionary<string, Point> places, Precision tolerance)
     {
-        Point Place(string id) => places.TryGetValue(id, out var point)
-            ? point
-            : throw new ArgumentException($"The control distance {from}-{to} ends on '{id}', which is not among the points. There are {Wording.List(places.Keys)}.");
+        Point Place(string id) =>
+            places.TryGetValue(id, out var point)
+                ? point
+                : throw new ArgumentException(
+                    $"The control distance {from}-{to} ends on '{id}', which is not among the points. There are {Wording.List(places.Keys)}."
+                );
 
         var computed = Functions.Distance(Place(from), Place(to));
-        return computed == 0 ? throw new ArgumentException($"Both ends of the control distance {from}-{to} are at one place, so it checks no direction.")
+        return computed == 0
+                ? throw new ArgumentException($"Both ends of the control distance {from}-{to} are at one place, so it checks no direction.")
             : measured > 0 && double.IsFinite(measured) ? new(from, to, measured, computed, tolerance.At(measured))
-            : throw new ArgumentException(Invariant($"The control distance {from}-{to} is {measured}: it must be a finite length above zero."));
+            : throw new ArgumentException(
+                Invariant($"The control distance {from}-{to} is {measured}: it must be a finite length above zero.")
+            );
     }
 }
 
 /// <summary>A point of a <see cref="Classification"/>.</summary>
 public sealed record ClassifiedPoint
 {
-    internal ClassifiedPoint(string id, Point point, CadastralClass found, ControlEllipse ellipse) => (Id, Point, Class, Ellipse) = (id, point, found, ellipse);
+    internal ClassifiedPoint(string id, Point point, CadastralClass found, ControlEllipse ellipse) =>
+        (Id, Point, Class, Ellipse) = (id, point, found, ellipse);
 
     /// <summary>Its name.</summary>
     public string Id { get; }
@@ -110,7 +135,8 @@ public sealed record ClassifiedPoint
     /// <summary>Whether its floating class is at most 4: it is fixed, fixed twice, or checked in every direction.</summary>
     public bool Accepted => FloatingClass <= 4;
 
-    internal string Grade => Invariant($"class {(int)Class}") + (Class == CadastralClass.Checked ? $", floating {Numbers.Fixed(FloatingClass, 2)}" : "");
+    internal string Grade =>
+        Invariant($"class {(int)Class}") + (Class == CadastralClass.Checked ? $", floating {Numbers.Fixed(FloatingClass, 2)}" : "");
 
     /// <summary>Its name, its class and the verdict.</summary>
     public override string ToString() => $"{Id}: {Grade}, {(Accepted ? "accepted" : "not accepted")}";

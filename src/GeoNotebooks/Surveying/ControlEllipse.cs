@@ -16,7 +16,10 @@ public sealed record ControlEllipse
     private ControlEllipse(Angle[] bearings)
     {
         // On doubled angles a bearing and its opposite are one, and the resultant points along the best-checked direction.
-        var (sines, cosines) = (bearings.Sum(bearing => Math.Sin(2 * bearing.Radians)), bearings.Sum(bearing => Math.Cos(2 * bearing.Radians)));
+        var (sines, cosines) = (
+            bearings.Sum(bearing => Math.Sin(2 * bearing.Radians)),
+            bearings.Sum(bearing => Math.Cos(2 * bearing.Radians))
+        );
         var (resultant, noise) = (double.Hypot(sines, cosines), 1e-10 * bearings.Length);
 
         // Rounding noise must not turn a circle, nor flip an axis that points north to 200 gon.
@@ -55,15 +58,17 @@ public sealed record ControlEllipse
     /// have a sum of squares of 1. It is infinite along a strip.
     /// </summary>
     /// <exception cref="ArgumentException">The bearing is not finite.</exception>
-    public double Radius(Angle bearing) => double.IsFinite(bearing.Radians)
-        ? AxisOf(Math.Pow(Functions.Cos(bearing - Bearing) / SemiMajor, 2) + Math.Pow(Functions.Sin(bearing - Bearing) / SemiMinor, 2))
-        : throw new ArgumentException("The bearing of a radius is not a finite number.");
+    public double Radius(Angle bearing) =>
+        double.IsFinite(bearing.Radians)
+            ? AxisOf(Math.Pow(Functions.Cos(bearing - Bearing) / SemiMajor, 2) + Math.Pow(Functions.Sin(bearing - Bearing) / SemiMinor, 2))
+            : throw new ArgumentException("The bearing of a radius is not a finite number.");
 
     /// <summary>The shape and the floating class.</summary>
     public override string ToString()
     {
         var (minor, bearing) = (Numbers.Fixed(SemiMinor, 2), Bearing.ToString(AngleUnit.Gon, 2));
-        var shape = double.IsInfinity(SemiMinor) ? "unbounded, with no control distance"
+        var shape =
+            double.IsInfinity(SemiMinor) ? "unbounded, with no control distance"
             : double.IsInfinity(SemiMajor) ? $"a strip of half-width {minor} σ, unbounded along {bearing}"
             : SemiMajor - SemiMinor < 1e-9 ? $"a circle of radius {minor} σ"
             : $"semi-axes {Numbers.Fixed(SemiMajor, 2)} σ and {minor} σ, major axis at {bearing}";

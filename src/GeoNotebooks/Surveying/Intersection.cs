@@ -21,28 +21,37 @@ public static class Intersection
         var apart = Base(first, second);
         if (!double.IsFinite(firstBearing.Radians + secondBearing.Radians))
         {
-            throw new ArgumentException($"The bearings from {first} and {second} must be finite, and are {firstBearing} and {secondBearing}.");
+            throw new ArgumentException(
+                $"The bearings from {first} and {second} must be finite, and are {firstBearing} and {secondBearing}."
+            );
         }
 
         var cut = Functions.Sin(firstBearing - secondBearing);
         if (Math.Abs(cut) < LeastCut)
         {
-            throw new ArgumentException($"The rays from {first} and {second} are parallel to within 1 mgon, so they fix no point. Sight from a station off that line.");
+            throw new ArgumentException(
+                $"The rays from {first} and {second} are parallel to within 1 mgon, so they fix no point. Sight from a station off that line."
+            );
         }
 
         // The sine rule, with signs: a negative sight points away from the crossing.
         var along = Functions.Bearing(first, second);
-        var (fromFirst, fromSecond) = (apart * Functions.Sin(along - secondBearing) / cut, apart * Functions.Sin(along - firstBearing) / cut);
+        var (fromFirst, fromSecond) = (
+            apart * Functions.Sin(along - secondBearing) / cut,
+            apart * Functions.Sin(along - firstBearing) / cut
+        );
         if (Math.Min(Math.Abs(fromFirst), Math.Abs(fromSecond)) < LeastSight * apart)
         {
             throw new ArgumentException(
-                $"The rays from {first} and {second} meet at the station {(Math.Abs(fromFirst) < Math.Abs(fromSecond) ? first : second)}. Check whether a bearing is that of the other station.");
+                $"The rays from {first} and {second} meet at the station {(Math.Abs(fromFirst) < Math.Abs(fromSecond) ? first : second)}. Check whether a bearing is that of the other station."
+            );
         }
 
         return fromFirst > 0 && fromSecond > 0
             ? first.Polar(firstBearing, fromFirst)
             : throw new ArgumentException(
-                $"The rays from {first} and {second} cross behind {(fromFirst > 0 ? second : fromSecond > 0 ? first : "both stations")}. Check the stations, and whether a bearing is 200 gon out.");
+                $"The rays from {first} and {second} cross behind {(fromFirst > 0 ? second : fromSecond > 0 ? first : "both stations")}. Check the stations, and whether a bearing is 200 gon out."
+            );
     }
 
     /// <summary>
@@ -57,7 +66,9 @@ public static class Intersection
         var gap = Math.Max(apart - firstDistance - secondDistance, Math.Abs(firstDistance - secondDistance) - apart);
         if (gap > Touching)
         {
-            throw new ArgumentException($"The circles about {first} and {second} miss each other by {Numbers.Significant(gap, 4)} m: a distance or a point is wrong, or the new point is in line with them.");
+            throw new ArgumentException(
+                $"The circles about {first} and {second} miss each other by {Numbers.Significant(gap, 4)} m: a distance or a point is wrong, or the new point is in line with them."
+            );
         }
 
         if (gap < -Touching && Locus.Crossings(a, b) is [var left, var right])
@@ -71,11 +82,17 @@ public static class Intersection
         return (contact, contact);
     }
 
-    private static double Base(Point first, Point second) => Functions.Distance(first, second) is var apart && double.IsFinite(apart) && apart > 0
-        ? apart
-        : throw new ArgumentException($"An intersection needs two different points with finite coordinates, and these are {first} and {second}.");
+    private static double Base(Point first, Point second) =>
+        Functions.Distance(first, second) is var apart && double.IsFinite(apart) && apart > 0
+            ? apart
+            : throw new ArgumentException(
+                $"An intersection needs two different points with finite coordinates, and these are {first} and {second}."
+            );
 
-    private static Locus.Circle CircleAbout(Point centre, double distance) => double.IsFinite(distance) && distance > 0
-        ? new(Locus.Of(centre), distance)
-        : throw new ArgumentException($"The distance from {centre} must be finite and above zero, and is {Numbers.Fixed(distance, 4)} m.");
+    private static Locus.Circle CircleAbout(Point centre, double distance) =>
+        double.IsFinite(distance) && distance > 0
+            ? new(Locus.Of(centre), distance)
+            : throw new ArgumentException(
+                $"The distance from {centre} must be finite and above zero, and is {Numbers.Fixed(distance, 4)} m."
+            );
 }

@@ -36,21 +36,31 @@ public sealed class LevellingLine
     /// <param name="differences">The rise over each section, in the order levelled: backsight minus foresight.</param>
     /// <param name="lengths">The length of each section, or its number of set-ups: only their ratios count. Without them the sections share equally.</param>
     /// <exception cref="ArgumentException">There is no section, a value is not finite, or the lengths are not one to a section and above zero.</exception>
-    public static LevellingLine Between(double startHeight, double endHeight, IEnumerable<double> differences, IEnumerable<double>? lengths = null)
+    public static LevellingLine Between(
+        double startHeight,
+        double endHeight,
+        IEnumerable<double> differences,
+        IEnumerable<double>? lengths = null
+    )
     {
         var rises = differences.ToArray();
         var shares = lengths?.ToArray() ?? Array.ConvertAll(rises, _ => 1.0);
-        var fault = !double.IsFinite(startHeight) || !double.IsFinite(endHeight) ? "The height of a benchmark is not a finite number."
+        var fault =
+            !double.IsFinite(startHeight) || !double.IsFinite(endHeight) ? "The height of a benchmark is not a finite number."
             : rises.Length == 0 ? "A levelling line needs at least one height difference."
-            : shares.Length != rises.Length ? $"The line has {Wording.Count(rises.Length, "height difference")} and {Wording.Count(shares.Length, "length")}. Give one length to each section, or none at all."
-            : Array.FindIndex(rises, rise => !double.IsFinite(rise)) is >= 0 and var i ? Invariant($"The height difference of section {i + 1} is not a finite number.")
-            : Array.FindIndex(shares, share => !(share > 0 && double.IsFinite(share))) is >= 0 and var j ? Invariant($"The length of section {j + 1} is {shares[j]}: it must be a finite number above zero.")
+            : shares.Length != rises.Length
+                ? $"The line has {Wording.Count(rises.Length, "height difference")} and {Wording.Count(shares.Length, "length")}. Give one length to each section, or none at all."
+            : Array.FindIndex(rises, rise => !double.IsFinite(rise)) is >= 0 and var i
+                ? Invariant($"The height difference of section {i + 1} is not a finite number.")
+            : Array.FindIndex(shares, share => !(share > 0 && double.IsFinite(share))) is >= 0 and var j
+                ? Invariant($"The length of section {j + 1} is {shares[j]}: it must be a finite number above zero.")
             : null;
         return fault is null ? new(startHeight, endHeight, rises, shares) : throw new ArgumentException(fault);
     }
 
     /// <summary>A loop, which ends on the benchmark that it starts from. See <see cref="Between"/> for the differences and lengths.</summary>
-    public static LevellingLine Loop(double height, IEnumerable<double> differences, IEnumerable<double>? lengths = null) => Between(height, height, differences, lengths);
+    public static LevellingLine Loop(double height, IEnumerable<double> differences, IEnumerable<double>? lengths = null) =>
+        Between(height, height, differences, lengths);
 
     /// <summary>The misclosure in millimetres, and the heights.</summary>
     public override string ToString() =>

@@ -19,7 +19,8 @@ internal abstract record Locus
     public static Complex[] Crossings(Locus first, Locus second)
     {
         var ((a, along, ra), (b, other, rb)) = (first.Shape, second.Shape);
-        static Complex[] EitherSide(Complex foot, Complex unit, double square) => square > 0 ? [foot - Math.Sqrt(square) * unit, foot + Math.Sqrt(square) * unit] : [foot];
+        static Complex[] EitherSide(Complex foot, Complex unit, double square) =>
+            square > 0 ? [foot - Math.Sqrt(square) * unit, foot + Math.Sqrt(square) * unit] : [foot];
         switch (ra, rb)
         {
             case (null, null):
@@ -31,7 +32,9 @@ internal abstract record Locus
             case ({ } r1, { } r2):
                 var apart = (b - a).Magnitude;
                 var foot = (apart * apart + (r1 - r2) * (r1 + r2)) / (2 * apart);
-                return apart <= 1e-12 * r1 ? [] : EitherSide(a + foot * (b - a) / apart, Complex.ImaginaryOne * (b - a) / apart, (r1 - foot) * (r1 + foot));
+                return apart <= 1e-12 * r1
+                    ? []
+                    : EitherSide(a + foot * (b - a) / apart, Complex.ImaginaryOne * (b - a) / apart, (r1 - foot) * (r1 + foot));
             default:
                 return Crossings(second, first);
         }
@@ -50,7 +53,8 @@ internal abstract record Locus
     {
         protected override (Complex, Complex, double?) Shape => (Origin, Complex.FromPolarCoordinates(1, Bearing), null);
 
-        public override (double, Complex) At(Complex position) => (Angle.Wrap((position - Origin).Phase - Bearing), Turning(position - Origin));
+        public override (double, Complex) At(Complex position) =>
+            (Angle.Wrap((position - Origin).Phase - Bearing), Turning(position - Origin));
 
         public override double Range(Complex position) => (position - Origin).Magnitude;
     }
@@ -60,7 +64,8 @@ internal abstract record Locus
     {
         protected override (Complex, Complex, double?) Shape => (Centre, default, Radius);
 
-        public override (double, Complex) At(Complex position) => (Range(position) / Radius - 1, (position - Centre) / (Range(position) * Radius));
+        public override (double, Complex) At(Complex position) =>
+            (Range(position) / Radius - 1, (position - Centre) / (Range(position) * Radius));
 
         public override double Range(Complex position) => (position - Centre).Magnitude;
     }
@@ -68,9 +73,14 @@ internal abstract record Locus
     /// <summary>The capable arc: where two known points are seen under a clockwise angle.</summary>
     public sealed record Arc(Complex From, Complex To, double Subtended) : Locus
     {
-        protected override (Complex, Complex, double?) Shape => Math.Abs(Math.Sin(Subtended)) < 1e-7
-            ? (From, (To - From) / (To - From).Magnitude, null)
-            : ((From + To) / 2 + Complex.ImaginaryOne * (To - From) / (2 * Math.Tan(Subtended)), default, (To - From).Magnitude / (2 * Math.Abs(Math.Sin(Subtended))));
+        protected override (Complex, Complex, double?) Shape =>
+            Math.Abs(Math.Sin(Subtended)) < 1e-7
+                ? (From, (To - From) / (To - From).Magnitude, null)
+                : (
+                    (From + To) / 2 + Complex.ImaginaryOne * (To - From) / (2 * Math.Tan(Subtended)),
+                    default,
+                    (To - From).Magnitude / (2 * Math.Abs(Math.Sin(Subtended)))
+                );
 
         public override (double, Complex) At(Complex position) =>
             (Angle.Wrap(((To - position) / (From - position)).Phase - Subtended), Turning(position - To) - Turning(position - From));

@@ -21,10 +21,15 @@ public sealed record PolarElements
         var (reach, distance) = (Functions.Distance(station, backsight), Functions.Distance(station, target));
         if (!double.IsFinite(reach + distance))
         {
-            throw new ArgumentException($"The station {station}, the backsight {backsight} and the target {target} must all have finite coordinates.");
+            throw new ArgumentException(
+                $"The station {station}, the backsight {backsight} and the target {target} must all have finite coordinates."
+            );
         }
 
-        return reach == 0 ? throw new ArgumentException($"The backsight is at the station {station}, so it gives no direction. Sight another known point, the farther the better.")
+        return reach == 0
+                ? throw new ArgumentException(
+                    $"The backsight is at the station {station}, so it gives no direction. Sight another known point, the farther the better."
+                )
             : distance == 0 ? new(default, 0)
             : new((Functions.Bearing(station, target) - Functions.Bearing(station, backsight)).Normalised(), distance);
     }

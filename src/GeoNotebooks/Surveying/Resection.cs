@@ -19,7 +19,9 @@ public static class Resection
         var (toA, toC) = (Locus.Of(a) - Locus.Of(b), Locus.Of(c) - Locus.Of(b));
         if (toA == 0 || toC == 0 || toA == toC || !Complex.IsFinite(toA - toC))
         {
-            throw new ArgumentException($"A resection needs three different points with finite coordinates, and these are {a}, {b} and {c}.");
+            throw new ArgumentException(
+                $"A resection needs three different points with finite coordinates, and these are {a}, {b} and {c}."
+            );
         }
 
         if (!double.IsFinite(fromAToB.Radians + fromBToC.Radians))
@@ -30,18 +32,26 @@ public static class Resection
         // Inversion about b turns both capable arcs into straight lines, and the danger circle makes them one line.
         var first = new Locus.Ray(1 / toA, (1 / toA).Phase - fromAToB.Radians);
         var second = new Locus.Ray(1 / toC, (1 / toC).Phase + fromBToC.Radians);
-        if (Math.Abs(Math.Sin(first.Bearing - second.Bearing)) < Intersection.LeastCut || Locus.Crossings(first, second) is not [var inverse])
+        if (
+            Math.Abs(Math.Sin(first.Bearing - second.Bearing)) < Intersection.LeastCut
+            || Locus.Crossings(first, second) is not [var inverse]
+        )
         {
-            throw new ArgumentException($"The station is on the danger circle through {a}, {b} and {c}, where the angles do not change as it moves. Sight a fourth point, or measure a distance.");
+            throw new ArgumentException(
+                $"The station is on the danger circle through {a}, {b} and {c}, where the angles do not change as it moves. Sight a fourth point, or measure a distance."
+            );
         }
 
         // The whole circles always meet, but perhaps on a target, at infinity, or on the arc that sees an angle 200 gon away.
         var station = 1 / inverse;
-        bool Sees(Complex from, Complex to, Angle angle) => new Locus.Arc(from, to, angle.Radians) is Locus arc
+        bool Sees(Complex from, Complex to, Angle angle) =>
+            new Locus.Arc(from, to, angle.Radians) is Locus arc
             && arc.Range(station) / (to - from).Magnitude is > Intersection.LeastSight and < 1 / Intersection.LeastSight
             && Math.Abs(arc.At(station).Misfit) < 1;
         return Sees(toA, 0, fromAToB) && Sees(0, toC, fromBToC)
             ? Locus.ToPoint(station + Locus.Of(b))
-            : throw new ArgumentException($"No station sees {a}, {b} and {c} under {fromAToB} and {fromBToC}. Check their order, and that the angles are clockwise.");
+            : throw new ArgumentException(
+                $"No station sees {a}, {b} and {c} under {fromAToB} and {fromBToC}. Check their order, and that the angles are clockwise."
+            );
     }
 }

@@ -16,7 +16,11 @@ public sealed class StationOrientation
     /// <param name="sights">Each target's name and coordinates, and the clockwise reading on it in face left.</param>
     /// <param name="byDistance">Weights each target by its distance, since a centring error turns a short sight more. Without it the mean is plain, as in least squares with equal precisions.</param>
     /// <exception cref="ArgumentException">There is no target, one is at the station, a value is not finite, or two targets disagree by more than 50 gon.</exception>
-    public static StationOrientation Of(Point station, IEnumerable<(string Name, Point Point, Angle Reading)> sights, bool byDistance = true)
+    public static StationOrientation Of(
+        Point station,
+        IEnumerable<(string Name, Point Point, Angle Reading)> sights,
+        bool byDistance = true
+    )
     {
         var each = sights.Select(sight => Alone(station, sight.Name, sight.Point, sight.Reading)).ToArray();
         if (each.Length == 0)
@@ -30,11 +34,15 @@ public sealed class StationOrientation
         if (each.Max(target => Gap(middle, target)) - each.Min(target => Gap(middle, target)) > 50)
         {
             var odd = each.MaxBy(target => Math.Abs(Gap(middle, target)))!;
-            throw new ArgumentException($"{odd.Name} gives an orientation of {odd.Orientation}, but {middle.Name} gives {middle.Orientation}. Check the targets, and take 200 gon off a reading in face right.");
+            throw new ArgumentException(
+                $"{odd.Name} gives an orientation of {odd.Orientation}, but {middle.Name} gives {middle.Orientation}. Check the targets, and take 200 gon off a reading in face right."
+            );
         }
 
         double Weight(Target target) => byDistance ? target.Distance : 1;
-        var mean = (middle.Orientation + Units.Gon(each.Sum(target => Weight(target) * Gap(middle, target)) / each.Sum(Weight))).Normalised();
+        var mean = (
+            middle.Orientation + Units.Gon(each.Sum(target => Weight(target) * Gap(middle, target)) / each.Sum(Weight))
+        ).Normalised();
         return new(mean, Array.ConvertAll(each, target => target with { Residual = (target.Orientation - mean).Wrapped() }));
     }
 
@@ -42,15 +50,25 @@ public sealed class StationOrientation
     public Angle BearingOf(Angle reading) => (Value + reading).Normalised();
 
     /// <summary>The orientation, and how well the targets agree.</summary>
-    public override string ToString() => $"Orientation {Value} from {Wording.Count(Targets.Count, "target")}, "
-        + (Targets.Count == 1 ? "with no check" : $"with residuals up to {Numbers.Fixed(Targets.Max(target => Math.Abs(target.Residual.Mgon)), 1)} mgon");
+    public override string ToString() =>
+        $"Orientation {Value} from {Wording.Count(Targets.Count, "target")}, "
+        + (
+            Targets.Count == 1
+                ? "with no check"
+                : $"with residuals up to {Numbers.Fixed(Targets.Max(target => Math.Abs(target.Residual.Mgon)), 1)} mgon"
+        );
 
-    private static Target Alone(Point station, string name, Point point, Angle reading) => Functions.Distance(station, point) switch
-    {
-        0 => throw new ArgumentException($"{name} is at the station {station}, so it gives no bearing."),
-        var distance when double.IsFinite(distance + reading.Radians) => new(name, distance, (Functions.Bearing(station, point) - reading).Normalised()),
-        _ => throw new ArgumentException($"The sight from {station} to {name} needs finite coordinates and a finite reading."),
-    };
+    private static Target Alone(Point station, string name, Point point, Angle reading) =>
+        Functions.Distance(station, point) switch
+        {
+            0 => throw new ArgumentException($"{name} is at the station {station}, so it gives no bearing."),
+            var distance when double.IsFinite(distance + reading.Radians) => new(
+                name,
+                distance,
+                (Functions.Bearing(station, point) - reading).Normalised()
+            ),
+            _ => throw new ArgumentException($"The sight from {station} to {name} needs finite coordinates and a finite reading."),
+        };
 
     /// <summary>One known target of a station.</summary>
     public sealed record Target

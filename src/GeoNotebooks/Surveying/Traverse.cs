@@ -26,8 +26,11 @@ public sealed class Traverse
 
     /// <summary>The adjusted point of this name.</summary>
     /// <exception cref="KeyNotFoundException">No leg reaches it.</exception>
-    public Point this[string name] => Legs.FirstOrDefault(leg => leg.To == name)?.Point
-        ?? throw new KeyNotFoundException($"No leg of the traverse reaches '{name}'. They reach {Wording.List(Legs.Select(leg => leg.To))}.");
+    public Point this[string name] =>
+        Legs.FirstOrDefault(leg => leg.To == name)?.Point
+        ?? throw new KeyNotFoundException(
+            $"No leg of the traverse reaches '{name}'. They reach {Wording.List(Legs.Select(leg => leg.To))}."
+        );
 
     /// <summary>Computes a traverse from one known point to another, or round a loop to the same one. Heights are ignored.</summary>
     /// <param name="start">The known point where it starts.</param>
@@ -39,10 +42,20 @@ public sealed class Traverse
     /// If given, the angular misclosure is first shared equally between all the angles, this one included.
     /// </param>
     /// <exception cref="ArgumentException">There is no leg, a loop has fewer than three, a point is reached twice, a distance is not above zero, or a value is not finite.</exception>
-    public static Traverse ByCompassRule(Point start, Angle backsight, IEnumerable<(string To, Angle Angle, double Distance)> legs, Point end, (Angle Angle, Angle Bearing)? closing = null)
+    public static Traverse ByCompassRule(
+        Point start,
+        Angle backsight,
+        IEnumerable<(string To, Angle Angle, double Distance)> legs,
+        Point end,
+        (Angle Angle, Angle Bearing)? closing = null
+    )
     {
         var measured = legs.ToArray();
-        if (!double.IsFinite(Functions.Distance(start, end) + backsight.Radians + (closing?.Angle - closing?.Bearing).GetValueOrDefault().Radians))
+        if (
+            !double.IsFinite(
+                Functions.Distance(start, end) + backsight.Radians + (closing?.Angle - closing?.Bearing).GetValueOrDefault().Radians
+            )
+        )
         {
             throw new ArgumentException($"The traverse from {start} to {end} needs finite coordinates, and finite angles at both ends.");
         }
@@ -67,7 +80,11 @@ public sealed class Traverse
         {
             var correction = (X: -misclosure.X * leg.Distance / length, Y: -misclosure.Y * leg.Distance / length);
             (east, north) = (east + leg.Increment.X + correction.X, north + leg.Increment.Y + correction.Y);
-            adjusted[i] = leg with { Correction = correction, Point = i == raw.Length - 1 ? new(end.X, end.Y) : new(start.X + east, start.Y + north) };
+            adjusted[i] = leg with
+            {
+                Correction = correction,
+                Point = i == raw.Length - 1 ? new(end.X, end.Y) : new(start.X + east, start.Y + north),
+            };
         }
 
         return new(adjusted, misclosure, angular);
@@ -83,15 +100,20 @@ public sealed class Traverse
     {
         if (legs.Length < (isLoop ? 3 : 1))
         {
-            throw new ArgumentException($"{(isLoop ? "A loop needs at least three legs" : "A traverse needs at least one leg")}, the last of which reaches the known end. This has {Wording.Count(legs.Length, "leg")}.");
+            throw new ArgumentException(
+                $"{(isLoop ? "A loop needs at least three legs" : "A traverse needs at least one leg")}, the last of which reaches the known end. This has {Wording.Count(legs.Length, "leg")}."
+            );
         }
 
         var reached = new HashSet<string>();
         foreach (var (to, angle, distance) in legs)
         {
-            var fault = !(distance > 0 && double.IsFinite(distance)) ? Invariant($"The leg to {to} is {distance} m long: a distance must be finite and above zero.")
+            var fault =
+                !(distance > 0 && double.IsFinite(distance))
+                    ? Invariant($"The leg to {to} is {distance} m long: a distance must be finite and above zero.")
                 : !double.IsFinite(angle.Radians) ? $"The angle towards {to} is not a finite number."
-                : !reached.Add(to) ? $"Two legs reach {to}, and the compass rule would give it two positions. Adjust such a traverse as a network."
+                : !reached.Add(to)
+                    ? $"Two legs reach {to}, and the compass rule would give it two positions. Adjust such a traverse as a network."
                 : null;
             if (fault is not null)
             {

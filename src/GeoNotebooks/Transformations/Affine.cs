@@ -7,9 +7,7 @@ namespace GeoNotebooks;
 public sealed class Affine : Transformation
 {
     internal Affine(TransformationModel model, Solution solution, Sigmas sigmas)
-        : base(model, solution, sigmas)
-    {
-    }
+        : base(model, solution, sigmas) { }
 
     /// <inheritdoc/>
     public override Affine APriori => With(Solution, Sigmas.APriori);

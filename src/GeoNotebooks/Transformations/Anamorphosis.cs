@@ -10,10 +10,11 @@ internal sealed class Anamorphosis
     {
         var rejected = fit.Observations.Where(observation => observation.Rejected).Select(observation => observation.Name).ToHashSet();
         (Point, double)[] On(int axis, Func<Point, double> coordinate) =>
-        [
-            .. points.Where(point => point.Target(axis) is not null && !rejected.Overlaps([point.TargetName(axis), .. point.SourceNames()]))
-                .Select(point => (point.Source, point.Target(axis)!.Value - coordinate(fit.ToTarget(point.Source)))),
-        ];
+            [
+                .. points
+                    .Where(point => point.Target(axis) is not null && !rejected.Overlaps([point.TargetName(axis), .. point.SourceNames()]))
+                    .Select(point => (point.Source, point.Target(axis)!.Value - coordinate(fit.ToTarget(point.Source)))),
+            ];
         gaps = [On(0, image => image.X), On(1, image => image.Y)];
     }
 

@@ -53,13 +53,21 @@ internal sealed class ControlGeometry
             return;
         }
 
-        throw extent < Spot ? AtOnePlace() : Fault(
-            $"The best fit squeezes the control points {Names(points)} {(affine ? "onto one line" : "into one place")}. "
-            + (affine ? "Check their target coordinates." : "Check that their target coordinates differ, and that x and y are not swapped in one system."),
-            points);
+        throw extent < Spot
+            ? AtOnePlace()
+            : Fault(
+                $"The best fit squeezes the control points {Names(points)} {(affine ? "onto one line" : "into one place")}. "
+                    + (
+                        affine
+                            ? "Check their target coordinates."
+                            : "Check that their target coordinates differ, and that x and y are not swapped in one system."
+                    ),
+                points
+            );
     }
 
-    private static Point CentroidOf(ControlPoint[] some) => new(some.Average(point => point.Source.X), some.Average(point => point.Source.Y));
+    private static Point CentroidOf(ControlPoint[] some) =>
+        new(some.Average(point => point.Source.X), some.Average(point => point.Source.Y));
 
     private static string Names(ControlPoint[] some) => Wording.List(some.Select(point => point.Id));
 
@@ -73,21 +81,34 @@ internal sealed class ControlGeometry
     }
 
     private AdjustmentException AtOnePlace() =>
-        Fault($"The control points {Names(points)} are all at one place in the source system, so they give no scale and no rotation. Use points that are well apart.", points);
+        Fault(
+            $"The control points {Names(points)} are all at one place in the source system, so they give no scale and no rotation. Use points that are well apart.",
+            points
+        );
 
     private void RequireEnough()
     {
         var (inX, inY) = (known[0].Length, known[1].Length);
         if (affine ? Math.Min(inX, inY) < 3 : inX + inY < 4)
         {
-            var need = affine ? "An affine transformation needs three control points known in X and three known in Y" : "A similarity needs two whole control points, or four coordinates";
-            throw Fault(Invariant($"{need}. {(points.Length == 0 ? "There is no point" : Invariant($"From {Names(points)} it has {inX} in X and {inY} in Y"))}."), points);
+            var need = affine
+                ? "An affine transformation needs three control points known in X and three known in Y"
+                : "A similarity needs two whole control points, or four coordinates";
+            throw Fault(
+                Invariant(
+                    $"{need}. {(points.Length == 0 ? "There is no point" : Invariant($"From {Names(points)} it has {inX} in X and {inY} in Y"))}."
+                ),
+                points
+            );
         }
 
         if (Math.Min(inX, inY) == 0)
         {
             var (has, lacks) = inX == 0 ? ("Y", "X") : ("X", "Y");
-            throw Fault($"The control points {Names(points)} are known only in {has}, so the survey is free to slide along {lacks}. Add a point known in {lacks}.", points);
+            throw Fault(
+                $"The control points {Names(points)} are known only in {has}, so the survey is free to slide along {lacks}. Add a point known in {lacks}.",
+                points
+            );
         }
     }
 
@@ -100,15 +121,19 @@ internal sealed class ControlGeometry
                 var which = known[axis].Length == points.Length ? "" : $" known in {ControlPoint.AxisName(axis)},";
                 throw Fault(
                     $"The control points{which} {Names(known[axis])}{(which == "" ? "" : ",")} lie on one line, so nothing gives an affine transformation its scale across it. Add a point off the line, or fit a similarity.",
-                    known[axis]);
+                    known[axis]
+                );
             }
         }
         else if (Width(Offsets(0).Concat(Offsets(1).Select(offset => new[] { offset[1], -offset[0] }))) <= least)
         {
-            var loose = Enumerable.Range(0, 2).All(axis => known[axis].DistinctBy(point => point.Target(axis)).Count() == 1) ? "nothing gives the scale" : "the survey is free to turn or to change its scale";
+            var loose = Enumerable.Range(0, 2).All(axis => known[axis].DistinctBy(point => point.Target(axis)).Count() == 1)
+                ? "nothing gives the scale"
+                : "the survey is free to turn or to change its scale";
             throw Fault(
                 $"The points known in X ({Names(known[0])}) lie on one line, and those known in Y ({Names(known[1])}) on a line square to it, so {loose}. Add a point off these lines, such as one on another wall.",
-                points);
+                points
+            );
         }
     }
 

@@ -68,12 +68,20 @@ public sealed class ControlPoints
     public override string ToString()
     {
         var (xOnly, yOnly) = (points.Count(point => point.Y is null), points.Count(point => point.X is null));
-        return Wording.Count(points.Count, "control point") + (xOnly + yOnly > 0 ? Invariant($" ({xOnly} in X only, {yOnly} in Y only)") : "");
+        return Wording.Count(points.Count, "control point")
+            + (xOnly + yOnly > 0 ? Invariant($" ({xOnly} in X only, {yOnly} in Y only)") : "");
     }
 
-    private static Matrix<double>? Round(string id, double sigma, int size) => sigma >= 0 && double.IsFinite(sigma)
-        ? sigma == 0 ? null : Matrix<double>.Build.DenseDiagonal(size, sigma * sigma)
-        : throw new ArgumentException(Invariant($"The standard deviation of control point {id} is {sigma}: it must be above zero, or zero where the point is exact."));
+    private static Matrix<double>? Round(string id, double sigma, int size) =>
+        sigma >= 0 && double.IsFinite(sigma)
+            ? sigma == 0
+                ? null
+                : Matrix<double>.Build.DenseDiagonal(size, sigma * sigma)
+            : throw new ArgumentException(
+                Invariant(
+                    $"The standard deviation of control point {id} is {sigma}: it must be above zero, or zero where the point is exact."
+                )
+            );
 
     private static Matrix<double>? Checked(string id, Matrix<double>? covariance, string system)
     {
@@ -87,10 +95,14 @@ public sealed class ControlPoints
 
     private ControlPoints Add(ControlPoint point)
     {
-        var fault = string.IsNullOrWhiteSpace(point.Id) ? "A control point needs a name."
-            : !double.IsFinite(point.Source.X + point.Source.Y + (point.X ?? 0) + (point.Y ?? 0)) ? $"A coordinate of control point {point.Id} is not a finite number."
-            : point is { Covariance: null, SourceCovariance: null } ? $"Control point {point.Id} cannot be exact in both systems: give it a standard deviation above zero in at least one."
-            : !ids.Add(point.Id) ? $"There is already a control point named {point.Id}. Give both its coordinates in one call; to run a cell again, let it start from new ControlPoints()."
+        var fault =
+            string.IsNullOrWhiteSpace(point.Id) ? "A control point needs a name."
+            : !double.IsFinite(point.Source.X + point.Source.Y + (point.X ?? 0) + (point.Y ?? 0))
+                ? $"A coordinate of control point {point.Id} is not a finite number."
+            : point is { Covariance: null, SourceCovariance: null }
+                ? $"Control point {point.Id} cannot be exact in both systems: give it a standard deviation above zero in at least one."
+            : !ids.Add(point.Id)
+                ? $"There is already a control point named {point.Id}. Give both its coordinates in one call; to run a cell again, let it start from new ControlPoints()."
             : null;
         points.Add(fault is null ? point : throw new ArgumentException(fault));
         return this;

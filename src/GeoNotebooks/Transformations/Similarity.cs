@@ -7,9 +7,7 @@ namespace GeoNotebooks;
 public sealed class Similarity : Transformation
 {
     internal Similarity(TransformationModel model, Solution solution, Sigmas sigmas)
-        : base(model, solution, sigmas)
-    {
-    }
+        : base(model, solution, sigmas) { }
 
     /// <inheritdoc/>
     public override Similarity APriori => With(Solution, Sigmas.APriori);

@@ -26,15 +26,27 @@ internal sealed class TransformationModel(ControlPoint[] points, bool affine)
     public Solution Solve(AdjustmentOptions? options)
     {
         // With an exact source the model is linear, so one step from anywhere starts the real fit, whatever the rotation and scale.
-        var unweighted = points.Select(point => point with { Covariance = Matrix<double>.Build.DenseIdentity(point is { X: not null, Y: not null } ? 2 : 1), SourceCovariance = null });
-        var rough = Build(unweighted, [points.Average(point => point.X)!.Value, points.Average(point => point.Y)!.Value, 0, 0, 0, 0]).Adjust(new() { Iterations = 1 });
+        var unweighted = points.Select(point =>
+            point with
+            {
+                Covariance = Matrix<double>.Build.DenseIdentity(point is { X: not null, Y: not null } ? 2 : 1),
+                SourceCovariance = null,
+            }
+        );
+        var rough = Build(unweighted, [points.Average(point => point.X)!.Value, points.Average(point => point.Y)!.Value, 0, 0, 0, 0])
+            .Adjust(new() { Iterations = 1 });
         var start = Six(i => rough.Solution.Unknowns[i]);
         geometry.RequireAboveNoise(Matrix<double>.Build.DenseOfRowArrays([start[2], start[5]], [-start[3], start[4]]).Svd(false).S[1]);
         return Build(points, start).Adjust(options).Solution;
     }
 
-    private static IReadOnlyList<Quantity> Observe(Model model, string[] names, double[] values, Matrix<double>? covariance, string group) =>
-        covariance is null ? Array.ConvertAll(values, Quantity.Metres) : model.Observe(names, values, covariance, group: group);
+    private static IReadOnlyList<Quantity> Observe(
+        Model model,
+        string[] names,
+        double[] values,
+        Matrix<double>? covariance,
+        string group
+    ) => covariance is null ? Array.ConvertAll(values, Quantity.Metres) : model.Observe(names, values, covariance, group: group);
 
     private Model Build(IEnumerable<ControlPoint> control, double[] start)
     {
@@ -45,7 +57,13 @@ internal sealed class TransformationModel(ControlPoint[] points, bool affine)
         {
             // The target comes first, so that snooping blames it when no test can tell the two systems apart.
             var axes = Enumerable.Range(0, 2).Where(axis => point.Target(axis) is not null).ToArray();
-            var target = Observe(model, Array.ConvertAll(axes, point.TargetName), Array.ConvertAll(axes, axis => point.Target(axis)!.Value), point.Covariance, "target");
+            var target = Observe(
+                model,
+                Array.ConvertAll(axes, point.TargetName),
+                Array.ConvertAll(axes, axis => point.Target(axis)!.Value),
+                point.Covariance,
+                "target"
+            );
             var source = Observe(model, point.SourceNames(), [point.Source.X, point.Source.Y], point.SourceCovariance, "source");
             var image = Image(Six(i => unknowns[i]), new(source[0], source[1]));
             foreach (var (i, axis) in axes.Index())

@@ -14,15 +14,39 @@ public class CompatibilityTests
 
         var (point, sight) = (result.Points.Single(each => each.Id == "3"), result.Observations[3]);
         Assert.Equal((true, 10, 4, 19), (result.Converged, result.DegreesOfFreedom, result.Points.Count, result.Observations.Count));
-        Near.Equal((173095.81303, 139194.41459, 150.28336, 0.00512, 0.00721, 0.00335), (point.X, point.Y, point.Z, point.SigmaX, point.SigmaY, point.SigmaZ), 1e-5);
-        Assert.Equal(("slope distance", "1", "2", true, 44.788, 0.0055), (sight.Kind, sight.From, sight.To, sight.Used, sight.Value, sight.Sigma));
-        Near.Equal((0.0047, 0.6067, 0.0292, 9.1139), (sight.Residual, sight.Redundancy, sight.More["mdb"].GetDouble(), result.More["globalTest"].GetProperty("statistic").GetDouble()), 1e-4);
+        Near.Equal(
+            (173095.81303, 139194.41459, 150.28336, 0.00512, 0.00721, 0.00335),
+            (point.X, point.Y, point.Z, point.SigmaX, point.SigmaY, point.SigmaZ),
+            1e-5
+        );
+        Assert.Equal(
+            ("slope distance", "1", "2", true, 44.788, 0.0055),
+            (sight.Kind, sight.From, sight.To, sight.Used, sight.Value, sight.Sigma)
+        );
+        Near.Equal(
+            (0.0047, 0.6067, 0.0292, 9.1139),
+            (
+                sight.Residual,
+                sight.Redundancy,
+                sight.More["mdb"].GetDouble(),
+                result.More["globalTest"].GetProperty("statistic").GetDouble()
+            ),
+            1e-4
+        );
     }
 
     [Fact]
     public void Saved_coordinates_still_read_as_a_table_of_points()
     {
-        var network = NetworkFile.Read([Path.Combine(Folder, "coordinates-1.csv"), Repository.PathOf("datasets", "gembloux-traverse", "sights.csv")], new() { SigmaDirection = Mgon(5), SigmaZenith = Mgon(5), SigmaDistance = Mm(5.5) });
+        var network = NetworkFile.Read(
+            [Path.Combine(Folder, "coordinates-1.csv"), Repository.PathOf("datasets", "gembloux-traverse", "sights.csv")],
+            new()
+            {
+                SigmaDirection = Mgon(5),
+                SigmaZenith = Mgon(5),
+                SigmaDistance = Mm(5.5),
+            }
+        );
 
         Near.Equal((0, 0, 0), network.Adjust()["3"].Shift, 1e-6);
     }

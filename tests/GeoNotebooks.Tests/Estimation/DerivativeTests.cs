@@ -4,9 +4,25 @@ public class DerivativeTests
 {
     private static readonly Func<Quantity, Quantity, Quantity>[] Steps =
     [
-        (a, b) => a + b, (a, b) => a - b, (a, b) => a * b, (a, b) => a / (2 + b * b), (a, _) => -a, (a, b) => Pow(1 + a * a, Sin(b)), (a, _) => Pow(Sin(a), 3),
-        (a, _) => Sqrt(1 + a * a), (a, b) => Hypot(a, b + 9), (a, b) => Hypot(a, b, 1), (a, _) => Abs(Sin(a) - 2), (a, _) => Exp(Cos(a)), (a, _) => Log(2 + Sin(a)),
-        (a, _) => Tan(Sin(a)), (a, _) => Asin(Sin(a) / 2), (a, _) => Acos(Cos(a) / 2), (a, _) => Atan(a), (a, b) => Atan2(2 + Sin(a), b), (a, _) => Wrap(Sin(a) + 20),
+        (a, b) => a + b,
+        (a, b) => a - b,
+        (a, b) => a * b,
+        (a, b) => a / (2 + b * b),
+        (a, _) => -a,
+        (a, b) => Pow(1 + a * a, Sin(b)),
+        (a, _) => Pow(Sin(a), 3),
+        (a, _) => Sqrt(1 + a * a),
+        (a, b) => Hypot(a, b + 9),
+        (a, b) => Hypot(a, b, 1),
+        (a, _) => Abs(Sin(a) - 2),
+        (a, _) => Exp(Cos(a)),
+        (a, _) => Log(2 + Sin(a)),
+        (a, _) => Tan(Sin(a)),
+        (a, _) => Asin(Sin(a) / 2),
+        (a, _) => Acos(Cos(a) / 2),
+        (a, _) => Atan(a),
+        (a, b) => Atan2(2 + Sin(a), b),
+        (a, _) => Wrap(Sin(a) + 20),
     ];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 40)];

@@ -17,7 +17,9 @@ public class EstimatorTests
         var o = model.Observe([.. Enumerable.Range(0, 9).Select(i => $"o{i}")], [.. observed], q);
         for (var row = 0; row < 6; row++)
         {
-            model.Require(o.Select((each, i) => mo[row, i] * each).Concat(p.Select((each, i) => mp[row, i] * each)).Aggregate((a, b) => a + b));
+            model.Require(
+                o.Select((each, i) => mo[row, i] * each).Concat(p.Select((each, i) => mp[row, i] * each)).Aggregate((a, b) => a + b)
+            );
         }
 
         var fit = model.Adjust().APriori;
@@ -28,17 +30,31 @@ public class EstimatorTests
         var residuals = q * mo.Transpose() * we * (m - mp * step);
         var qrr = q * mo.Transpose() * (we - we * mp * normal.Inverse() * mp.Transpose() * we) * mo * q;
         var (w, first) = (q.Inverse(), fit.Iterations[0]);
-        Near.Equal((mo, mp, m, we, normal, step), (first.ByObservations, first.ByUnknowns, first.Misclosure, first.EquivalentWeights, first.Normal, first.Step), 1e-9);
-        Near.Equal((step, residuals, residuals * w * residuals, normal.Inverse(), qrr), (fit.Unknowns, fit.Residuals, fit.SumOfSquares, fit.Covariance, fit.ResidualCovariance), 1e-9);
+        Near.Equal(
+            (mo, mp, m, we, normal, step),
+            (first.ByObservations, first.ByUnknowns, first.Misclosure, first.EquivalentWeights, first.Normal, first.Step),
+            1e-9
+        );
+        Near.Equal(
+            (step, residuals, residuals * w * residuals, normal.Inverse(), qrr),
+            (fit.Unknowns, fit.Residuals, fit.SumOfSquares, fit.Covariance, fit.ResidualCovariance),
+            1e-9
+        );
         Near.Equal((qrr * w).Diagonal(), fit.Observations.Select(each => each.Redundancy), 1e-9);
-        Near.Equal((w * residuals).PointwiseDivide((w * qrr * w).Diagonal().PointwiseSqrt()), fit.Observations.Select(each => each.W), 1e-8);
+        Near.Equal(
+            (w * residuals).PointwiseDivide((w * qrr * w).Diagonal().PointwiseSqrt()),
+            fit.Observations.Select(each => each.W),
+            1e-8
+        );
     }
 
     [Fact]
     public void A_line_with_errors_in_both_coordinates_matches_Yorks_solution_of_Pearsons_data()
     {
-        double[] x = [0, 0.9, 1.8, 2.6, 3.3, 4.4, 5.2, 6.1, 6.5, 7.4], y = [5.9, 5.4, 4.4, 4.6, 3.5, 3.7, 2.8, 2.8, 2.4, 1.5];
-        double[] wx = [1000, 1000, 500, 800, 200, 80, 60, 20, 1.8, 1], wy = [1, 1.8, 4, 8, 20, 20, 70, 70, 100, 500];
+        double[] x = [0, 0.9, 1.8, 2.6, 3.3, 4.4, 5.2, 6.1, 6.5, 7.4],
+            y = [5.9, 5.4, 4.4, 4.6, 3.5, 3.7, 2.8, 2.8, 2.4, 1.5];
+        double[] wx = [1000, 1000, 500, 800, 200, 80, 60, 20, 1.8, 1],
+            wy = [1, 1.8, 4, 8, 20, 20, 70, 70, 100, 500];
         var model = new Model();
         var (a, b) = (model.Unknown("a", 5), model.Unknown("b", -0.5));
         for (var i = 0; i < x.Length; i++)
@@ -55,7 +71,9 @@ public class EstimatorTests
     public void A_constraint_holds_exactly_and_adds_a_degree_of_freedom()
     {
         var model = new Model();
-        var angles = new[] { 60.003, 70.003, 70.003 }.Select((gon, i) => (Unknown: model.Unknown($"a{i}", Gon(60)), Observed: model.Observe($"o{i}", Gon(gon), Mgon(3)))).ToList();
+        var angles = new[] { 60.003, 70.003, 70.003 }
+            .Select((gon, i) => (Unknown: model.Unknown($"a{i}", Gon(60)), Observed: model.Observe($"o{i}", Gon(gon), Mgon(3))))
+            .ToList();
         angles.ForEach(angle => model.Require(angle.Unknown - angle.Observed));
         var sum = angles[0].Unknown + angles[1].Unknown + angles[2].Unknown;
 
@@ -78,7 +96,10 @@ public class EstimatorTests
     {
         var model = new Model();
         var (a, b, c) = (model.Unknown("scale", 1), model.Unknown("length", 5), model.Unknown("offset", 0));
-        model.Require(a * b - model.Observe("d1", 5.01, 0.01)).Require(a * b + c - model.Observe("d2", 5.02, 0.01)).Require(c - model.Observe("d3", 0, 0.01));
+        model
+            .Require(a * b - model.Observe("d1", 5.01, 0.01))
+            .Require(a * b + c - model.Observe("d2", 5.02, 0.01))
+            .Require(c - model.Observe("d3", 0, 0.01));
 
         Assert.Equal(["scale", "length"], Assert.Throws<AdjustmentException>(() => model.Adjust()).Culprits);
     }
@@ -106,7 +127,10 @@ public class EstimatorTests
         Assert.Equal(["to A"], Assert.Throws<AdjustmentException>(() => model.Adjust()).Culprits);
         Assert.Contains("to B", Assert.Throws<ArgumentException>(() => model.Observe("to B", double.NaN, 0.01)).Message);
         Assert.Contains("to C", Assert.Throws<ArgumentException>(() => model.Observe("to C", 5, 0)).Message);
-        Assert.Contains("not positive definite", Assert.Throws<ArgumentException>(() => model.Observe(["u", "v"], [1, 2], MatrixOf([1, 2], [2, 1]))).Message);
+        Assert.Contains(
+            "not positive definite",
+            Assert.Throws<ArgumentException>(() => model.Observe(["u", "v"], [1, 2], MatrixOf([1, 2], [2, 1]))).Message
+        );
     }
 
     [Fact]

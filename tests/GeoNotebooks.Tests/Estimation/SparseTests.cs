@@ -8,10 +8,20 @@ public class SparseTests
     [MemberData(nameof(Seeds))]
     public void The_dense_and_sparse_routes_agree(int seed)
     {
-        var network = new RandomSurvey(seed, Side: 2 + 4 * (seed / 8)) { Spatial = (seed & 1) != 0, Free = (seed & 2) != 0, Correlated = (seed & 4) != 0 }.Build();
-        static object Figures(NetworkAdjustment fit) => (
-            fit.Points, fit.DatumDefect, fit.Points.Select(point => 1e3 * point.Ellipse().SemiMajor), fit.Observations.Select(each => (each.Redundancy, each.W / 100)),
-            1e6 * fit.CovarianceOf(fit["P1"].Position.X, fit.Points[^2].Position.Y).Values);
+        var network = new RandomSurvey(seed, Side: 2 + 4 * (seed / 8))
+        {
+            Spatial = (seed & 1) != 0,
+            Free = (seed & 2) != 0,
+            Correlated = (seed & 4) != 0,
+        }.Build();
+        static object Figures(NetworkAdjustment fit) =>
+            (
+                fit.Points,
+                fit.DatumDefect,
+                fit.Points.Select(point => 1e3 * point.Ellipse().SemiMajor),
+                fit.Observations.Select(each => (each.Redundancy, each.W / 100)),
+                1e6 * fit.CovarianceOf(fit["P1"].Position.X, fit.Points[^2].Position.Y).Values
+            );
 
         Near.Equal(Figures(network.Adjust(new() { Sparse = false })), Figures(network.Adjust(new() { Sparse = true })), 1e-8);
     }
@@ -37,12 +47,26 @@ public class SparseTests
     public void A_users_own_unknown_and_constraint_take_the_sparse_route()
     {
         var (survey, network) = (new RandomSurvey(1, Side: 8), new RandomSurvey(1, Side: 8).Build().Unknown("scale", 1));
-        Enumerable.Range(1, 62).ToList().ForEach(i => network.Observe($"tape {i}", at => at.Unknown("scale") * Distance(at[$"P{i}"], at[$"P{i - 1}"]), 1.0001 * Distance(survey.Truth[i], survey.Truth[i - 1]), Mm(2)));
+        Enumerable
+            .Range(1, 62)
+            .ToList()
+            .ForEach(i =>
+                network.Observe(
+                    $"tape {i}",
+                    at => at.Unknown("scale") * Distance(at[$"P{i}"], at[$"P{i - 1}"]),
+                    1.0001 * Distance(survey.Truth[i], survey.Truth[i - 1]),
+                    Mm(2)
+                )
+            );
         network.Require("base", at => Distance(at["P9"], at["P50"]) - Distance(survey.Truth[9], survey.Truth[50]));
 
         var (dense, sparse) = (network.Adjust(new() { Sparse = false }), network.Adjust());
 
-        Near.Equal((dense.Unknowns, dense.Unknowns.Select(each => each.Sigma)), (sparse.Unknowns, sparse.Unknowns.Select(each => each.Sigma)), 1e-9);
+        Near.Equal(
+            (dense.Unknowns, dense.Unknowns.Select(each => each.Sigma)),
+            (sparse.Unknowns, sparse.Unknowns.Select(each => each.Sigma)),
+            1e-9
+        );
         Near.Equal(1.0001, sparse[sparse.Unknown("scale")], 1e-5);
     }
 
@@ -53,7 +77,12 @@ public class SparseTests
     {
         var survey = new RandomSurvey(1, Side: 20) { Free = free };
         var (hinge, network) = (survey.Truth[210], survey.Build());
-        network.Approximate("U", hinge.Polar(Gon(0), 30)).Approximate("V", hinge.Polar(Gon(100), 40)).Distance("P210", "U", 30, Mm(2)).Distance("P210", "V", 40, Mm(2)).Distance("U", "V", 50, Mm(2));
+        network
+            .Approximate("U", hinge.Polar(Gon(0), 30))
+            .Approximate("V", hinge.Polar(Gon(100), 40))
+            .Distance("P210", "U", 30, Mm(2))
+            .Distance("P210", "V", 40, Mm(2))
+            .Distance("U", "V", 50, Mm(2));
 
         var fit = network.Adjust();
 
@@ -68,7 +97,10 @@ public class SparseTests
 
         var fit = network.Adjust();
 
-        Assert.Matches(@"observation .*\ndistance P300-P301 (.*\n)+The worst come first; \d+ more observations not shown", Block.ToText(Views.Of(fit)));
+        Assert.Matches(
+            @"observation .*\ndistance P300-P301 (.*\n)+The worst come first; \d+ more observations not shown",
+            Block.ToText(Views.Of(fit))
+        );
         var largest = Numbers.Fixed(1e3 * fit.Points.Max(point => point.Ellipse().SemiMajor), 1);
         Assert.Matches($"A sample of 400 of the 623 ellipses.*\n.*largest semi-axis is {largest} mm", $"{fit.Plot()}");
         Assert.Contains(">density<", fit.PlotRedundancy().ToSvg());

@@ -7,7 +7,10 @@ public class BadInputTests : FieldBookFolder
     [Fact]
     public void Every_fault_is_listed_in_one_run_with_its_file_line_and_value()
     {
-        var sights = Sights.Replace("44.788", "44.7B8", StringComparison.Ordinal).Replace("85.617", "-85.617", StringComparison.Ordinal).Replace("2,1,", "2,2,", StringComparison.Ordinal);
+        var sights = Sights
+            .Replace("44.788", "44.7B8", StringComparison.Ordinal)
+            .Replace("85.617", "-85.617", StringComparison.Ordinal)
+            .Replace("2,1,", "2,2,", StringComparison.Ordinal);
 
         var outcome = Adjust(sights, Points + "A,173121.869,139205.448,150.451,xyz\n");
 
@@ -25,7 +28,10 @@ public class BadInputTests : FieldBookFolder
     [InlineData("station,target,direction\n1,A,12.5", "sights.csv:1: the angles of 'direction' have no unit")]
     [InlineData("station,target,azimuth (gon)\n1,A,12.5", "sights.csv:2: no standard deviation is given for the azimuth")]
     [InlineData("station,target,distance,sigma distance\n1,A,12.5,0", "sights.csv:2: distance 1-A: the standard deviation is 0 m")]
-    [InlineData("station,target,distance,sigma distance (mm)\n1,A,12.5,-2", "sights.csv:2: distance 1-A: the standard deviation is -0.002 m")]
+    [InlineData(
+        "station,target,distance,sigma distance (mm)\n1,A,12.5,-2",
+        "sights.csv:2: distance 1-A: the standard deviation is -0.002 m"
+    )]
     [InlineData("station,target,distance,sigma distance\n1,A,12.5,5", "sights.csv:2: sigma distance: '5' has no unit")]
     [InlineData("station,target,distance (yd)\n1,A,12.5", "'yd' in the header 'distance (yd)' is not a unit of length")]
     [InlineData("station,target,distance\n1,A,74,8", "sights.csv:2: there are 4 cells under a header of 3")]
@@ -51,15 +57,22 @@ public class BadInputTests : FieldBookFolder
     [InlineData("Origine,Bout,Longueur\n1,A,74.8\n", "", "sights.csv:2: the rows above the first header")]
     [InlineData("", "station,target,zenith (gon),hi,ht\n1,A,102.4,1500,1500", "very large for metres")]
     [InlineData("", "station,target,zenith (gon),hi\n1,A,102.4,1.5", "target height is taken as 0")]
-    public void What_may_be_misread_or_lost_is_warned_of(string before, string after, string warning) => Assert.Contains(warning, Adjust(before + Sights + after).Succeeded().Error);
+    public void What_may_be_misread_or_lost_is_warned_of(string before, string after, string warning) =>
+        Assert.Contains(warning, Adjust(before + Sights + after).Succeeded().Error);
 
     [Fact]
     public void Variance_components_do_not_pass_off_a_blunder_as_a_precision() =>
-        Assert.Matches("^The precisions were estimated.*\n.*snoop first", Adjust(Sights.Replace("85.617", "86.617", StringComparison.Ordinal), null, "--variance-components").Out);
+        Assert.Matches(
+            "^The precisions were estimated.*\n.*snoop first",
+            Adjust(Sights.Replace("85.617", "86.617", StringComparison.Ordinal), null, "--variance-components").Out
+        );
 
     [Fact]
     public void A_name_that_a_spreadsheet_has_changed_is_pointed_out() =>
-        Assert.Contains("1 and 1.0 are taken as different points", Adjust(Sights.Replace("\n1,", "\n1.0,", StringComparison.Ordinal)).Error);
+        Assert.Contains(
+            "1 and 1.0 are taken as different points",
+            Adjust(Sights.Replace("\n1,", "\n1.0,", StringComparison.Ordinal)).Error
+        );
 
     [Fact]
     public void A_point_held_by_one_distance_is_set_aside_and_the_rest_is_adjusted()
@@ -99,7 +112,16 @@ public class BadInputTests : FieldBookFolder
         string[] files = [Scratch.PathOf("r.json"), Scratch.PathOf("r.html"), Scratch.PathOf("r.csv")];
 
         // The two circles lie far apart, and the point swings from one side of their line to the other.
-        var outcome = Adjust("station,target,distance\n1,P,10\nA,P,12", Points + "P,173150,139180,,\n", "--json", files[0], "--html", files[1], "--csv", files[2]);
+        var outcome = Adjust(
+            "station,target,distance\n1,P,10\nA,P,12",
+            Points + "P,173150,139180,,\n",
+            "--json",
+            files[0],
+            "--html",
+            files[1],
+            "--csv",
+            files[2]
+        );
 
         Assert.Equal(1, outcome.Code);
         Assert.All([outcome.Error, .. files.Select(File.ReadAllText)], text => Assert.Matches("did not converge.*distance 1-P", text));
@@ -117,7 +139,15 @@ public class BadInputTests : FieldBookFolder
     [Fact]
     public void A_name_stays_text_in_the_terminal_and_the_report()
     {
-        var outcome = Adjust(Sights.Replace(",3,", ",<img src=x>\u001B[2J,", StringComparison.Ordinal).Replace("\n3,", "\n<img src=x>\u001B[2J,", StringComparison.Ordinal), null, "--html", Scratch.PathOf("r.html")).Succeeded();
+        var outcome = Adjust(
+                Sights
+                    .Replace(",3,", ",<img src=x>\u001B[2J,", StringComparison.Ordinal)
+                    .Replace("\n3,", "\n<img src=x>\u001B[2J,", StringComparison.Ordinal),
+                null,
+                "--html",
+                Scratch.PathOf("r.html")
+            )
+            .Succeeded();
 
         Assert.DoesNotContain('\u001B', outcome.Out + outcome.Error);
         Assert.DoesNotMatch("<img src=x|<script|https?://(?!www.w3.org)", File.ReadAllText(Scratch.PathOf("r.html")));
@@ -129,8 +159,19 @@ public class BadInputTests : FieldBookFolder
     [InlineData("tr-TR")]
     public void The_machines_language_changes_no_output(string culture)
     {
-        string Everything() => Adjust(Sights.ToUpperInvariant(), null, "--csv", Scratch.PathOf("r.csv"), "--html", Scratch.PathOf("r.html"), "--json", Scratch.PathOf("r.json")).Succeeded().Out
-            + string.Concat(Directory.GetFiles(Scratch.Folder, "r.*").Order().Select(File.ReadAllText));
+        string Everything() =>
+            Adjust(
+                    Sights.ToUpperInvariant(),
+                    null,
+                    "--csv",
+                    Scratch.PathOf("r.csv"),
+                    "--html",
+                    Scratch.PathOf("r.html"),
+                    "--json",
+                    Scratch.PathOf("r.json")
+                )
+                .Succeeded()
+                .Out + string.Concat(Directory.GetFiles(Scratch.Folder, "r.*").Order().Select(File.ReadAllText));
         var plain = Everything();
 
         CultureInfo.CurrentCulture = new(culture);
@@ -143,10 +184,21 @@ public class BadInputTests : FieldBookFolder
     {
         var spoilt = Sights.Replace("85.617", "85.717", StringComparison.Ordinal);
 
-        var (snooped, robust, scaled) = (Json(spoilt, null, "--snoop").Json, Json(spoilt, null, "--robust", "danish").Json, Json(Sights, null, "--variance-components").Json);
+        var (snooped, robust, scaled) = (
+            Json(spoilt, null, "--snoop").Json,
+            Json(spoilt, null, "--robust", "danish").Json,
+            Json(Sights, null, "--variance-components").Json
+        );
 
-        Assert.Equal("rejected by data snooping", (string)Assert.Single(snooped["observations"].AsArray(), each => !(bool)each["used"] && (double)each["value"] == 85.717)["reason"]);
+        Assert.Equal(
+            "rejected by data snooping",
+            (string)
+                Assert.Single(snooped["observations"].AsArray(), each => !(bool)each["used"] && (double)each["value"] == 85.717)["reason"]
+        );
         Assert.Equal(85.717, (double)Assert.Single(robust["observations"].AsArray(), each => (double)each["weight"] < 1)["value"]);
-        Assert.Equal(["direction", "zenith", "slope distance"], scaled["varianceComponents"].AsArray().Select(each => (string)each["group"]));
+        Assert.Equal(
+            ["direction", "zenith", "slope distance"],
+            scaled["varianceComponents"].AsArray().Select(each => (string)each["group"])
+        );
     }
 }

@@ -16,7 +16,34 @@ public class FuzzTests : FieldBookFolder
         </points-observations></network></gama-local>
         """;
 
-    private static readonly string[] Splinters = ["", "", "0", "9", "-", "1e308", "1e-300", "NaN", "\"", ",", ";", "\n", "<", ">", "&", "°", "\0", "\uFFFE", "A", "2", "00000000", " ", "(", "x", "."];
+    private static readonly string[] Splinters =
+    [
+        "",
+        "",
+        "0",
+        "9",
+        "-",
+        "1e308",
+        "1e-300",
+        "NaN",
+        "\"",
+        ",",
+        ";",
+        "\n",
+        "<",
+        ">",
+        "&",
+        "°",
+        "\0",
+        "\uFFFE",
+        "A",
+        "2",
+        "00000000",
+        " ",
+        "(",
+        "x",
+        ".",
+    ];
 
     [Theory]
     [InlineData(false)]
@@ -30,16 +57,34 @@ public class FuzzTests : FieldBookFolder
             for (var cuts = 1 + trial % 3; cuts > 0; cuts--)
             {
                 // Every other trial aims at a digit, since damage elsewhere seldom gets past the reader.
-                var at = Enumerable.Range(0, 50).Select(_ => (int)noise.Uniform(0, text.Length - 3)).FirstOrDefault(i => trial % 2 == 0 || char.IsDigit(text[i]));
+                var at = Enumerable
+                    .Range(0, 50)
+                    .Select(_ => (int)noise.Uniform(0, text.Length - 3))
+                    .FirstOrDefault(i => trial % 2 == 0 || char.IsDigit(text[i]));
                 text.Remove(at, (int)noise.Uniform(0, 3)).Insert(at, Splinters[(int)noise.Uniform(0, Splinters.Length)]);
             }
 
-            string[] more = (trial % 7) switch { 0 => ["--free"], 1 => ["--snoop"], 2 => ["--robust", "danish"], 3 => ["--variance-components"], 4 => ["--html", Scratch.PathOf("r.html")], _ => [] };
+            string[] more = (trial % 7) switch
+            {
+                0 => ["--free"],
+                1 => ["--snoop"],
+                2 => ["--robust", "danish"],
+                3 => ["--variance-components"],
+                4 => ["--html", Scratch.PathOf("r.html")],
+                _ => [],
+            };
             Outcome outcome = null;
-            var crash = Record.Exception(() => outcome = Outcome.Of([trial % 7 == 5 ? "design" : "adjust", Scratch.Write("damaged", $"{text}"), .. Sigmas, .. more]));
+            var crash = Record.Exception(() =>
+                outcome = Outcome.Of([trial % 7 == 5 ? "design" : "adjust", Scratch.Write("damaged", $"{text}"), .. Sigmas, .. more])
+            );
 
             Assert.True(crash is null, $"Trial {trial}: {crash}\n{text}");
-            Assert.True(outcome.Code == 0 ? !outcome.Out.Contains(" NaN ", StringComparison.Ordinal) || $"{text}".Contains("NaN", StringComparison.Ordinal) : outcome.Error.Length > 20, $"Trial {trial}: {outcome.Error}{outcome.Out}");
+            Assert.True(
+                outcome.Code == 0
+                    ? !outcome.Out.Contains(" NaN ", StringComparison.Ordinal) || $"{text}".Contains("NaN", StringComparison.Ordinal)
+                    : outcome.Error.Length > 20,
+                $"Trial {trial}: {outcome.Error}{outcome.Out}"
+            );
             codes.Add(outcome.Code);
         }
 
@@ -50,10 +95,20 @@ public class FuzzTests : FieldBookFolder
     public void Random_bytes_are_refused_whatever_they_start_like()
     {
         var noise = new Noise(3);
-        byte[][] starts = [[], "PK\u0003\u0004"u8.ToArray(), [0xD0, 0xCF, 0x11, 0xE0], [0xFF, 0xFE], "<?xml"u8.ToArray()];
+        byte[][] starts =
+        [
+            [],
+            "PK\u0003\u0004"u8.ToArray(),
+            [0xD0, 0xCF, 0x11, 0xE0],
+            [0xFF, 0xFE],
+            "<?xml"u8.ToArray(),
+        ];
         foreach (var start in Enumerable.Repeat(starts, 20).SelectMany(all => all))
         {
-            File.WriteAllBytes(Scratch.PathOf("noise"), [.. start, .. Enumerable.Range(0, (int)noise.Uniform(0, 2000)).Select(_ => (byte)noise.Uniform(0, 256))]);
+            File.WriteAllBytes(
+                Scratch.PathOf("noise"),
+                [.. start, .. Enumerable.Range(0, (int)noise.Uniform(0, 2000)).Select(_ => (byte)noise.Uniform(0, 256))]
+            );
 
             Assert.Contains("noise", Assert.Throws<InputException>(() => NetworkFile.Read(Scratch.PathOf("noise"))).Message);
         }

@@ -44,10 +44,36 @@ public class EllipsoidTests
     public void A_round_trip_holds_at_the_poles_the_equator_the_antimeridian_and_between(double height)
     {
         var noise = new Noise(30);
-        double[] latitudes = [-90, -89.9999999, -1e-9, 0, 1e-9, 45, 89.9999999, 90, .. Enumerable.Range(0, 40).Select(_ => noise.Uniform(-90, 90))];
-        double[] longitudes = [-180, -179.9999999, -90, 0, 90, 179.9999999, 180, .. Enumerable.Range(0, 8).Select(_ => noise.Uniform(-180, 180))];
+        double[] latitudes =
+        [
+            -90,
+            -89.9999999,
+            -1e-9,
+            0,
+            1e-9,
+            45,
+            89.9999999,
+            90,
+            .. Enumerable.Range(0, 40).Select(_ => noise.Uniform(-90, 90)),
+        ];
+        double[] longitudes =
+        [
+            -180,
+            -179.9999999,
+            -90,
+            0,
+            90,
+            179.9999999,
+            180,
+            .. Enumerable.Range(0, 8).Select(_ => noise.Uniform(-180, 180)),
+        ];
 
-        foreach (var place in latitudes.SelectMany(_ => longitudes, (latitude, longitude) => new Geodetic(Degrees(latitude), Degrees(longitude), height)))
+        foreach (
+            var place in latitudes.SelectMany(
+                _ => longitudes,
+                (latitude, longitude) => new Geodetic(Degrees(latitude), Degrees(longitude), height)
+            )
+        )
         {
             var back = Earth.ToGeodetic(Earth.ToCartesian(place));
 
@@ -63,11 +89,14 @@ public class EllipsoidTests
     {
         var body = new Ellipsoid(6e6, flattening);
 
-        Assert.All(Enumerable.Range(-18, 37).Select(i => new Geodetic(Degrees(5 * i), Degrees(20))), place => Near.Equal(place, body.ToGeodetic(body.ToCartesian(place)), 1e-8));
+        Assert.All(Enumerable.Range(-18, 37).Select(i => new Geodetic(Degrees(5 * i), Degrees(20))), place =>
+            Near.Equal(place, body.ToGeodetic(body.ToCartesian(place)), 1e-8)
+        );
     }
 
     [Fact]
-    public void The_polar_axis_has_longitude_zero() => Near.Equal((-100, 0, 7e6 - Earth.SemiMinor), Earth.ToGeodetic(new(-0.0, 0, -7e6)), 1e-8);
+    public void The_polar_axis_has_longitude_zero() =>
+        Near.Equal((-100, 0, 7e6 - Earth.SemiMinor), Earth.ToGeodetic(new(-0.0, 0, -7e6)), 1e-8);
 
     [Fact]
     public void The_radii_have_their_closed_values_at_the_equator_and_the_pole()
@@ -75,7 +104,11 @@ public class EllipsoidTests
         var (a, b) = (Earth.SemiMajor, Earth.SemiMinor);
 
         Near.Equal((b * b / a, a), (Earth.MeridianRadius(Gon(0)), Earth.PrimeVerticalRadius(Gon(0))), 1e-8);
-        Near.Equal((a * a / b, a * a / b, a * a / b), (Earth.MeridianRadius(Gon(100)), Earth.PrimeVerticalRadius(Gon(-100)), Earth.Radius(Gon(100), Gon(37))), 1e-8);
+        Near.Equal(
+            (a * a / b, a * a / b, a * a / b),
+            (Earth.MeridianRadius(Gon(100)), Earth.PrimeVerticalRadius(Gon(-100)), Earth.Radius(Gon(100), Gon(37))),
+            1e-8
+        );
     }
 
     [Theory]
@@ -102,12 +135,23 @@ public class EllipsoidTests
         var latitude = Degrees(degrees);
         Func<object>[] calls =
         [
-            () => new Geodetic(latitude, default), () => Earth.MeridianRadius(latitude), () => Earth.PrimeVerticalRadius(latitude), () => Earth.Radius(latitude, default),
-            () => Deflection.At(default, latitude, default), () => default(Deflection).LaplaceCorrection(latitude, default), () => default(PolarMotion).ToMeanPole(latitude, default, default),
-            () => new Lambert(Earth, latitude, Degrees(40), default), () => new Lambert(Earth, Degrees(40), latitude, default),
+            () => new Geodetic(latitude, default),
+            () => Earth.MeridianRadius(latitude),
+            () => Earth.PrimeVerticalRadius(latitude),
+            () => Earth.Radius(latitude, default),
+            () => Deflection.At(default, latitude, default),
+            () => default(Deflection).LaplaceCorrection(latitude, default),
+            () => default(PolarMotion).ToMeanPole(latitude, default, default),
+            () => new Lambert(Earth, latitude, Degrees(40), default),
+            () => new Lambert(Earth, Degrees(40), latitude, default),
         ];
 
-        Assert.All(calls, call => Assert.Contains(double.IsNaN(degrees) ? "latitude is not a number" : "beyond the pole", Assert.Throws<ArgumentException>(call).Message));
+        Assert.All(calls, call =>
+            Assert.Contains(
+                double.IsNaN(degrees) ? "latitude is not a number" : "beyond the pole",
+                Assert.Throws<ArgumentException>(call).Message
+            )
+        );
     }
 
     [Fact]
@@ -126,14 +170,21 @@ public class EllipsoidTests
     public void An_ellipsoid_and_a_place_show_their_values()
     {
         Assert.Equal("Ellipsoid with a = 6378137 m and f = 1 / 298.257223563", $"{Earth}");
-        Assert.Equal("latitude 50.50000000°, longitude -4.25000000°, height 12.000 m", $"{new Geodetic(Degrees(50.5), Degrees(-4.25), 12)}");
+        Assert.Equal(
+            "latitude 50.50000000°, longitude -4.25000000°, height 12.000 m",
+            $"{new Geodetic(Degrees(50.5), Degrees(-4.25), 12)}"
+        );
     }
 
     /// <summary>How far apart two close places are, in metres, without the conversions under test.</summary>
     internal static double Gap(Geodetic a, Geodetic b)
     {
         var radius = 6.4e6 + a.Height;
-        return Hypot(radius * (b.Latitude - a.Latitude).Radians, radius * Cos(a.Latitude) * (b.Longitude - a.Longitude).Wrapped().Radians, b.Height - a.Height);
+        return Hypot(
+            radius * (b.Latitude - a.Latitude).Radians,
+            radius * Cos(a.Latitude) * (b.Longitude - a.Longitude).Wrapped().Radians,
+            b.Height - a.Height
+        );
     }
 
     private static double Limit(double height) => Abs(height) < 20_000 ? 5e-9 : 5e-8;

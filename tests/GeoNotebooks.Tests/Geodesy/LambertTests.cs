@@ -22,7 +22,8 @@ public class LambertTests
     [InlineData(-31.95, 115.86, -1694204.711852798, -3725841.717749497)]
     [InlineData(-27.47, 153.03, 1850794.069297046, -3252610.730188170)]
     [InlineData(-20, -175, 5166937.552655343, -3356090.454435159)]
-    public void A_southern_cone_agrees_with_PROJ(double latitude, double longitude, double x, double y) => BothWays(Australia, Place(latitude, longitude), new(x, y));
+    public void A_southern_cone_agrees_with_PROJ(double latitude, double longitude, double x, double y) =>
+        BothWays(Australia, Place(latitude, longitude), new(x, y));
 
     // echo LONGITUDE LATITUDE | proj -V +proj=lcc +lat_0=50.797815 +lon_0=4.35921583333333 +lat_1=49.8333333333333 +lat_2=51.1666666666667 +ellps=GRS80
     [Theory]
@@ -30,22 +31,53 @@ public class LambertTests
     [InlineData(51.5, 2.5, 1.00008501, -1.43464937)]
     [InlineData(49.5, 6.4, 1.00008380, 1.57475515)]
     public void Scale_and_convergence_agree_with_PROJ(double latitude, double longitude, double scale, double convergence) =>
-        Near.Equal((scale, convergence), (Lambert.Belgian2008.ScaleFactor(Place(latitude, longitude)), Lambert.Belgian2008.Convergence(Place(latitude, longitude)).Degrees), 1e-8);
+        Near.Equal(
+            (scale, convergence),
+            (
+                Lambert.Belgian2008.ScaleFactor(Place(latitude, longitude)),
+                Lambert.Belgian2008.Convergence(Place(latitude, longitude)).Degrees
+            ),
+            1e-8
+        );
 
     // echo LATITUDE LONGITUDE | ConicProj -c FIRST SECOND -l MERIDIAN -p 9; firstY is its y for the place FIRST MERIDIAN
     [Theory]
     [InlineData(33, 45, -96, 20, -120, -672933.268384343, -2600274.850446258, -1796207.502458710, -15.131910033328710, 1.047469325482286)]
     [InlineData(33, 45, -96, 74, 80, -672933.268384343, 3388211.224591732, 9117940.511098102, 110.967340244410536, 1.297259883471774)]
-    [InlineData(-18, -36, 134, -31.95, 115.86, 1002142.809365143, -1694204.711844654, -651497.925103185, 8.270351683480879, 0.991292982878088)]
+    [InlineData(
+        -18,
+        -36,
+        134,
+        -31.95,
+        115.86,
+        1002142.809365143,
+        -1694204.711844654,
+        -651497.925103185,
+        8.270351683480879,
+        0.991292982878088
+    )]
     [InlineData(-18, -36, 134, 0, -175, 1002142.809365143, 6072165.973219534, 1825045.473098047, -23.251815648154622, 1.099484406310727)]
     [InlineData(40, 40, 10, 36, 11, 0.000000000, 90376.913890425, -443833.827429343, 0.642787609686539, 1.002385904093234)]
     [InlineData(40, 40.0000001, 10, 36, 11, -0.005551732, 90376.913895754, -443833.832993751, 0.642787610355039, 1.002385904152380)]
     [InlineData(-10, 40, 0, -15, 60, -2646813.212226930, 6648793.717429983, -2272793.800569735, 16.074484409742396, 1.043978245079750)]
     [InlineData(60, 85, 179, 75, -170, -1571765.484686046, 308087.564494887, 101068.426003784, 10.591341885155718, 0.974607383257930)]
     public void Secant_tangent_and_nearly_tangent_cones_agree_with_GeographicLib(
-        double first, double second, double meridian, double latitude, double longitude, double firstY, double x, double y, double convergence, double scale)
+        double first,
+        double second,
+        double meridian,
+        double latitude,
+        double longitude,
+        double firstY,
+        double x,
+        double y,
+        double convergence,
+        double scale
+    )
     {
-        var (lambert, place) = (new Lambert(Ellipsoid.Wgs84, Degrees(first), Degrees(second), Place(first, meridian), new(0, firstY)), Place(latitude, longitude));
+        var (lambert, place) = (
+            new Lambert(Ellipsoid.Wgs84, Degrees(first), Degrees(second), Place(first, meridian), new(0, firstY)),
+            Place(latitude, longitude)
+        );
 
         BothWays(lambert, place, new(x, y));
         Near.Equal(convergence, lambert.Convergence(place).Degrees, 1e-12);
@@ -59,10 +91,25 @@ public class LambertTests
     [InlineData(-70, -70, -90, 1e-7)]
     [InlineData(5, 15, 0, 1e-7)]
     [InlineData(-5, 6.2, 0, 1e-6)]
-    public void A_round_trip_holds_at_the_apex_the_equator_the_antimeridian_and_the_cut(double first, double second, double origin, double limit)
+    public void A_round_trip_holds_at_the_apex_the_equator_the_antimeridian_and_the_cut(
+        double first,
+        double second,
+        double origin,
+        double limit
+    )
     {
-        var (lambert, noise) = (new Lambert(Ellipsoid.Grs80, Degrees(first), Degrees(second), Place(origin, 20), new(5e5, 2e6)), new Noise(30));
-        double[] latitudes = [90 * Sign(first + second), -89.9999, 0, 89.9999, .. Enumerable.Range(0, 30).Select(_ => noise.Uniform(-90, 90))];
+        var (lambert, noise) = (
+            new Lambert(Ellipsoid.Grs80, Degrees(first), Degrees(second), Place(origin, 20), new(5e5, 2e6)),
+            new Noise(30)
+        );
+        double[] latitudes =
+        [
+            90 * Sign(first + second),
+            -89.9999,
+            0,
+            89.9999,
+            .. Enumerable.Range(0, 30).Select(_ => noise.Uniform(-90, 90)),
+        ];
         double[] longitudes = [-180, -160, 20, 180, 200, .. Enumerable.Range(0, 8).Select(_ => noise.Uniform(-180, 180))];
 
         foreach (var place in latitudes.SelectMany(_ => longitudes, Place))
@@ -74,12 +121,20 @@ public class LambertTests
     [Fact]
     public void A_short_line_in_any_direction_is_scaled_by_k_and_turned_by_the_convergence()
     {
-        foreach (var (lambert, place) in new[] { (Lambert.Belgian2008, Place(51, 6)), (Lambert.Belgian72, Place(20, -40)), (Australia, Place(-30, 150)) })
+        foreach (
+            var (lambert, place) in new[]
+            {
+                (Lambert.Belgian2008, Place(51, 6)),
+                (Lambert.Belgian72, Place(20, -40)),
+                (Australia, Place(-30, 150)),
+            }
+        )
         {
             var frame = new LocalFrame(lambert.Ellipsoid, place);
             foreach (var azimuth in Enumerable.Range(0, 8).Select(i => Gon(50 * i)))
             {
-                Point At(double distance) => lambert.ToGrid(lambert.Ellipsoid.ToGeodetic(frame.ToCartesian(default(Point).Polar(azimuth, distance))));
+                Point At(double distance) =>
+                    lambert.ToGrid(lambert.Ellipsoid.ToGeodetic(frame.ToCartesian(default(Point).Polar(azimuth, distance))));
 
                 Near.Equal(lambert.ScaleFactor(place), Distance(At(-50), At(50)) / 100, 1e-9);
                 Near.Equal(azimuth - lambert.Convergence(place), Bearing(At(-50), At(50)), 1e-7);
@@ -88,7 +143,8 @@ public class LambertTests
     }
 
     [Fact]
-    public void The_origin_of_Lambert_72_is_the_pole() => Near.Equal((150_000.013, 5_400_088.438), Lambert.Belgian72.ToGrid(Place(90, 77)), 1e-9);
+    public void The_origin_of_Lambert_72_is_the_pole() =>
+        Near.Equal((150_000.013, 5_400_088.438), Lambert.Belgian72.ToGrid(Place(90, 77)), 1e-9);
 
     [Fact]
     public void An_altitude_is_not_taken_for_a_height_above_the_ellipsoid()
@@ -126,7 +182,8 @@ public class LambertTests
 
     private static Geodetic Place(double latitude, double longitude) => new(Degrees(latitude), Degrees(longitude));
 
-    private static void Refused(string message, Func<object> call) => Assert.Contains(message, Assert.Throws<ArgumentException>(call).Message);
+    private static void Refused(string message, Func<object> call) =>
+        Assert.Contains(message, Assert.Throws<ArgumentException>(call).Message);
 
     private static void BothWays(Lambert lambert, Geodetic place, Point grid)
     {

@@ -12,7 +12,14 @@ public class LocalFrameTests
     [InlineData(90, 0, 0, 0, 4776330.276316123, -10539646.295906657)]
     [InlineData(0, 180, 0, -6065968.755673222, -1314232.925593990, -7856738.449154344)]
     [InlineData(0.001, 100, 35_786_000, 5868113.694702171, -27413573.271367379, -37881715.598789476)]
-    public void Local_coordinates_and_sights_agree_with_GeographicLib(double latitude, double longitude, double height, double east, double north, double up)
+    public void Local_coordinates_and_sights_agree_with_GeographicLib(
+        double latitude,
+        double longitude,
+        double height,
+        double east,
+        double north,
+        double up
+    )
     {
         var (target, limit) = (new Geodetic(Degrees(latitude), Degrees(longitude), height), height < 1e4 ? 1e-8 : 5e-8);
         var (azimuth, zenith, chord) = Andes.Sight(target);
@@ -62,13 +69,20 @@ public class LocalFrameTests
         var local = Andes.ToLocal(new Position(model.Observe("X", at.X, 1), model.Observe("Y", at.Y, 2), model.Observe("Z", at.Z, 3)));
 
         Near.Equal((10, 20, 30), (model.Propagate(local.X), model.Propagate(local.Y), model.Propagate(local.Z)), 1e-8);
-        Near.Equal(Andes.Rotation.Values * DiagonalOf(1, 4, 9) * Andes.Rotation.Values.Transpose(), model.Propagate(local.X, local.Y, local.Z), 1e-12);
+        Near.Equal(
+            Andes.Rotation.Values * DiagonalOf(1, 4, 9) * Andes.Rotation.Values.Transpose(),
+            model.Propagate(local.X, local.Y, local.Z),
+            1e-12
+        );
     }
 
     [Fact]
     public void A_sight_to_the_origin_and_an_eastward_lean_at_a_pole_are_refused()
     {
         Assert.Contains("same place", Assert.Throws<ArgumentException>(() => Andes.Sight(Andes.Origin)).Message);
-        Assert.Contains("no east", Assert.Throws<ArgumentException>(() => new LocalFrame(Earth, new(Gon(100), default), new(default, ArcSeconds(1)))).Message);
+        Assert.Contains(
+            "no east",
+            Assert.Throws<ArgumentException>(() => new LocalFrame(Earth, new(Gon(100), default), new(default, ArcSeconds(1)))).Message
+        );
     }
 }

@@ -9,7 +9,15 @@ public class StructureTests
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 12)];
 
-    public static TheoryData<double, double> Places => new() { { 50.5, 4.7 }, { 0, 180 }, { -41, -72 }, { 85, 120 }, { 33.3, 10.4 } };
+    public static TheoryData<double, double> Places =>
+        new()
+        {
+            { 50.5, 4.7 },
+            { 0, 180 },
+            { -41, -72 },
+            { 85, 120 },
+            { 33.3, 10.4 },
+        };
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -30,7 +38,14 @@ public class StructureTests
             Assert.InRange(triangle.OvalisationBearing.Value, 0, PI);
 
             // The signs, from plain distances and bearings.
-            Near.Equal((1e6 * (Distance(now[i], now[j]) / Distance(before[i], before[j]) - 1), 1e6 * (bearing - Bearing(before[i], before[j])).Wrapped().Radians), (side.H, side.G), 0.02);
+            Near.Equal(
+                (
+                    1e6 * (Distance(now[i], now[j]) / Distance(before[i], before[j]) - 1),
+                    1e6 * (bearing - Bearing(before[i], before[j])).Wrapped().Radians
+                ),
+                (side.H, side.G),
+                0.02
+            );
         }
     }
 
@@ -46,8 +61,13 @@ public class StructureTests
         var origin = frame.ToCartesian(new(15_000, 12_000, 0));
         foreach (var (i, at) in local.Index())
         {
-            var (to, before) = (frame.ToCartesian(at), earth.ToGeodetic(frame.ToCartesian(new(at.X - field.At(at).X, at.Y - field.At(at).Y, at.Z))));
-            network.Approximate(Ids[i], new Geodetic(before.Latitude, before.Longitude, now[i].Height + 5 * i)).Vector("O", Ids[i], to.X - origin.X, to.Y - origin.Y, to.Z - origin.Z, 1e-4 * Identity(3));
+            var (to, before) = (
+                frame.ToCartesian(at),
+                earth.ToGeodetic(frame.ToCartesian(new(at.X - field.At(at).X, at.Y - field.At(at).Y, at.Z)))
+            );
+            network
+                .Approximate(Ids[i], new Geodetic(before.Latitude, before.Longitude, now[i].Height + 5 * i))
+                .Vector("O", Ids[i], to.X - origin.X, to.Y - origin.Y, to.Z - origin.Z, 1e-4 * Identity(3));
         }
 
         var fit = network.Adjust();
@@ -67,7 +87,11 @@ public class StructureTests
         var fit = Survey(Scatter(seed), new(seed)).Adjust();
         var (segment, c, d) = (fit.Segment("C", "D"), fit["C"].Position, fit["D"].Position);
 
-        Near.Equal((1e6 * fit[Distance(c, d)].Sigma / fit[Distance(c, d)].Value, 1e6 * fit[Bearing(c, d)].Sigma), (segment.H.Sigma, segment.G.Sigma), 1e-6);
+        Near.Equal(
+            (1e6 * fit[Distance(c, d)].Sigma / fit[Distance(c, d)].Value, 1e6 * fit[Bearing(c, d)].Sigma),
+            (segment.H.Sigma, segment.G.Sigma),
+            1e-6
+        );
         Near.Equal(Parts(fit.Ellipse(new Position((c.X + d.X) / 2, (c.Y + d.Y) / 2), 0.95)), Parts(segment.Ellipse(0.95)), 1e-7);
         Near.Equal(Parts(fit["D"].Ellipse(0.95)), Parts(segment.EllipseOf("D", 0.95)), 1e-7);
         Near.Equal(segment.Covariance, fit.Segment("D", "C").Covariance, 1e-8);
@@ -83,15 +107,23 @@ public class StructureTests
 
         foreach (var (looser, tighter) in all.Zip(all.Skip(1)))
         {
-            Assert.All(looser.Estimates.Zip(tighter.Estimates), pair => Assert.True(pair.First.Value == pair.Second.Value && pair.Second.Sigma < pair.First.Sigma));
+            Assert.All(looser.Estimates.Zip(tighter.Estimates), pair =>
+                Assert.True(pair.First.Value == pair.Second.Value && pair.Second.Sigma < pair.First.Sigma)
+            );
         }
     }
 
     [Fact]
     public void Relative_precision_is_that_of_a_network_with_the_other_points_fixed_and_all_rounds_at_the_corners_free()
     {
-        Network Rounds() => Survey(Square, null, stations: [2, 3]).Direction("C", "A", Gon(10), Mgon(1), "second").Direction("C", "D", Gon(110), Mgon(1), "second");
-        var (relative, held) = (Rounds().Adjust().APriori.Segment("C", "D").Relative(), Rounds().Fixed("B", Square[1]).Fixed("E", Square[4]).Adjust().APriori.Segment("C", "D"));
+        Network Rounds() =>
+            Survey(Square, null, stations: [2, 3])
+                .Direction("C", "A", Gon(10), Mgon(1), "second")
+                .Direction("C", "D", Gon(110), Mgon(1), "second");
+        var (relative, held) = (
+            Rounds().Adjust().APriori.Segment("C", "D").Relative(),
+            Rounds().Fixed("B", Square[1]).Fixed("E", Square[4]).Adjust().APriori.Segment("C", "D")
+        );
 
         Near.Equal(held.Covariance, relative.Covariance, 1e-6);
         Near.Equal(Parts(held.EllipseOf("C")), Parts(relative.EllipseOf("C")), 1e-6);
@@ -105,9 +137,23 @@ public class StructureTests
         var runs = Enumerable.Range(0, 400).Select(_ => Resurvey(before, Square, noise).Adjust().APriori.Triangle("B", "C", "E")).ToList();
         var exact = Resurvey(before, Square).Adjust().APriori.Triangle("B", "C", "E");
 
-        foreach (var part in new Func<StructureAnalysis, Estimate>[] { run => run.H, run => run.G, run => run.P, run => run.Q, run => run.Ovalisation, run => run.OvalisationBearing })
+        foreach (
+            var part in new Func<StructureAnalysis, Estimate>[]
+            {
+                run => run.H,
+                run => run.G,
+                run => run.P,
+                run => run.Q,
+                run => run.Ovalisation,
+                run => run.OvalisationBearing,
+            }
+        )
         {
-            Near.Equal(1, MathNet.Numerics.Statistics.Statistics.StandardDeviation(runs.Select(run => part(run).Value)) / part(exact).Sigma, 0.12);
+            Near.Equal(
+                1,
+                MathNet.Numerics.Statistics.Statistics.StandardDeviation(runs.Select(run => part(run).Value)) / part(exact).Sigma,
+                0.12
+            );
         }
     }
 
@@ -120,7 +166,9 @@ public class StructureTests
     public void The_greatest_stretch_has_the_bearing_that_P_and_Q_describe(double p, double q, int? gon)
     {
         var field = new Field(0.1, -0.2, 15, 25, p, q);
-        var triangle = Resurvey(Array.ConvertAll(Square, at => new Point(at.X - field.At(at).X, at.Y - field.At(at).Y)), Square).Adjust().APriori.Triangle("A", "B", "C");
+        var triangle = Resurvey(Array.ConvertAll(Square, at => new Point(at.X - field.At(at).X, at.Y - field.At(at).Y)), Square)
+            .Adjust()
+            .APriori.Triangle("A", "B", "C");
 
         Near.Equal((Hypot(p, q), gon ?? -1), (triangle.Ovalisation, triangle.OvalisationBearing?.AsAngle().Value.Gon ?? -1), 1e-4);
         Assert.True(triangle.Ovalisation.Sigma > 0);
@@ -133,7 +181,11 @@ public class StructureTests
         StructureAnalysis On(params string[] datum) => Survey(Square, new(3), free: true).Free(datum).Adjust().Triangle("B", "C", "D");
         var (one, other) = (On("A", "E"), On());
 
-        Near.Equal((one.H, one.P, one.Q, one.H.Sigma, one.P.Sigma, one.Q.Sigma), (other.H, other.P, other.Q, other.H.Sigma, other.P.Sigma, other.Q.Sigma), 0.002);
+        Near.Equal(
+            (one.H, one.P, one.Q, one.H.Sigma, one.P.Sigma, one.Q.Sigma),
+            (other.H, other.P, other.Q, other.H.Sigma, other.P.Sigma, other.Q.Sigma),
+            0.002
+        );
         Assert.True(one.G.Sigma > 1.5 * other.G.Sigma);
     }
 
@@ -142,7 +194,10 @@ public class StructureTests
     {
         var segment = Survey(Square, new(1)).Fixed("B", Square[1]).Adjust().Segment("A", "B").Relative(holdOrientations: true);
 
-        Assert.Equal("Segment A-B: H = 0.00 ± 0.00, G = 0.00 ± 0.00 ppm; σ is relative (other points and all orientations held), a posteriori", $"{segment}");
+        Assert.Equal(
+            "Segment A-B: H = 0.00 ± 0.00, G = 0.00 ± 0.00 ppm; σ is relative (other points and all orientations held), a posteriori",
+            $"{segment}"
+        );
     }
 
     [Fact]
@@ -161,7 +216,9 @@ public class StructureTests
         Refuses<InvalidOperationException>("Segment A-B has no ovalisation", () => fit.Segment("A", "B").Ovalisation);
         Refuses<KeyNotFoundException>("Segment A-B has no point named 'C'", () => fit.Segment("A", "B").EllipseOf("C"));
         Refuses<KeyNotFoundException>("There are dx, dy, H and G", () => fit.Segment("A", "B").Formula("h"));
-        Refuses<AdjustmentException>("Triangle A-B-C has no relative precision", () => Survey(Square[..3], null, free: true).Free().Adjust().Triangle("A", "B", "C").Relative());
+        Refuses<AdjustmentException>("Triangle A-B-C has no relative precision", () =>
+            Survey(Square[..3], null, free: true).Free().Adjust().Triangle("A", "B", "C").Relative()
+        );
     }
 
     private static (double, double, Angle) Parts(Ellipse ellipse) => (ellipse.SemiMajor, ellipse.SemiMinor, ellipse.Bearing);
@@ -170,7 +227,9 @@ public class StructureTests
     {
         var noise = new Noise(100 + seed);
         var centre = new Point(noise.Uniform(-2e3, 2e3), noise.Uniform(-2e3, 2e3));
-        return seed == 0 ? Square : [.. Ids.Select((_, i) => centre.Polar(Gon(33 * seed + 80 * i + noise.Uniform(0, 40)), noise.Uniform(300, 400)))];
+        return seed == 0
+            ? Square
+            : [.. Ids.Select((_, i) => centre.Polar(Gon(33 * seed + 80 * i + noise.Uniform(0, 40)), noise.Uniform(300, 400)))];
     }
 
     /// <summary>Points that start from where they were, and are measured where they are now from two pillars that did not move.</summary>
@@ -180,7 +239,10 @@ public class StructureTests
         var network = new Network().Fixed("west", pillars[0].At).Fixed("east", pillars[1].At);
         foreach (var (i, (id, at)) in now.SelectMany((_, i) => pillars.Select(pillar => (i, pillar))))
         {
-            network.Approximate(Ids[i], before[i]).Distance(id, Ids[i], Distance(at, now[i]) + (noise?.Measure(0, Mm(3)) ?? 0), Mm(3)).Azimuth(id, Ids[i], Bearing(at, now[i]), Gon(1));
+            network
+                .Approximate(Ids[i], before[i])
+                .Distance(id, Ids[i], Distance(at, now[i]) + (noise?.Measure(0, Mm(3)) ?? 0), Mm(3))
+                .Azimuth(id, Ids[i], Bearing(at, now[i]), Gon(1));
         }
 
         return network;
@@ -193,7 +255,9 @@ public class StructureTests
         foreach (var (i, j) in all.SelectMany(i => all.Where(j => j != i).Select(j => (i, j))))
         {
             _ = free ? network.Approximate(Ids[i], truth[i]) : network;
-            _ = (stations ?? all).Contains(i) ? network.Direction(Ids[i], Ids[j], Bearing(truth[i], truth[j]) + Mgon(noise?.Measure(0, 1) ?? 0), Mgon(1)) : network;
+            _ = (stations ?? all).Contains(i)
+                ? network.Direction(Ids[i], Ids[j], Bearing(truth[i], truth[j]) + Mgon(noise?.Measure(0, 1) ?? 0), Mgon(1))
+                : network;
             network.Distance(Ids[i], Ids[j], Distance(truth[i], truth[j]) + Mm(noise?.Measure(0, 3) ?? 0), Mm(3));
         }
 
@@ -203,7 +267,15 @@ public class StructureTests
     /// <summary>A shift in metres at the origin, and a strain in ppm.</summary>
     private sealed record Field(double Dx, double Dy, double H, double G, double P, double Q)
     {
-        public static Field Random(Noise noise) => new(noise.Uniform(-0.5, 0.5), noise.Uniform(-0.5, 0.5), noise.Uniform(-50, 50), noise.Uniform(-50, 50), noise.Uniform(-50, 50), noise.Uniform(-50, 50));
+        public static Field Random(Noise noise) =>
+            new(
+                noise.Uniform(-0.5, 0.5),
+                noise.Uniform(-0.5, 0.5),
+                noise.Uniform(-50, 50),
+                noise.Uniform(-50, 50),
+                noise.Uniform(-50, 50),
+                noise.Uniform(-50, 50)
+            );
 
         public Point At(Point at) => new(Dx + 1e-6 * ((H + P) * at.X + (Q + G) * at.Y), Dy + 1e-6 * ((Q - G) * at.X + (H - P) * at.Y));
 
@@ -211,6 +283,7 @@ public class StructureTests
 
         public double Turn(Angle bearing) => G + P * Sin(2 * bearing) + Q * Cos(2 * bearing);
 
-        public void Is(StructureAnalysis triangle, double within) => Near.Equal((H, G, P, Q, Hypot(P, Q)), (triangle.H, triangle.G, triangle.P, triangle.Q, triangle.Ovalisation), within);
+        public void Is(StructureAnalysis triangle, double within) =>
+            Near.Equal((H, G, P, Q, Hypot(P, Q)), (triangle.H, triangle.G, triangle.P, triangle.Q, triangle.Ovalisation), within);
     }
 }

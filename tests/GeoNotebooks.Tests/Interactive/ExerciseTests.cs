@@ -39,7 +39,15 @@ public class ExerciseTests
     [Fact]
     public void A_figure_out_of_tolerance_fails_the_cell()
     {
-        var figure = new PublishedFigure("x", "table 1", "cm", System.Text.Json.JsonElement.Parse("120"), System.Text.Json.JsonElement.Parse("120.04"), 0.001, "reproduced");
+        var figure = new PublishedFigure(
+            "x",
+            "table 1",
+            "cm",
+            System.Text.Json.JsonElement.Parse("120"),
+            System.Text.Json.JsonElement.Parse("120.04"),
+            0.001,
+            "reproduced"
+        );
         var comparison = new Comparison(new("example", [figure]));
 
         Assert.Equal(["x"], comparison.Unchecked);

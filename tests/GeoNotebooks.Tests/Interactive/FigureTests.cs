@@ -26,7 +26,11 @@ public class FigureTests
         var map = Figure.Map("Crowd").Around(default, 100);
         Enumerable.Range(0, 5).ToList().ForEach(i => map.Point($"Peg {i}", (i, 0.5 * i)));
 
-        var boxes = Scene.Of(map)[0].Texts.Where(text => text.Text.StartsWith("Peg", StringComparison.Ordinal)).Select(text => Box.Around(text.X, text.Y, Lettering.WidthOf(text.Text), 13)).ToList();
+        var boxes = Scene
+            .Of(map)[0]
+            .Texts.Where(text => text.Text.StartsWith("Peg", StringComparison.Ordinal))
+            .Select(text => Box.Around(text.X, text.Y, Lettering.WidthOf(text.Text), 13))
+            .ToList();
 
         Assert.Equal(5, boxes.Count);
         Assert.All(boxes, box => Assert.Equal(1, boxes.Count(other => other.Overlap(box) > 0)));
@@ -61,7 +65,8 @@ public class FigureTests
         var fit = new RandomSurvey(1).Build().Adjust();
 
         Assert.All(Enum.GetValues<TestStatistic>().Select(statistic => fit.LocalTest(statistic)), test =>
-            Assert.Equal([-test.Limit, test.Limit], test.PlotDistribution().Marks.OfType<RuleMark>().Select(rule => rule.Value)));
+            Assert.Equal([-test.Limit, test.Limit], test.PlotDistribution().Marks.OfType<RuleMark>().Select(rule => rule.Value))
+        );
         Assert.Equal(fit.Iterations.Count, fit.PlotConvergence().Marks.OfType<PointsMark>().Single().At.Length);
     }
 
@@ -70,14 +75,20 @@ public class FigureTests
     {
         Figure[] figures =
         [
-            Figure.Map("Empty"), Figure.Map("One point").Point("A", (5e6, 5e6)), Figure.Chart("Flat", "x", "y").Curve(_ => 0, 0, 1),
-            Figure.Chart("Pole", "x", "y").YAxis(logarithmic: true).Curve(x => 1 / x, -1, 1), Figure.Chart("Bars", "x").Bars([("a", double.NaN), ("b", 0)]),
-            Figure.Map("Even").Shade("z", _ => 1, (0, 0), (1, 1)), Matrix<double>.Build.Dense(2, 2).Plot("Zeros"), Figure.Chart("Same", "x", "y").Histogram([3, 3]),
+            Figure.Map("Empty"),
+            Figure.Map("One point").Point("A", (5e6, 5e6)),
+            Figure.Chart("Flat", "x", "y").Curve(_ => 0, 0, 1),
+            Figure.Chart("Pole", "x", "y").YAxis(logarithmic: true).Curve(x => 1 / x, -1, 1),
+            Figure.Chart("Bars", "x").Bars([("a", double.NaN), ("b", 0)]),
+            Figure.Map("Even").Shade("z", _ => 1, (0, 0), (1, 1)),
+            Matrix<double>.Build.Dense(2, 2).Plot("Zeros"),
+            Figure.Chart("Same", "x", "y").Histogram([3, 3]),
         ];
 
         Assert.All(figures, figure => Assert.DoesNotMatch("='[^']*(NaN|∞)", XDocument.Parse(figure.ToSvg()).ToString().Replace('"', '\'')));
         Assert.All(figures, figure => Assert.NotNull(Chart(FigureHtml.Of(figure))["frames"][0]["layout"]));
     }
 
-    private static JsonNode Chart(string html) => JsonNode.Parse(WebUtility.HtmlDecode(Regex.Match(html, "data-chart='([^']*)'").Groups[1].Value));
+    private static JsonNode Chart(string html) =>
+        JsonNode.Parse(WebUtility.HtmlDecode(Regex.Match(html, "data-chart='([^']*)'").Groups[1].Value));
 }

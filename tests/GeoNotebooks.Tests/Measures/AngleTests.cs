@@ -23,7 +23,8 @@ public class AngleTests
     [InlineData("57°61'00\"", "stop at 60")]
     [InlineData("6O.1 gon", "not an angle")]
     [InlineData("NaN gon", "not an angle")]
-    public void A_doubtful_angle_is_refused(string text, string reason) => Assert.Contains(reason, Assert.Throws<FormatException>(() => Angle.Parse(text)).Message);
+    public void A_doubtful_angle_is_refused(string text, string reason) =>
+        Assert.Contains(reason, Assert.Throws<FormatException>(() => Angle.Parse(text)).Message);
 
     [Fact]
     public void Rounding_carries_into_the_minutes_and_keeps_the_sign()

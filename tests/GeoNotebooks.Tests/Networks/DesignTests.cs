@@ -2,18 +2,34 @@ namespace GeoNotebooks.Tests;
 
 public class DesignTests
 {
-    private static readonly Candidate[] Candidates = [.. "CDE".Select(id => new Candidate($"{id}", network => network.Distance($"{id}", "P", null, Mm(2))))];
+    private static readonly Candidate[] Candidates =
+    [
+        .. "CDE".Select(id => new Candidate($"{id}", network => network.Distance($"{id}", "P", null, Mm(2)))),
+    ];
 
     /// <summary>A and B fix P well from east to west only; C lies in line with them, and D and E across.</summary>
-    private static Network Plan => new Network().Fixed("A", -100, 10).Fixed("B", 100, 10).Fixed("C", 200, 0).Fixed("D", 0, 100).Fixed("E", 50, -100).Approximate("P", 0, 0)
-        .Distance("A", "P", null, Mm(2)).Distance("B", "P", null, Mm(2));
+    private static Network Plan =>
+        new Network()
+            .Fixed("A", -100, 10)
+            .Fixed("B", 100, 10)
+            .Fixed("C", 200, 0)
+            .Fixed("D", 0, 100)
+            .Fixed("E", 50, -100)
+            .Approximate("P", 0, 0)
+            .Distance("A", "P", null, Mm(2))
+            .Distance("B", "P", null, Mm(2));
 
     [Theory]
     [InlineData(false, false)]
     [InlineData(true, true)]
     public void A_design_predicts_the_a_priori_covariance_of_the_later_adjustment(bool spatial, bool free)
     {
-        var network = new RandomSurvey(4) { Spatial = spatial, Free = free, Correlated = true }.Build();
+        var network = new RandomSurvey(4)
+        {
+            Spatial = spatial,
+            Free = free,
+            Correlated = true,
+        }.Build();
         var design = network.Design();
 
         var fit = network.Simulate(9).Adjust().APriori;

@@ -5,7 +5,14 @@ public class EllipsoidNetworkTests
     private static readonly Ellipsoid Earth = Ellipsoid.Grs80;
     private static readonly Deflection Lean = new(ArcSeconds(7), ArcSeconds(-11));
 
-    public static TheoryData<double, double> Places => new() { { 50.5, 4.7 }, { 0.01, 179.99 }, { -41, -72 }, { 85, 120 } };
+    public static TheoryData<double, double> Places =>
+        new()
+        {
+            { 50.5, 4.7 },
+            { 0.01, 179.99 },
+            { -41, -72 },
+            { 85, 120 },
+        };
 
     [Theory]
     [MemberData(nameof(Places))]
@@ -15,7 +22,9 @@ public class EllipsoidNetworkTests
         var network = Directions(truth).Azimuth("0", "1", Sight(truth, 0, 1).Azimuth, Mgon(0.3));
         foreach (var (i, j) in Pairs(truth))
         {
-            network.Zenith($"{i}", $"{j}", Sight(truth, i, j).Zenith, Mgon(1)).SlopeDistance($"{i}", $"{j}", Sight(truth, i, j).Chord, Mm(5));
+            network
+                .Zenith($"{i}", $"{j}", Sight(truth, i, j).Zenith, Mgon(1))
+                .SlopeDistance($"{i}", $"{j}", Sight(truth, i, j).Chord, Mm(5));
         }
 
         var fit = network.Adjust();
@@ -34,7 +43,10 @@ public class EllipsoidNetworkTests
         var rotation = new LocalFrame(Earth, truth[1]).Rotation.Values;
         var covariance = rotation.Transpose() * DiagonalOf(9e-6, 1e-6, 25e-6) * rotation;
 
-        var point = new Network(Earth).Fixed("0", truth[0]).Vector("0", "1", to.X - from.X, to.Y - from.Y, to.Z - from.Z, covariance).Adjust()["1"];
+        var point = new Network(Earth)
+            .Fixed("0", truth[0])
+            .Vector("0", "1", to.X - from.X, to.Y - from.Y, to.Z - from.Z, covariance)
+            .Adjust()["1"];
 
         Near.Equal(to, Earth.ToCartesian(point.Geodetic), 1e-6);
         Near.Equal((0.003, 0.001, 0.005), (point.SigmaX, point.SigmaY, point.SigmaZ), 1e-7);
@@ -52,7 +64,9 @@ public class EllipsoidNetworkTests
             network.Approximate($"{i}", truth[i]).FixedHeight($"{i}", truth[i].Height);
         }
 
-        _ = withAzimuth ? network.Azimuth("0", "1", Sight(truth, 0, 1).Azimuth, Mgon(0.3)) : network.SlopeDistance("0", "1", Sight(truth, 0, 1).Chord, Mm(3));
+        _ = withAzimuth
+            ? network.Azimuth("0", "1", Sight(truth, 0, 1).Azimuth, Mgon(0.3))
+            : network.SlopeDistance("0", "1", Sight(truth, 0, 1).Chord, Mm(3));
 
         Assert.Contains($"nothing fixes its {lacking}", Assert.Throws<AdjustmentException>(() => network.Adjust()).Message);
     }
@@ -79,20 +93,47 @@ public class EllipsoidNetworkTests
         var gembloux = new Geodetic(Degrees(50.56), Degrees(4.69));
 
         Assert.Contains("flat", Assert.Throws<InvalidOperationException>(() => new Network().Fixed("A", gembloux)).Message);
-        Assert.Contains("Lima", Assert.Throws<ArgumentException>(() => new Network(Earth).Fixed("A", gembloux).Approximate("Lima", new Geodetic(Degrees(-12), Degrees(-77)))).Message);
+        Assert.Contains(
+            "Lima",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    new Network(Earth).Fixed("A", gembloux).Approximate("Lima", new Geodetic(Degrees(-12), Degrees(-77)))
+                )
+                .Message
+        );
     }
 
     private static Geodetic[] Block(double latitude, double longitude)
     {
         var frame = new LocalFrame(Earth, new(Degrees(latitude), Degrees(longitude)));
-        Point[] local = [new(0, 0, 140), new(-21_000, 4_000, 700), new(-9_700, -2_900, 180), new(-6_000, -18_000, 480), new(17_000, -11_000, 650)];
+        Point[] local =
+        [
+            new(0, 0, 140),
+            new(-21_000, 4_000, 700),
+            new(-9_700, -2_900, 180),
+            new(-6_000, -18_000, 480),
+            new(17_000, -11_000, 650),
+        ];
         return [.. local.Select(point => Earth.ToGeodetic(frame.ToCartesian(point)))];
     }
 
-    private static IEnumerable<(int, int)> Pairs(Geodetic[] truth) => from i in Enumerable.Range(0, truth.Length) from j in Enumerable.Range(0, truth.Length) where i != j select (i, j);
+    private static IEnumerable<(int, int)> Pairs(Geodetic[] truth) =>
+        from i in Enumerable.Range(0, truth.Length)
+        from j in Enumerable.Range(0, truth.Length)
+        where i != j
+        select (i, j);
 
-    private static (Angle Azimuth, Angle Zenith, double Chord) Sight(Geodetic[] truth, int from, int to) => new LocalFrame(Earth, truth[from], from == 0 ? Lean : default).Sight(truth[to]);
+    private static (Angle Azimuth, Angle Zenith, double Chord) Sight(Geodetic[] truth, int from, int to) =>
+        new LocalFrame(Earth, truth[from], from == 0 ? Lean : default).Sight(truth[to]);
 
-    private static Network Directions(Geodetic[] truth) => Pairs(truth).Aggregate(new Network(Earth).Fixed("0", truth[0]).Deflection("0", Lean),
-        (network, sight) => network.Direction($"{sight.Item1}", $"{sight.Item2}", Sight(truth, sight.Item1, sight.Item2).Azimuth - Gon(37 * sight.Item1), Mgon(0.4)));
+    private static Network Directions(Geodetic[] truth) =>
+        Pairs(truth)
+            .Aggregate(new Network(Earth).Fixed("0", truth[0]).Deflection("0", Lean), (network, sight) =>
+                network.Direction(
+                    $"{sight.Item1}",
+                    $"{sight.Item2}",
+                    Sight(truth, sight.Item1, sight.Item2).Azimuth - Gon(37 * sight.Item1),
+                    Mgon(0.4)
+                )
+            );
 }

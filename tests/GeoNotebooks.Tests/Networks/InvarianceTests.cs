@@ -10,7 +10,15 @@ public class InvarianceTests
     {
         var fit = Survey(seed).Build().Adjust();
 
-        Assert.Equal(Survey(seed) switch { { Free: false } => 0, { Spatial: true } => 4, _ => 3 }, fit.DatumDefect);
+        Assert.Equal(
+            Survey(seed) switch
+            {
+                { Free: false } => 0,
+                { Spatial: true } => 4,
+                _ => 3,
+            },
+            fit.DatumDefect
+        );
         Near.Equal(fit.DegreesOfFreedom, fit.Observations.Sum(observation => observation.Redundancy), 1e-8);
     }
 
@@ -34,7 +42,11 @@ public class InvarianceTests
         var (before, after) = (Survey(seed).Build().Adjust(), (Survey(seed) with { Shuffled = true }).Build().Adjust());
 
         Near.Equal(before.Points, after.Points, 1e-9);
-        Near.Equal(before.Observations.Select(each => each.Redundancy), before.Observations.Select(each => after.Observation(each.Name).Redundancy), 1e-8);
+        Near.Equal(
+            before.Observations.Select(each => each.Redundancy),
+            before.Observations.Select(each => after.Observation(each.Name).Redundancy),
+            1e-8
+        );
     }
 
     [Theory]
@@ -54,15 +66,29 @@ public class InvarianceTests
     [InlineData(true)]
     public void A_free_networks_covariance_is_the_pseudo_inverse_over_its_coordinates(bool spatial)
     {
-        var fit = new RandomSurvey(3) { Free = true, Spatial = spatial }.Build().Adjust().APriori;
+        var fit = new RandomSurvey(3) { Free = true, Spatial = spatial }
+            .Build()
+            .Adjust()
+            .APriori;
 
         // Eliminating the orientations leaves the normal matrix of the coordinates alone.
         var (normal, n) = (fit.Iterations[^1].Normal.Values, spatial ? 27 : 18);
-        var reduced = normal.SubMatrix(0, n, 0, n) - normal.SubMatrix(0, n, n, 9) * normal.SubMatrix(n, 9, n, 9).Inverse() * normal.SubMatrix(n, 9, 0, n);
+        var reduced =
+            normal.SubMatrix(0, n, 0, n)
+            - normal.SubMatrix(0, n, n, 9) * normal.SubMatrix(n, 9, n, 9).Inverse() * normal.SubMatrix(n, 9, 0, n);
         var eigen = reduced.Evd(Symmetricity.Symmetric);
-        var inverse = eigen.EigenVectors * DiagonalOf(eigen.EigenValues.Select((value, i) => i < fit.DatumDefect ? 0 : 1 / value.Real)) * eigen.EigenVectors.Transpose();
+        var inverse =
+            eigen.EigenVectors
+            * DiagonalOf(eigen.EigenValues.Select((value, i) => i < fit.DatumDefect ? 0 : 1 / value.Real))
+            * eigen.EigenVectors.Transpose();
         Near.Equal(inverse, fit.Covariance.Values.SubMatrix(0, n, 0, n), 1e-14);
     }
 
-    private static RandomSurvey Survey(int seed) => new(seed) { Spatial = (seed & 1) != 0, Free = (seed & 2) != 0, Correlated = (seed & 4) != 0 };
+    private static RandomSurvey Survey(int seed) =>
+        new(seed)
+        {
+            Spatial = (seed & 1) != 0,
+            Free = (seed & 2) != 0,
+            Correlated = (seed & 4) != 0,
+        };
 }

@@ -43,7 +43,11 @@ public class StartingValueTests
     [Fact]
     public void A_mirrored_starting_value_is_replaced()
     {
-        var fit = Build("AB", "AP BP").Fixed("K", 200, -20).Distance("K", "P", Distance(new Point(200, -20), Truth["P"]), Mm(2)).Approximate("P", 120, -110).Adjust();
+        var fit = Build("AB", "AP BP")
+            .Fixed("K", 200, -20)
+            .Distance("K", "P", Distance(new Point(200, -20), Truth["P"]), Mm(2))
+            .Approximate("P", 120, -110)
+            .Adjust();
 
         Near.Equal(Truth["P"], fit["P"], 1e-6);
     }
@@ -68,8 +72,13 @@ public class StartingValueTests
     [Fact]
     public void A_station_on_the_danger_circle_is_named()
     {
-        var network = Build("AB", "A>B A>Q AQ").Fixed("E", 100, 0).Fixed("F", 0, 100).Fixed("G", -100, 0).Approximate("S", 0, -100)
-            .Angle("S", "G", "F", Gon(50), Mgon(1)).Angle("S", "F", "E", Gon(50), Mgon(1));
+        var network = Build("AB", "A>B A>Q AQ")
+            .Fixed("E", 100, 0)
+            .Fixed("F", 0, 100)
+            .Fixed("G", -100, 0)
+            .Approximate("S", 0, -100)
+            .Angle("S", "G", "F", Gon(50), Mgon(1))
+            .Angle("S", "F", "E", Gon(50), Mgon(1));
 
         Assert.Matches("The point S is not determined.*danger circle", Assert.Single(network.Adjust().Warnings));
     }
@@ -77,7 +86,13 @@ public class StartingValueTests
     [Fact]
     public void A_control_point_observed_twice_counts_twice()
     {
-        var fit = new Network().Weighted("A", new Point(0, 0), 0.02).Weighted("A", new Point(0.01, 0), 0.02).WeightedHeight("A", 5, 0.01).WeightedHeight("A", 5.1, 0.02).Adjust().APriori;
+        var fit = new Network()
+            .Weighted("A", new Point(0, 0), 0.02)
+            .Weighted("A", new Point(0.01, 0), 0.02)
+            .WeightedHeight("A", 5, 0.01)
+            .WeightedHeight("A", 5.1, 0.02)
+            .Adjust()
+            .APriori;
 
         Near.Equal((0.005, 0.02 / Sqrt(2), 5.02, 3), (fit["A"].X, fit["A"].SigmaX, fit["A"].Z, fit.DegreesOfFreedom), 1e-12);
     }
@@ -96,7 +111,9 @@ public class StartingValueTests
         var network = known.Aggregate(new Network(), (each, id) => each.Fixed($"{id}", Truth[$"{id}"]));
         foreach (var (from, to, isDirection) in sights.Split(' ').Select(sight => ($"{sight[0]}", $"{sight[^1]}", sight.Length == 3)))
         {
-            _ = isDirection ? network.Direction(from, to, Bearing(Truth[from], Truth[to]) - Gon(from[0]), Mgon(1)) : network.Distance(from, to, Distance(Truth[from], Truth[to]), Mm(2));
+            _ = isDirection
+                ? network.Direction(from, to, Bearing(Truth[from], Truth[to]) - Gon(from[0]), Mgon(1))
+                : network.Distance(from, to, Distance(Truth[from], Truth[to]), Mm(2));
         }
 
         return network;

@@ -75,8 +75,10 @@ public static class BachmannFigures
     [Example("table-8-1")]
     public static Comparison TableOfThreeDistances()
     {
-        var all = Data.Rows("table-8-1.csv").Select(row => (Half: row.Angle("omega1") / 2, Next: row.Angle("omega2")))
-            .Select(cell => ControlEllipse.Of(-cell.Half, cell.Half, cell.Half + cell.Next)).ToArray();
+        var all = Data.Rows("table-8-1.csv")
+            .Select(row => (Half: row.Angle("omega1") / 2, Next: row.Angle("omega2")))
+            .Select(cell => ControlEllipse.Of(-cell.Half, cell.Half, cell.Half + cell.Next))
+            .ToArray();
         var (singular, cells) = (all[0], all[1..]);
         return Data.Published("table-8-1")
             .Check("bearing of the major axis", cells.Select(cell => cell.Bearing))
@@ -92,7 +94,8 @@ public static class BachmannFigures
     [Example("floating-class")]
     public static Comparison FloatingClass()
     {
-        static Angle AtTheLimit(double from, double to) => Gon(Bisection.FindRoot(gon => Opening(Gon(gon)).SemiMajor - ControlEllipse.Limit, from, to, 1e-11));
+        static Angle AtTheLimit(double from, double to) =>
+            Gon(Bisection.FindRoot(gon => Opening(Gon(gon)).SemiMajor - ControlEllipse.Limit, from, to, 1e-11));
         return Data.Published("floating-class")
             .Check("smallest accepted angle between two distances", AtTheLimit(10, 100))
             .Check("largest accepted angle between two distances", AtTheLimit(100, 190))
@@ -102,7 +105,8 @@ public static class BachmannFigures
 
     private static ControlEllipse Opening(Angle omega) => ControlEllipse.Of(omega / 2, -omega / 2);
 
-    private static ControlEllipse[] Openings(string example) => [.. Data.Rows("openings.csv").Where(row => row["example"] == example).Select(row => Opening(row.Angle("omega")))];
+    private static ControlEllipse[] Openings(string example) =>
+        [.. Data.Rows("openings.csv").Where(row => row["example"] == example).Select(row => Opening(row.Angle("omega")))];
 
     private static Comparison Strip(int example)
     {
@@ -116,7 +120,10 @@ public static class BachmannFigures
     /// <summary>The figures that the four numbered examples share.</summary>
     private static (Comparison Table, Angle[] Bearings, Matrix<double> Normal, ControlEllipse Ellipse) Start(int example)
     {
-        Angle[] bearings = [.. Data.Rows("examples.csv").Where(row => row.Number("example") == example).Select(row => row.Angle("bearing"))];
+        Angle[] bearings =
+        [
+            .. Data.Rows("examples.csv").Where(row => row.Number("example") == example).Select(row => row.Angle("bearing")),
+        ];
         var design = MatrixOf(bearings.Select(bearing => new[] { Sin(bearing), Cos(bearing) }));
         var (normal, ellipse) = (design.TransposeThisAndMultiply(design), ControlEllipse.Of(bearings));
         var table = Data.Published($"example-{example}")

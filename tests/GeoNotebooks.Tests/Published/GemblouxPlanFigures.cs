@@ -24,11 +24,13 @@ public static class GemblouxPlanFigures
         return published;
     }
 
-    private static Angle Turned(string back, string at, string next) => Sight(at, next).Angle("direction") - Sight(at, back).Angle("direction");
+    private static Angle Turned(string back, string at, string next) =>
+        Sight(at, next).Angle("direction") - Sight(at, back).Angle("direction");
 
     private static double Horizontal(Row sight) => sight.Number("slope distance") * Sin(sight.Angle("zenith"));
 
-    private static Network Control() => Known.Aggregate(new Network(), (network, point) => network.Fixed(point.Key, point.Value.X, point.Value.Y));
+    private static Network Control() =>
+        Known.Aggregate(new Network(), (network, point) => network.Fixed(point.Key, point.Value.X, point.Value.Y));
 
     private static (Model Model, Position Third) Conditions()
     {
@@ -45,22 +47,27 @@ public static class GemblouxPlanFigures
         {
             var bearing = Bearing(points[at], points[back]) + model.Observe($"angle at {at}", Turned(back, at, next), SigmaAngle);
             var length = model.Observe($"distance {at}-{next}", Horizontal(Sight(at, next)), SigmaDistance);
-            model.Require(points[next].X - points[at].X - length * Sin(bearing)).Require(points[next].Y - points[at].Y - length * Cos(bearing));
+            model
+                .Require(points[next].X - points[at].X - length * Sin(bearing))
+                .Require(points[next].Y - points[at].Y - length * Cos(bearing));
         }
 
         return (model, points["3"]);
     }
 
-    private static NetworkAdjustment ObservationEquations() => Legs
-        .Aggregate(Control(), (network, leg) => network
-            .Angle(leg.At, leg.Back, leg.Next, Turned(leg.Back, leg.At, leg.Next).Normalised(), SigmaAngle)
-            .Distance(leg.At, leg.Next, Horizontal(Sight(leg.At, leg.Next)), SigmaDistance))
-        .Adjust(new() { Iterations = 4 });
+    private static NetworkAdjustment ObservationEquations() =>
+        Legs.Aggregate(Control(), (network, leg) =>
+                network
+                    .Angle(leg.At, leg.Back, leg.Next, Turned(leg.Back, leg.At, leg.Next).Normalised(), SigmaAngle)
+                    .Distance(leg.At, leg.Next, Horizontal(Sight(leg.At, leg.Next)), SigmaDistance)
+            )
+            .Adjust(new() { Iterations = 4 });
 
     private static void Iterations(Comparison published, Adjustment fit)
     {
         var first = fit.Iterations[0];
-        published.Check("horizontal angles", Legs.Select(leg => Turned(leg.Back, leg.At, leg.Next)))
+        published
+            .Check("horizontal angles", Legs.Select(leg => Turned(leg.Back, leg.At, leg.Next)))
             .Check("change in 1000 m for a reference plane 15 m higher", 1000 * 15 / Earth.MeanRadius)
             .Check("degrees of freedom", fit.DegreesOfFreedom)
             .Check("bearing 1-A", Bearing(Known["1"], Known["A"]))
@@ -86,7 +93,8 @@ public static class GemblouxPlanFigures
         var (level, freedom, others) = (fit.LocalTest().Level, fit.DegreesOfFreedom, fit.Observations.Skip(1).ToList());
         var (rounded, blunders) = (Round(level, 4), fit.Reliability(alpha: 0.05, power: 0.95).DetectableBlunders);
         var inSigmas = others.ConvertAll(o => blunders[o.Index] / o.Sigma);
-        published.Check("chi-square = m' W_e m", fit.GlobalTest().Statistic)
+        published
+            .Check("chi-square = m' W_e m", fit.GlobalTest().Statistic)
             .Check("residual variance", fit.VarianceFactor)
             .Check("upper-tail probability", fit.GlobalTest().UpperTail)
             .Check("Sigma_RR (reference variance 1)", fit.APriori.ResidualCovariance)
@@ -108,15 +116,20 @@ public static class GemblouxPlanFigures
     {
         var angle = fit.Observations[0];
         Assert.False(angle.Controlled);
-        published.Check("redundancy number of the first angle", angle.Redundancy)
+        published
+            .Check("redundancy number of the first angle", angle.Redundancy)
             .Check("t_obs of the first angle", Abs(angle.Residual) / angle.ResidualSigma)
-            .Check("minimal detectable blunder of the first angle", Radians(CriticalValues.Delta(0.05, 0.95) * angle.Sigma / Sqrt(angle.Redundancy)));
+            .Check(
+                "minimal detectable blunder of the first angle",
+                Radians(CriticalValues.Delta(0.05, 0.95) * angle.Sigma / Sqrt(angle.Redundancy))
+            );
     }
 
     private static void Precision(Comparison published, Adjustment fit, Position third)
     {
         var (correlations, ellipse, standard) = (fit.Covariance.Correlations(), fit.Ellipse(third, 0.99), fit.APriori.Ellipse(third));
-        published.Check("Sigma_PP (reference variance 1)", fit.APriori.Covariance)
+        published
+            .Check("Sigma_PP (reference variance 1)", fit.APriori.Covariance)
             .Check("Student t(2; 0.995)", CriticalValues.T(0.01, fit.DegreesOfFreedom))
             .Check("standard deviations", fit.APriori.Unknowns.Select(unknown => unknown.Sigma))
             .Check("99 % limits, the book's way", MixedLimits(fit))
@@ -124,31 +137,40 @@ public static class GemblouxPlanFigures
             .Check("correlation of x2 and y2", correlations["x 2", "y 2"])
             .Check("correlation of x3 and y3", correlations["x 3", "y 3"])
             .Check("99 % ellipse factor, 2 degrees of freedom", ellipse.Factor)
-            .Check("99 % ellipse semi-axes of station 3, the book's way", (ellipse.Factor * standard.SemiMajor, ellipse.Factor * standard.SemiMinor))
+            .Check(
+                "99 % ellipse semi-axes of station 3, the book's way",
+                (ellipse.Factor * standard.SemiMajor, ellipse.Factor * standard.SemiMinor)
+            )
             .Check("99 % ellipse semi-axes of station 3, with the residual variance", (ellipse.SemiMajor, ellipse.SemiMinor))
             .Check("ellipse kappa (x axis to minor axis)", -ellipse.Bearing)
             .Check("bearing of the major axis", ellipse.Bearing);
     }
 
-    private static void OtherRoute(Comparison published, string route, Adjustment fit) => published
-        .Check($"{route}: adjusted coordinates", fit.Unknowns)
-        .Check($"{route}: R", fit.Residuals)
-        .Check($"{route}: chi-square", fit.SumOfSquares)
-        .Check($"{route}: redundancy numbers", fit.Observations.Select(o => o.Redundancy))
-        .Check($"{route}: redundancy number of the first angle", fit.Observations[0].Redundancy)
-        .Check($"{route}: t_obs of observations 2-6 (reference variance 1)", fit.Observations.Skip(1).Select(o => Abs(o.W!.Value)))
-        .Check($"{route}: minimal detectable blunders of observations 2-6", DetectableBlunders(fit))
-        .Check($"{route}: Sigma_RR (reference variance 1)", fit.APriori.ResidualCovariance)
-        .Check($"{route}: Sigma_PP (reference variance 1)", fit.APriori.Covariance);
+    private static void OtherRoute(Comparison published, string route, Adjustment fit) =>
+        published
+            .Check($"{route}: adjusted coordinates", fit.Unknowns)
+            .Check($"{route}: R", fit.Residuals)
+            .Check($"{route}: chi-square", fit.SumOfSquares)
+            .Check($"{route}: redundancy numbers", fit.Observations.Select(o => o.Redundancy))
+            .Check($"{route}: redundancy number of the first angle", fit.Observations[0].Redundancy)
+            .Check($"{route}: t_obs of observations 2-6 (reference variance 1)", fit.Observations.Skip(1).Select(o => Abs(o.W!.Value)))
+            .Check($"{route}: minimal detectable blunders of observations 2-6", DetectableBlunders(fit))
+            .Check($"{route}: Sigma_RR (reference variance 1)", fit.APriori.ResidualCovariance)
+            .Check($"{route}: Sigma_PP (reference variance 1)", fit.APriori.Covariance);
 
     private static void WholeFieldBook(Comparison published)
     {
-        var network = Sights.Aggregate(Control(), (net, sight) => net.Direction(sight["station"], sight["target"], sight.Angle("direction"), SigmaReading));
-        var fit = Sights.Where(sight => sight.Has("zenith"))
+        var network = Sights.Aggregate(Control(), (net, sight) =>
+            net.Direction(sight["station"], sight["target"], sight.Angle("direction"), SigmaReading)
+        );
+        var fit = Sights
+            .Where(sight => sight.Has("zenith"))
             .Aggregate(network, (net, sight) => net.Distance(sight["station"], sight["target"], Horizontal(sight), SigmaDistance))
-            .Adjust(new() { Iterations = 4 }).APriori;
+            .Adjust(new() { Iterations = 4 })
+            .APriori;
         var (second, third) = (fit["2"].Position, fit["3"].Position);
-        published.Check("whole field book: adjusted coordinates", (fit["2"], fit["3"]))
+        published
+            .Check("whole field book: adjusted coordinates", (fit["2"], fit["3"]))
             .Check("whole field book: chi-square", fit.SumOfSquares)
             .Check("whole field book: Sigma_PP (reference variance 1)", fit.CovarianceOf(second.X, second.Y, third.X, third.Y));
     }

@@ -37,7 +37,8 @@ public static class GemblouxResectionFigures
 
         var plan = Resection.FromAngles(a, b, c, first, second);
         var z = a.Z - Elevations[0].Number("instrument height") - Distance(a, plan) * Tan(Elevations[0].Angle("elevation"));
-        published.Check("Dehalu K1", k1)
+        published
+            .Check("Dehalu K1", k1)
             .Check("Dehalu theta1 + theta2", atB)
             .Check("Dehalu K2", k2)
             .Check("Dehalu phi", phi)
@@ -74,14 +75,19 @@ public static class GemblouxResectionFigures
     {
         var network = Known.Aggregate(new Network(), (net, point) => net.Fixed(point.Key, point.Value));
         Angles.ToList().ForEach(row => network.Angle("S", row["backsight"], row["target"], row.Angle("angle"), SigmaAngle));
-        Elevations.ToList().ForEach(row => network.Zenith("S", row["target"], Gon(100) - row.Angle("elevation"), SigmaInstrument, row.Number("instrument height")));
+        Elevations
+            .ToList()
+            .ForEach(row =>
+                network.Zenith("S", row["target"], Gon(100) - row.Angle("elevation"), SigmaInstrument, row.Number("instrument height"))
+            );
         return network.Adjust(new() { Iterations = 3 });
     }
 
     private static void Iterations(Comparison published, Adjustment fit)
     {
         var (first, second, third) = (fit.Iterations[0], fit.Iterations[1], fit.Iterations[2]);
-        published.Check("instrument standard deviation", Radians(fit.Observations[3].Sigma))
+        published
+            .Check("instrument standard deviation", Radians(fit.Observations[3].Sigma))
             .Check("standard deviation of a horizontal angle", SigmaInstrument * Sqrt(3.0 / 4))
             .Check("observations", fit.Observations.Select(o => o.Observed))
             .Check("W (diagonal)", fit.ObservationCovariance.Values.Inverse().Diagonal())
@@ -102,7 +108,8 @@ public static class GemblouxResectionFigures
     private static void Tests(Comparison published, Adjustment fit)
     {
         var (global, blunders) = (fit.GlobalTest(), fit.Reliability(alpha: 0.05, power: 0.95).DetectableBlunders);
-        published.Check("degrees of freedom", fit.DegreesOfFreedom)
+        published
+            .Check("degrees of freedom", fit.DegreesOfFreedom)
             .Check("residual variance", fit.VarianceFactor)
             .Check("chi-square", global.Statistic)
             .Check("upper-tail probability", global.UpperTail)
@@ -120,7 +127,8 @@ public static class GemblouxResectionFigures
     private static void Precision(Comparison published, Adjustment fit, Position station)
     {
         var ellipse = fit.Ellipse(station, 0.99);
-        published.Check("99 % interval factor, known variance", CriticalValues.W(0.01))
+        published
+            .Check("99 % interval factor, known variance", CriticalValues.W(0.01))
             .Check("99 % ellipse factor, known variance", fit.APriori.Ellipse(station, 0.99).Factor)
             .Check("Sigma_PP (times the residual variance)", fit.Covariance)
             .Check("Student t(4; 0.995)", CriticalValues.T(0.01, fit.DegreesOfFreedom))
@@ -134,10 +142,11 @@ public static class GemblouxResectionFigures
     }
 
     /// <summary>The sign turns the residual of a zenith angle into that of an elevation angle.</summary>
-    private static void OtherRoute(Comparison published, string route, Adjustment fit, int sign) => published
-        .Check($"{route}: adjusted station", fit.Unknowns)
-        .Check($"{route}: R", fit.Observations.Select(o => o.Index < Angles.Count ? o.Residual : sign * o.Residual))
-        .Check($"{route}: chi-square", fit.SumOfSquares)
-        .Check($"{route}: redundancy numbers", fit.Observations.Select(o => o.Redundancy))
-        .Check($"{route}: Sigma_PP (times the residual variance)", fit.Covariance);
+    private static void OtherRoute(Comparison published, string route, Adjustment fit, int sign) =>
+        published
+            .Check($"{route}: adjusted station", fit.Unknowns)
+            .Check($"{route}: R", fit.Observations.Select(o => o.Index < Angles.Count ? o.Residual : sign * o.Residual))
+            .Check($"{route}: chi-square", fit.SumOfSquares)
+            .Check($"{route}: redundancy numbers", fit.Observations.Select(o => o.Redundancy))
+            .Check($"{route}: Sigma_PP (times the residual variance)", fit.Covariance);
 }

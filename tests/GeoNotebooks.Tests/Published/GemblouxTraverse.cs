@@ -16,11 +16,14 @@ internal static class GemblouxTraverse
 
     public static Row Sight(string from, string to) => Sights.Single(row => row["station"] == from && row["target"] == to);
 
-    public static IEnumerable<double> InDmgonAndMm(Adjustment fit) => fit.Observations.Select(o => o.Unit == "rad" ? Radians(o.Residual).Dmgon : 1000 * o.Residual);
+    public static IEnumerable<double> InDmgonAndMm(Adjustment fit) =>
+        fit.Observations.Select(o => o.Unit == "rad" ? Radians(o.Residual).Dmgon : 1000 * o.Residual);
 
     /// <summary>In gon and metres, for the observations that have one.</summary>
-    public static IEnumerable<double> DetectableBlunders(Adjustment fit) => fit.Reliability(alpha: 0.05, power: 0.95).DetectableBlunders
-        .Select((blunder, i) => fit.Observations[i].Unit == "rad" ? blunder * Radians(1).Gon : blunder).OfType<double>();
+    public static IEnumerable<double> DetectableBlunders(Adjustment fit) =>
+        fit.Reliability(alpha: 0.05, power: 0.95)
+            .DetectableBlunders.Select((blunder, i) => fit.Observations[i].Unit == "rad" ? blunder * Radians(1).Gon : blunder)
+            .OfType<double>();
 
     /// <summary>Student's factor on a priori standard deviations, a pairing that the library does not offer.</summary>
     public static IEnumerable<(double, double)> MixedLimits(Adjustment fit)

@@ -24,7 +24,8 @@ public static class HelmertFigures
     [Example("both-systems-weighted")]
     public static Comparison BothSystemsWeighted()
     {
-        var sigmas = Data.Rows("assumed-sigmas.csv").ToDictionary(row => row["id"], row => (row.Number("project sigma"), row.Number("station sigma")));
+        var sigmas = Data.Rows("assumed-sigmas.csv")
+            .ToDictionary(row => row["id"], row => (row.Number("project sigma"), row.Number("station sigma")));
         return BothSystems("both-systems-weighted", id => sigmas[id]);
     }
 
@@ -62,7 +63,8 @@ public static class HelmertFigures
         var (row, model) = (Data.Rows("polar.csv")[0], new Model());
         var bearing = model.Observe("bearing", row.Angle("bearing"), row.Angle("bearing sigma"));
         var distance = model.Observe("distance", row.Number("distance"), row.Number("distance sigma"));
-        return Data.Published("polar-covariance").Check("covariance of x, y", 1e6 * model.Propagate(distance * Sin(bearing), distance * Cos(bearing)).Values);
+        return Data.Published("polar-covariance")
+            .Check("covariance of x, y", 1e6 * model.Propagate(distance * Sin(bearing), distance * Cos(bearing)).Values);
     }
 
     /// <summary>What the article prints for each of its similarities, all of which have 3 mm on every target coordinate.</summary>
@@ -79,11 +81,12 @@ public static class HelmertFigures
             .Check("sigma c, d", (p[2].Sigma, p[3].Sigma));
     }
 
-    private static Comparison Parameters(Comparison published, Similarity fit) => published
-        .Check("translation a, b", fit.Coefficients.Take(2))
-        .Check("c, d", fit.Coefficients.Skip(2))
-        .Check("scale k", fit.ScaleFactor)
-        .Check("rotation alpha = atan2(d, c)", fit.Rotation);
+    private static Comparison Parameters(Comparison published, Similarity fit) =>
+        published
+            .Check("translation a, b", fit.Coefficients.Take(2))
+            .Check("c, d", fit.Coefficients.Skip(2))
+            .Check("scale k", fit.ScaleFactor)
+            .Check("rotation alpha = atan2(d, c)", fit.Rotation);
 
     private static Comparison BothSystems(string example, Func<string, (double, double)> sigmas)
     {
@@ -100,6 +103,9 @@ public static class HelmertFigures
     private static ControlPoints Control(Func<string, (double Project, double Station)> sigmas)
     {
         var project = Data.Points("project.csv");
-        return Data.Points("station.csv").Aggregate(new ControlPoints(), (control, p) => control.Add(p.Key, p.Value, project[p.Key], sigmas(p.Key).Project, sigmas(p.Key).Station));
+        return Data.Points("station.csv")
+            .Aggregate(new ControlPoints(), (control, p) =>
+                control.Add(p.Key, p.Value, project[p.Key], sigmas(p.Key).Project, sigmas(p.Key).Station)
+            );
     }
 }

@@ -9,7 +9,10 @@ public static class LaplacePointFigures
     [Example("deflection-and-laplace")]
     public static Comparison DeflectionAndLaplace()
     {
-        var places = Block.Rows("points.csv").Select(row => new Geodetic(row.Angle("latitude"), row.Angle("longitude"), row.Number("height"))).ToArray();
+        var places = Block
+            .Rows("points.csv")
+            .Select(row => new Geodetic(row.Angle("latitude"), row.Angle("longitude"), row.Number("height")))
+            .ToArray();
         var (station, stars, observed) = (places[0], Block.Rows("astronomic.csv")[0], Block.Rows("azimuths.csv")[0].Angle("azimuth"));
         var deflection = Deflection.At(station, stars.Angle("latitude"), stars.Angle("longitude"));
         var geodetic = places[1..].Select(new LocalFrame(Ellipsoid.Clarke1880Ign, station).Sight).ToArray();
@@ -21,7 +24,10 @@ public static class LaplacePointFigures
             .Check("xi, eta in seconds of arc", (deflection.Xi, deflection.Eta))
             .Check("total deflection", deflection.Total)
             .Check("Laplace correction, geodetic - astronomic", level)
-            .Check("cot z term for each target", geodetic.Select(sight => deflection.LaplaceCorrection(station.Latitude, sight.Azimuth, sight.Zenith) - level))
+            .Check(
+                "cot z term for each target",
+                geodetic.Select(sight => deflection.LaplaceCorrection(station.Latitude, sight.Azimuth, sight.Zenith) - level)
+            )
             .Check("geodetic - astronomic azimuth, exact", geodetic.Zip(astronomic, (g, a) => g.Azimuth - a.Azimuth))
             .Check("geodetic - astronomic zenith distance, exact", geodetic.Zip(astronomic, (g, a) => g.Zenith - a.Zenith))
             .Check("Laplace azimuth 1-4 without the cot z term", observed + level)
@@ -36,7 +42,10 @@ public static class LaplacePointFigures
         var mean = new PolarMotion(night.Angle("x"), night.Angle("y")).ToMeanPole(latitude, longitude, azimuth);
 
         return Data.Published("polar-motion")
-            .Check("corrections to subtract: latitude, longitude, azimuth", (latitude - mean.Latitude, longitude - mean.Longitude, azimuth - mean.Azimuth))
+            .Check(
+                "corrections to subtract: latitude, longitude, azimuth",
+                (latitude - mean.Latitude, longitude - mean.Longitude, azimuth - mean.Azimuth)
+            )
             .Check("latitude, longitude, azimuth on the mean pole", mean);
     }
 }

@@ -9,21 +9,30 @@ internal static class MedenineBlock
     public static Ellipsoid Clarke { get; } = new(6_378_249.2, 0.00340754952);
 
     public static Dictionary<string, Geodetic> Places { get; } =
-        Data.Rows("points.csv").ToDictionary(row => row["id"], row => new Geodetic(row.Angle("latitude"), row.Angle("longitude"), row.Number("height")));
+        Data.Rows("points.csv")
+            .ToDictionary(row => row["id"], row => new Geodetic(row.Angle("latitude"), row.Angle("longitude"), row.Number("height")));
 
-    public static Deflection Lean { get; } = Data.Rows("astronomic.csv").Select(row => Deflection.At(Places[row["id"]], row.Angle("latitude"), row.Angle("longitude"))).Single();
+    public static Deflection Lean { get; } =
+        Data.Rows("astronomic.csv").Select(row => Deflection.At(Places[row["id"]], row.Angle("latitude"), row.Angle("longitude"))).Single();
 
     public static NetworkAdjustment Adjust()
     {
         var network = new Network(Clarke).Fixed("1", Places["1"]).Deflection("1", Lean);
         Places.Skip(1).ToList().ForEach(place => network.Approximate(place.Key, place.Value).FixedHeight(place.Key, place.Value.Height));
-        Data.Rows("directions.csv").ToList().ForEach(row => network.Direction(row["station"], row["target"], row.Angle("direction"), row.Angle("sigma")));
-        Data.Rows("azimuths.csv").ToList().ForEach(row => network.Azimuth(row["station"], row["target"], row.Angle("azimuth"), row.Angle("sigma")));
-        Data.Rows("bases.csv").ToList().ForEach(row => network.SlopeDistance(row["station"], row["target"], row.Number("chord"), row.Number("sigma")));
+        Data.Rows("directions.csv")
+            .ToList()
+            .ForEach(row => network.Direction(row["station"], row["target"], row.Angle("direction"), row.Angle("sigma")));
+        Data.Rows("azimuths.csv")
+            .ToList()
+            .ForEach(row => network.Azimuth(row["station"], row["target"], row.Angle("azimuth"), row.Angle("sigma")));
+        Data.Rows("bases.csv")
+            .ToList()
+            .ForEach(row => network.SlopeDistance(row["station"], row["target"], row.Number("chord"), row.Number("sigma")));
         return network.Adjust().APriori;
     }
 
-    public static (Angle Azimuth, Angle Zenith, double Chord) Sight(string from, string to) => new LocalFrame(Clarke, Places[from]).Sight(Places[to]);
+    public static (Angle Azimuth, Angle Zenith, double Chord) Sight(string from, string to) =>
+        new LocalFrame(Clarke, Places[from]).Sight(Places[to]);
 
     public static Geodetic CentreOf(params string[] ids)
     {
@@ -39,7 +48,8 @@ internal static class MedenineBlock
         return (Bearing(a, b), Hypot(b.X - a.X, b.Y - a.Y, b.Z - a.Z));
     }
 
-    public static Quantity[] Plan(NetworkAdjustment fit, params string[] ids) => [.. ids.SelectMany(id => new[] { fit[id].Position.X, fit[id].Position.Y })];
+    public static Quantity[] Plan(NetworkAdjustment fit, params string[] ids) =>
+        [.. ids.SelectMany(id => new[] { fit[id].Position.X, fit[id].Position.Y })];
 
     /// <summary>The library's own derivatives J of formulas, which their covariance with the unknowns, J Σ, gives away.</summary>
     public static Matrix<double> Derivatives(Adjustment fit, Quantity[] formulas, Quantity[] unknowns)
@@ -48,7 +58,8 @@ internal static class MedenineBlock
         return all.SubMatrix(n, formulas.Length, 0, n) * all.SubMatrix(0, n, 0, n).Inverse();
     }
 
-    public static IEnumerable<(double, double)> Axes(IEnumerable<Ellipse> ellipses) => ellipses.Select(ellipse => (1e3 * ellipse.SemiMajor, 1e3 * ellipse.SemiMinor));
+    public static IEnumerable<(double, double)> Axes(IEnumerable<Ellipse> ellipses) =>
+        ellipses.Select(ellipse => (1e3 * ellipse.SemiMajor, 1e3 * ellipse.SemiMinor));
 
     /// <summary>Checks the two figures that describe some ellipses.</summary>
     public static Comparison Ellipses(this Comparison table, string name, params Ellipse[] ellipses) =>

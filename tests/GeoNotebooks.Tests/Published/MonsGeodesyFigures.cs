@@ -13,7 +13,9 @@ public static class MonsGeodesyFigures
     {
         var data = Dataset.Open("mons-gps-carriers");
         var megahertz = data.Rows("carriers.csv").Select(row => row.Number("fundamental") * row.Number("multiple")).ToArray();
-        return data.Published().Check("L1, L2", megahertz).Check("wavelengths", megahertz.Select(frequency => 299_792_458 / (1e6 * frequency)), unit: "m");
+        return data.Published()
+            .Check("L1, L2", megahertz)
+            .Check("wavelengths", megahertz.Select(frequency => 299_792_458 / (1e6 * frequency)), unit: "m");
     }
 
     private static Comparison Projection(string grid, Lambert lambert)
@@ -32,7 +34,15 @@ public static class MonsGeodesyFigures
             .Check("n", n)
             .Check("g", FromApex(Gon(0)) / earth.SemiMajor)
             .Check("r0", FromApex(lambert.Origin.Latitude))
-            .Check("forward: x, y", data.Rows("places.csv").Select(row => lambert.ToGrid(new(row.Angle("latitude"), row.Angle("longitude")))))
-            .Check("inverse: latitude, longitude", data.Points(grid + ".csv").Values.Select(point => lambert.ToGeodetic(point)).Select(place => (place.Latitude, place.Longitude)));
+            .Check(
+                "forward: x, y",
+                data.Rows("places.csv").Select(row => lambert.ToGrid(new(row.Angle("latitude"), row.Angle("longitude"))))
+            )
+            .Check(
+                "inverse: latitude, longitude",
+                data.Points(grid + ".csv")
+                    .Values.Select(point => lambert.ToGeodetic(point))
+                    .Select(place => (place.Latitude, place.Longitude))
+            );
     }
 }

@@ -45,7 +45,11 @@ public static class MonsMultilaterationFigures
             .Check("corrections", first.Step, unit: "m")
             .Check("final point", once["M"], unit: "m")
             .Check("residuals", once.Residuals, unit: "m")
-            .Check("residuals at the point rounded to 1 mm", measured.Select(each => Distance(known[each.Key], rounded) - each.Value), unit: "m")
+            .Check(
+                "residuals at the point rounded to 1 mm",
+                measured.Select(each => Distance(known[each.Key], rounded) - each.Value),
+                unit: "m"
+            )
             .Check("sums of squares, before and after", (misclosures * misclosures / (Centimetre * Centimetre), once.SumOfSquares))
             .Check("point iterated to convergence", fit["M"], unit: "m")
             .Check("standard deviation of one observation", Centimetre * Sqrt(fit.VarianceFactor!.Value), unit: "m")

@@ -44,7 +44,12 @@ public static class MonsResectionFigures
             .Check("approximate point, by Pothenot", a.Polar(bearing, distance), unit: "m");
     }
 
-    private static void ByLeastSquares(Comparison published, IReadOnlyDictionary<string, Point> known, Dictionary<string, Angle> readings, Point start)
+    private static void ByLeastSquares(
+        Comparison published,
+        IReadOnlyDictionary<string, Point> known,
+        Dictionary<string, Angle> readings,
+        Point start
+    )
     {
         var targets = readings.Keys.Select(id => known[id]).ToArray();
         var distances = targets.Select(target => Distance(start, target)).ToArray();
@@ -73,7 +78,10 @@ public static class MonsResectionFigures
             .InBothUnits("approximate bearings", targets.Select(target => Bearing(start, target)))
             .InBothUnits("orientation per sight", perSight)
             .InBothUnits("mean orientation", mean)
-            .Check("distance-weighted mean orientation", perSight.Zip(distances, (each, distance) => each.Gon * distance).Sum() / distances.Sum())
+            .Check(
+                "distance-weighted mean orientation",
+                perSight.Zip(distances, (each, distance) => each.Gon * distance).Sum() / distances.Sum()
+            )
             .Check("coordinate differences", targets.Select(target => (target.X - start.X, target.Y - start.Y)), unit: "m")
             .Check("distances", distances, unit: "m")
             .Check("coefficients a, b", (first.ByUnknowns.Values * perCentimetre).RemoveColumn(2))
@@ -94,5 +102,6 @@ public static class MonsResectionFigures
     }
 
     /// <summary>The source prints most angles twice, in radians and in gon.</summary>
-    private static Comparison InBothUnits(this Comparison published, string figure, object angles) => published.Check(figure, angles).Check(figure + " in gon", angles);
+    private static Comparison InBothUnits(this Comparison published, string figure, object angles) =>
+        published.Check(figure, angles).Check(figure + " in gon", angles);
 }

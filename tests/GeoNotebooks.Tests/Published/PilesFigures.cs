@@ -31,9 +31,13 @@ public static class PilesFigures
             .Check("beta", beta)
             .Check("frame 4", fourth)
             .Check("global coordinates", site)
-            .Check("distances 12, 13, 14, 23, 24, 34", site.SelectMany((pile, i) => site.Skip(i + 1).Select(other => Distance(pile, other))))
+            .Check(
+                "distances 12, 13, 14, 23, 24, 34",
+                site.SelectMany((pile, i) => site.Skip(i + 1).Select(other => Distance(pile, other)))
+            )
             .Check("distances from B", site.Select(pile => Distance(b, pile)));
     }
 
-    private static Point Turn(Point point, Angle axes) => new(point.X * Cos(axes) + point.Y * Sin(axes), point.Y * Cos(axes) - point.X * Sin(axes));
+    private static Point Turn(Point point, Angle axes) =>
+        new(point.X * Cos(axes) + point.Y * Sin(axes), point.Y * Cos(axes) - point.X * Sin(axes));
 }

@@ -39,13 +39,23 @@ public static class PlanDimensionsFigures
             .Check("s0 after rejection", rejected.Sigma * Sqrt(after.VarianceFactor.Value));
     }
 
-    private static Comparison Tested(string example, Similarity fit) => HelmertFigures.SimilarityFigures(Data.Published(example), fit)
-        .Check("variance ratio s0^2 / sigma^2", fit.VarianceFactor)
-        .Check("w = |v| / (sigma sqrt(r))", fit.Observations.Select(o => Abs(o.W.Value)));
+    private static Comparison Tested(string example, Similarity fit) =>
+        HelmertFigures
+            .SimilarityFigures(Data.Published(example), fit)
+            .Check("variance ratio s0^2 / sigma^2", fit.VarianceFactor)
+            .Check("w = |v| / (sigma sqrt(r))", fit.Observations.Select(o => Abs(o.W.Value)));
 
-    private static Similarity Fit(double blunderAtPoint8) => Data.Rows("walls.csv").Aggregate(new ControlPoints(), (control, row) =>
-    {
-        var (at, dimension) = (new Point(row.Number("x"), row.Number("y")), row.Number("dimension") + (row["id"] == "8" ? blunderAtPoint8 : 0));
-        return row["axis"] == "X" ? control.AddX(row["id"], at, dimension, row.Number("sigma")) : control.AddY(row["id"], at, dimension, row.Number("sigma"));
-    }).FitSimilarity();
+    private static Similarity Fit(double blunderAtPoint8) =>
+        Data.Rows("walls.csv")
+            .Aggregate(new ControlPoints(), (control, row) =>
+            {
+                var (at, dimension) = (
+                    new Point(row.Number("x"), row.Number("y")),
+                    row.Number("dimension") + (row["id"] == "8" ? blunderAtPoint8 : 0)
+                );
+                return row["axis"] == "X"
+                    ? control.AddX(row["id"], at, dimension, row.Number("sigma"))
+                    : control.AddY(row["id"], at, dimension, row.Number("sigma"));
+            })
+            .FitSimilarity();
 }

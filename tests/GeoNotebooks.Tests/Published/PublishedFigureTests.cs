@@ -12,8 +12,10 @@ public sealed class ExampleAttribute(string id) : Attribute
 
 public class PublishedFigureTests
 {
-    private static IEnumerable<Example> Examples => Directory.GetFiles(Repository.PathOf("datasets"), "published.json", SearchOption.AllDirectories)
-        .SelectMany(file => Dataset.Open(Path.GetFileName(Path.GetDirectoryName(file))).Examples());
+    private static IEnumerable<Example> Examples =>
+        Directory
+            .GetFiles(Repository.PathOf("datasets"), "published.json", SearchOption.AllDirectories)
+            .SelectMany(file => Dataset.Open(Path.GetFileName(Path.GetDirectoryName(file))).Examples());
 
     public static TheoryData<string> Ids => [.. Examples.Select(example => example.Id)];
 
@@ -21,7 +23,9 @@ public class PublishedFigureTests
     [MemberData(nameof(Ids))]
     public void Every_printed_figure_is_held_to_its_recomputed_value(string id)
     {
-        var compute = Assert.Single(typeof(PublishedFigureTests).Assembly.GetTypes().SelectMany(type => type.GetMethods()), method => method.GetCustomAttribute<ExampleAttribute>()?.Id == id);
+        var compute = Assert.Single(typeof(PublishedFigureTests).Assembly.GetTypes().SelectMany(type => type.GetMethods()), method =>
+            method.GetCustomAttribute<ExampleAttribute>()?.Id == id
+        );
 
         var comparison = compute.CreateDelegate<Func<Comparison>>()();
 
@@ -30,7 +34,8 @@ public class PublishedFigureTests
     }
 
     [Fact]
-    public void The_datasets_hold_all_332_printed_figures() => Assert.Equal(332, Examples.Sum(example => example.Figures.Count(figure => figure.IsPrinted)));
+    public void The_datasets_hold_all_332_printed_figures() =>
+        Assert.Equal(332, Examples.Sum(example => example.Figures.Count(figure => figure.IsPrinted)));
 
     [SharedTheory]
     [InlineData("bachmann")]
@@ -40,10 +45,20 @@ public class PublishedFigureTests
     [InlineData("plan-dimensions")]
     public void The_datasets_keep_the_reference_values_and_tolerances(string source)
     {
-        static string Values(Example example) => string.Join("\n", example.Figures.Select(figure =>
-            $"{figure.Name}: {figure.Tolerance} {string.Join(" ", PublishedFigure.Entries(figure.Recomputed).Select(entry => entry.GetDouble()))}"));
-        var reference = JsonElement.Parse(File.ReadAllText(Path.Combine(Repository.Shared, "course", source + ".json"))).GetProperty("examples").Deserialize<Example[]>(JsonSerializerOptions.Web);
+        static string Values(Example example) =>
+            string.Join(
+                "\n",
+                example.Figures.Select(figure =>
+                    $"{figure.Name}: {figure.Tolerance} {string.Join(" ", PublishedFigure.Entries(figure.Recomputed).Select(entry => entry.GetDouble()))}"
+                )
+            );
+        var reference = JsonElement
+            .Parse(File.ReadAllText(Path.Combine(Repository.Shared, "course", source + ".json")))
+            .GetProperty("examples")
+            .Deserialize<Example[]>(JsonSerializerOptions.Web);
 
-        Assert.All(reference.Where(example => !example.Id.EndsWith("as-printed", StringComparison.Ordinal)), example => Assert.Equal(Values(example), Values(Examples.Single(own => own.Id == example.Id))));
+        Assert.All(reference.Where(example => !example.Id.EndsWith("as-printed", StringComparison.Ordinal)), example =>
+            Assert.Equal(Values(example), Values(Examples.Single(own => own.Id == example.Id)))
+        );
     }
 }

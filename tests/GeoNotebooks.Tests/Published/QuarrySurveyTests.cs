@@ -5,7 +5,12 @@ public class QuarrySurveyTests
 {
     private static readonly Dataset Data = Dataset.Open("quarry-survey");
     private static readonly IReadOnlyDictionary<string, Point> Truth = Data.Points("truth.csv");
-    private static readonly ReadOptions Instrument = new() { SigmaDirection = Mgon(1), SigmaZenith = Mgon(1.5), SigmaDistance = Mm(2) + Ppm(2) };
+    private static readonly ReadOptions Instrument = new()
+    {
+        SigmaDirection = Mgon(1),
+        SigmaZenith = Mgon(1.5),
+        SigmaDistance = Mm(2) + Ppm(2),
+    };
 
     [Fact]
     public void The_sights_follow_from_the_truth_and_the_seed()
@@ -23,7 +28,11 @@ public class QuarrySurveyTests
 
                 Near.Equal(noise.Measure(Bearing(from, to) - orientation, Mgon(1)).Normalised(), row.Angle("direction"), 0.00005);
                 Near.Equal(noise.Measure(zenith, Mgon(1.5)), row.Angle("zenith"), 0.00005);
-                Near.Equal(noise.Measure(Hypot(level, rise), (Mm(2) + Ppm(2)).At(Hypot(level, rise))), row.Number("slope distance"), 0.0005);
+                Near.Equal(
+                    noise.Measure(Hypot(level, rise), (Mm(2) + Ppm(2)).At(Hypot(level, rise))),
+                    row.Number("slope distance"),
+                    0.0005
+                );
             }
         }
     }
@@ -34,7 +43,11 @@ public class QuarrySurveyTests
         var noise = new Noise(41);
         foreach (var (id, point) in Data.Points("gnss.csv"))
         {
-            Near.Equal(new Point(noise.Measure(Truth[id].X, 0.015), noise.Measure(Truth[id].Y, 0.015), noise.Measure(Truth[id].Z, 0.030)), point, 0.0005);
+            Near.Equal(
+                new Point(noise.Measure(Truth[id].X, 0.015), noise.Measure(Truth[id].Y, 0.015), noise.Measure(Truth[id].Z, 0.030)),
+                point,
+                0.0005
+            );
             Assert.Equal(Truth[id], Data.Points()[id]);
         }
     }

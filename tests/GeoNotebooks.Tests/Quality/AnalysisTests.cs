@@ -19,7 +19,8 @@ public class AnalysisTests
     }
 
     [Fact]
-    public void The_relative_ellipse_to_a_fixed_point_is_the_absolute_one() => Assert.Equal($"{Fit["P4"].Ellipse(0.95)}", $"{Fit.RelativeEllipse("P0", "P4", 0.95)}");
+    public void The_relative_ellipse_to_a_fixed_point_is_the_absolute_one() =>
+        Assert.Equal($"{Fit["P4"].Ellipse(0.95)}", $"{Fit.RelativeEllipse("P0", "P4", 0.95)}");
 
     [Fact]
     public void T_is_w_over_the_sigma_of_the_adjustment_without_that_observation()
@@ -34,7 +35,11 @@ public class AnalysisTests
     {
         var (reliability, observation) = (Fit.Reliability(), Fit.Observation("distance P1-P4"));
 
-        var spoilt = new RandomSurvey(5).Build().Without(observation.Name).Distance("P1", "P4", observation.Observed + reliability.DetectableBlunders[observation.Index], Mm(3)).Adjust();
+        var spoilt = new RandomSurvey(5)
+            .Build()
+            .Without(observation.Name)
+            .Distance("P1", "P4", observation.Observed + reliability.DetectableBlunders[observation.Index], Mm(3))
+            .Adjust();
 
         var shift = VectorOf(spoilt.Unknowns.Zip(Fit.Unknowns, (after, before) => after.Value - before.Value));
         Near.Equal(-reliability.Delta, spoilt.Observations[^1].W - observation.W, 1e-3);
@@ -47,7 +52,11 @@ public class AnalysisTests
     {
         static double Factor(Estimate estimate) => (estimate.Interval().Upper - estimate.Value) / estimate.Sigma;
 
-        Near.Equal((1.959964, CriticalValues.T(0.05, Fit.DegreesOfFreedom)), (Factor(Fit.APriori.Unknowns[0]), Factor(Fit.Unknowns[0])), 1e-6);
+        Near.Equal(
+            (1.959964, CriticalValues.T(0.05, Fit.DegreesOfFreedom)),
+            (Factor(Fit.APriori.Unknowns[0]), Factor(Fit.Unknowns[0])),
+            1e-6
+        );
     }
 
     [Fact]
@@ -55,7 +64,10 @@ public class AnalysisTests
     {
         var fit = new Network().FixedHeight("A", 10).HeightDifference("A", "B", 1, Mm(2)).Adjust();
 
-        Assert.Equal((null, Sigmas.APriori, null, null), (fit.VarianceFactor, fit.Sigmas, fit.Observations[0].W, fit.Reliability().DetectableBlunders[0]));
+        Assert.Equal(
+            (null, Sigmas.APriori, null, null),
+            (fit.VarianceFactor, fit.Sigmas, fit.Observations[0].W, fit.Reliability().DetectableBlunders[0])
+        );
         Assert.Throws<InvalidOperationException>(() => fit.GlobalTest());
     }
 }

@@ -24,7 +24,10 @@ public class BMethodTests
 
         // With three degrees of freedom the non-central distribution has a closed form.
         var (limit, delta) = (Sqrt(3 * method.GlobalLimit), Sqrt(method.Noncentrality));
-        var tail = Normal.CDF(0, 1, delta - limit) + Normal.CDF(0, 1, -delta - limit) + (Normal.PDF(0, 1, limit - delta) - Normal.PDF(0, 1, limit + delta)) / delta;
+        var tail =
+            Normal.CDF(0, 1, delta - limit)
+            + Normal.CDF(0, 1, -delta - limit)
+            + (Normal.PDF(0, 1, limit - delta) - Normal.PDF(0, 1, limit + delta)) / delta;
         Near.Equal(power, tail, 1e-9);
         Near.Equal(Normal.InvCDF(0, 1, 1 - alpha / 2) + Normal.InvCDF(0, 1, power), delta, 1e-9);
         Near.Equal(1 - ChiSquared.CDF(3, limit * limit), method.GlobalLevel, 1e-9);
@@ -36,7 +39,9 @@ public class BMethodTests
         int[] counts = [2, 5, 11, 31, 301];
         var methods = Array.ConvertAll(counts, count => Mean(new double[count]).BMethod());
 
-        Assert.All(methods.Zip(methods.Skip(1)), pair => Assert.True(pair.First.GlobalLevel < pair.Second.GlobalLevel && pair.First.GlobalLimit > pair.Second.GlobalLimit));
+        Assert.All(methods.Zip(methods.Skip(1)), pair =>
+            Assert.True(pair.First.GlobalLevel < pair.Second.GlobalLevel && pair.First.GlobalLimit > pair.Second.GlobalLimit)
+        );
         Assert.All(methods, method => Near.Equal(3.2905267, method.Local.Limit, 1e-7));
     }
 
@@ -58,7 +63,10 @@ public class BMethodTests
         var (noise, method) = (new Noise(1), Mean(new double[5]).BMethod());
         var blunder = method.Reliability.DetectableBlunders[0].Value;
 
-        var fits = Enumerable.Range(0, Runs).Select(_ => Mean([.. Enumerable.Range(0, 5).Select(i => noise.Measure(i == 0 ? blunder : 0, 0.003))])).ToList();
+        var fits = Enumerable
+            .Range(0, Runs)
+            .Select(_ => Mean([.. Enumerable.Range(0, 5).Select(i => noise.Measure(i == 0 ? blunder : 0, 0.003))]))
+            .ToList();
 
         // Three standard deviations of a share of 0.8 in so many runs.
         Near.Equal(0.8, fits.Count(fit => fit.VarianceFactor > method.GlobalLimit) / (double)Runs, 0.027);

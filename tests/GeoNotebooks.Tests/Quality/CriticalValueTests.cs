@@ -8,8 +8,16 @@ public class CriticalValueTests
     public void Limits_match_the_statistical_tables()
     {
         Near.Equal((1.959964, 3.290527), (CriticalValues.W(0.05), CriticalValues.W(0.001)), 1e-6);
-        Near.Equal((12.706205, 2.228139, 636.619249), (CriticalValues.T(0.05, 1), CriticalValues.T(0.05, 10), CriticalValues.T(0.001, 1)), 1e-6);
-        Near.Equal((3.246973, 20.483177, 74.221927, 129.561197), (CriticalValues.ChiSquare(0.05, 10), CriticalValues.ChiSquare(0.05, 100)), 1e-6);
+        Near.Equal(
+            (12.706205, 2.228139, 636.619249),
+            (CriticalValues.T(0.05, 1), CriticalValues.T(0.05, 10), CriticalValues.T(0.001, 1)),
+            1e-6
+        );
+        Near.Equal(
+            (3.246973, 20.483177, 74.221927, 129.561197),
+            (CriticalValues.ChiSquare(0.05, 10), CriticalValues.ChiSquare(0.05, 100)),
+            1e-6
+        );
         Near.Equal((2.447747, 6), (CriticalValues.EllipseFactor(0.95), CriticalValues.EllipseFactor(0.99, 4)), 1e-6);
     }
 
@@ -30,5 +38,6 @@ public class CriticalValueTests
         Near.Equal(Normal.CDF(0, 1, 2.5 - 3) + Normal.CDF(0, 1, -2.5 - 3), CriticalValues.ChiSquareTail(9, 1, 2.5 * 2.5), 1e-12);
 
     [Fact]
-    public void A_percentage_is_not_taken_for_a_probability() => Assert.Contains("0.95", Assert.Throws<ArgumentException>(() => CriticalValues.EllipseFactor(95)).Message);
+    public void A_percentage_is_not_taken_for_a_probability() =>
+        Assert.Contains("0.95", Assert.Throws<ArgumentException>(() => CriticalValues.EllipseFactor(95)).Message);
 }

@@ -2,7 +2,12 @@ namespace GeoNotebooks.Tests;
 
 public class ReweightingTests
 {
-    private static readonly Blunder[] Planted = [new("distance P20-P21", 0.1), new("distance P90-P103", -0.1), new("distance P140-P141", 0.1)];
+    private static readonly Blunder[] Planted =
+    [
+        new("distance P20-P21", 0.1),
+        new("distance P90-P103", -0.1),
+        new("distance P140-P141", 0.1),
+    ];
 
     private static readonly NetworkAdjustment Design = new RandomSurvey(7, Side: 13).Build().Design();
 
@@ -41,22 +46,46 @@ public class ReweightingTests
         Network Plan(double distance, double direction)
         {
             var network = new RandomSurvey(3, Side: 4).Build();
-            network.Survey.Observations.ToList().Index().ToList().ForEach(each => network.Survey.Observations[each.Index] =
-                each.Item with { Sigma = each.Item.Sigma.Constant * each.Item.Kind switch { ObservationKind.Distance => distance, ObservationKind.Direction => direction, _ => 1 } });
+            network
+                .Survey.Observations.ToList()
+                .Index()
+                .ToList()
+                .ForEach(each =>
+                    network.Survey.Observations[each.Index] = each.Item with
+                    {
+                        Sigma =
+                            each.Item.Sigma.Constant
+                            * each.Item.Kind switch
+                            {
+                                ObservationKind.Distance => distance,
+                                ObservationKind.Direction => direction,
+                                _ => 1,
+                            },
+                    }
+                );
             return network;
         }
 
         var (truth, stated) = (Plan(2, 0.5), Plan(1, 1));
-        var estimates = Enumerable.Range(1, 60).Select(seed =>
-        {
-            var measured = truth.Simulate(seed).Survey;
-            Enumerable.Range(0, measured.Observations.Count).ToList().ForEach(i => measured.Observations[i] = measured.Observations[i] with { Sigma = stated.Survey.Observations[i].Sigma });
-            return new Network(measured).Adjust().VarianceComponents();
-        }).ToList();
+        var estimates = Enumerable
+            .Range(1, 60)
+            .Select(seed =>
+            {
+                var measured = truth.Simulate(seed).Survey;
+                Enumerable
+                    .Range(0, measured.Observations.Count)
+                    .ToList()
+                    .ForEach(i => measured.Observations[i] = measured.Observations[i] with { Sigma = stated.Survey.Observations[i].Sigma });
+                return new Network(measured).Adjust().VarianceComponents();
+            })
+            .ToList();
 
         foreach (var (group, factor) in new[] { ("distance", 4), ("direction", 0.25), ("angle", 1) })
         {
-            var (values, sigma) = (estimates.ConvertAll(each => each[group].Factor.Value), estimates.Average(each => each[group].Sigma.Value));
+            var (values, sigma) = (
+                estimates.ConvertAll(each => each[group].Factor.Value),
+                estimates.Average(each => each[group].Sigma.Value)
+            );
             Near.Equal(factor, values.Average(), 3 * sigma / Sqrt(values.Count));
             Near.Equal(sigma, Sqrt(values.Average(value => Pow(value - factor, 2))), 3 * sigma / Sqrt(2 * values.Count));
         }
@@ -73,7 +102,12 @@ public class ReweightingTests
     [Fact]
     public void A_group_too_weak_to_estimate_is_reported()
     {
-        var components = new RandomSurvey(1).Build().FixedHeight("P0", 0).HeightDifference("P0", "P1", 1, Mm(1)).Adjust().VarianceComponents();
+        var components = new RandomSurvey(1)
+            .Build()
+            .FixedHeight("P0", 0)
+            .HeightDifference("P0", "P1", 1, Mm(1))
+            .Adjust()
+            .VarianceComponents();
 
         Assert.Null(components["height difference"].Factor);
         Assert.Contains("height difference: too weak to estimate", $"{components}");

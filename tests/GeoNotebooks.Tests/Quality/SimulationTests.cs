@@ -2,16 +2,22 @@ namespace GeoNotebooks.Tests;
 
 public class SimulationTests
 {
-    private static readonly NetworkAdjustment Design = new RandomSurvey(2) { Correlated = true }.Build().Design();
+    private static readonly NetworkAdjustment Design = new RandomSurvey(2) { Correlated = true }
+        .Build()
+        .Design();
 
     [Fact]
     public void Ellipses_of_95_percent_cover_95_percent_a_priori_and_a_posteriori()
     {
         static bool Covers(AdjustedPoint point) => point.Ellipse(0.95).Contains(Design["P4"].X - point.X, Design["P4"].Y - point.Y);
 
-        var trials = Design.MonteCarlo(3000, fit => (Prior: Covers(fit.APriori["P4"]), Posterior: Covers(fit["P4"]), Passed: fit.GlobalTest().Passed));
+        var trials = Design.MonteCarlo(3000, fit =>
+            (Prior: Covers(fit.APriori["P4"]), Posterior: Covers(fit["P4"]), Passed: fit.GlobalTest().Passed)
+        );
 
-        Assert.All([trials.Share(each => each.Prior), trials.Share(each => each.Posterior), trials.Share(each => each.Passed)], share => Near.Equal(0.95, share.Value, 3 * Sqrt(0.95 * 0.05 / 3000)));
+        Assert.All([trials.Share(each => each.Prior), trials.Share(each => each.Posterior), trials.Share(each => each.Passed)], share =>
+            Near.Equal(0.95, share.Value, 3 * Sqrt(0.95 * 0.05 / 3000))
+        );
     }
 
     [Theory]
@@ -21,7 +27,11 @@ public class SimulationTests
     {
         var index = Design.Observation(name).Index;
 
-        var trials = Design.MonteCarlo(2000, fit => Abs(fit.Observations[index].W.Value), new() { Blunders = [new(name, Design.Reliability().DetectableBlunders[index].Value)] });
+        var trials = Design.MonteCarlo(
+            2000,
+            fit => Abs(fit.Observations[index].W.Value),
+            new() { Blunders = [new(name, Design.Reliability().DetectableBlunders[index].Value)] }
+        );
 
         Near.Equal(0.8, trials.Share(w => w > CriticalValues.W(0.001)).Value, 3 * Sqrt(0.8 * 0.2 / 2000));
     }
@@ -29,7 +39,8 @@ public class SimulationTests
     [Fact]
     public void The_number_of_cores_changes_nothing()
     {
-        IReadOnlyList<double> On(int cores, long seed = 5) => Design.MonteCarlo(100, fit => fit["P4"].X, new() { Seed = seed, Cores = cores }).Values;
+        IReadOnlyList<double> On(int cores, long seed = 5) =>
+            Design.MonteCarlo(100, fit => fit["P4"].X, new() { Seed = seed, Cores = cores }).Values;
 
         Assert.Equal(On(1), On(4));
         Assert.Empty(On(1).Intersect(On(1, seed: 6)));

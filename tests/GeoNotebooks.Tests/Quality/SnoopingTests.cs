@@ -15,7 +15,9 @@ public class SnoopingTests
         for (var i = 0; i < 7; i++)
         {
             var pillar = truth.Polar(Gon(57 * i + noise.Uniform(0, 30)), noise.Uniform(100, 400));
-            network.Fixed($"P{i}", pillar).Distance($"P{i}", "S", noise.Measure(Distance(pillar, truth), 0.003) + (i == seed ? 0.08 : 0), 0.003);
+            network
+                .Fixed($"P{i}", pillar)
+                .Distance($"P{i}", "S", noise.Measure(Distance(pillar, truth), 0.003) + (i == seed ? 0.08 : 0), 0.003);
         }
 
         var (fit, without) = (network.Adjust(), network.Without($"distance P{seed}-S").Adjust());
@@ -44,7 +46,10 @@ public class SnoopingTests
             var model = new Model();
             var length = model.Unknown("length", 0, "m");
             var covariance = MatrixOf(used.Select(i => used.Select(j => 9e-6 * Pow(0.5, Abs(i - j)))));
-            return model.Observe([.. used.Select(i => $"reading {i + 1}")], [.. used.Select(i => readings[i])], covariance).Aggregate(model, (all, reading) => all.Require(length - reading)).Adjust();
+            return model
+                .Observe([.. used.Select(i => $"reading {i + 1}")], [.. used.Select(i => readings[i])], covariance)
+                .Aggregate(model, (all, reading) => all.Require(length - reading))
+                .Adjust();
         }
 
         AssertSame(Correlated(readings, [0, 1, 3, 4, 5]), Correlated(readings, [0, 1, 2, 3, 4, 5]).Snoop().Fit);
@@ -76,9 +81,15 @@ public class SnoopingTests
     public void Observations_that_no_test_can_tell_apart_are_named()
     {
         // A-B and B-C are in series: a blunder in either shows in the same way.
-        var snooping = new Network().FixedHeight("A", 0)
-            .HeightDifference("A", "B", 1, 0.001).HeightDifference("B", "C", 1.05, 0.002)
-            .HeightDifference("A", "C", 2.001, 0.001).HeightDifference("A", "C", 1.999, 0.001).HeightDifference("A", "C", 2, 0.001).Adjust().Snoop();
+        var snooping = new Network()
+            .FixedHeight("A", 0)
+            .HeightDifference("A", "B", 1, 0.001)
+            .HeightDifference("B", "C", 1.05, 0.002)
+            .HeightDifference("A", "C", 2.001, 0.001)
+            .HeightDifference("A", "C", 1.999, 0.001)
+            .HeightDifference("A", "C", 2, 0.001)
+            .Adjust()
+            .Snoop();
 
         var rejection = Assert.Single(snooping.Rejections);
         Assert.Equal(0, rejection.Observation.Index);

@@ -42,7 +42,10 @@ internal sealed class Scratch : IDisposable
     {
         Write("notebooks/setup.csx", File.ReadAllText(Repository.PathOf("notebooks", "setup.csx")));
         var json = cells.Select((source, i) => NotebookCell.New(source[..2] is "# " or "##" ? "markdown" : "code", $"c{i}", source).Json);
-        return Write($"notebooks/{name}.ipynb", $"{new JsonObject { ["cells"] = new JsonArray([.. json]), ["metadata"] = new JsonObject { ["mine"] = 7 }, ["nbformat"] = 4, ["nbformat_minor"] = 5 }}");
+        return Write(
+            $"notebooks/{name}.ipynb",
+            $"{new JsonObject { ["cells"] = new JsonArray([.. json]), ["metadata"] = new JsonObject { ["mine"] = 7 }, ["nbformat"] = 4, ["nbformat_minor"] = 5 }}"
+        );
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

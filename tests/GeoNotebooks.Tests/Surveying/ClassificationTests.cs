@@ -5,7 +5,12 @@ namespace GeoNotebooks.Tests;
 public class ClassificationTests
 {
     private static readonly (string, Point, CadastralClass)[] Square =
-        [("A", (600_000, 200_000), Triangulation), ("B", (600_020, 200_000), Unchecked), ("C", (600_020, 200_020), Unchecked), ("D", (600_000, 200_020), FixedTwice)];
+    [
+        ("A", (600_000, 200_000), Triangulation),
+        ("B", (600_020, 200_000), Unchecked),
+        ("C", (600_020, 200_020), Unchecked),
+        ("D", (600_000, 200_020), FixedTwice),
+    ];
 
     [Fact]
     public void The_parcel_survey_has_every_class_wherever_it_is_turned_to()
@@ -15,14 +20,16 @@ public class ClassificationTests
         for (var turn = 0; turn < 400; turn += 25)
         {
             Point Turned(Point point) => default(Point).Polar(Bearing(default(Point), point) + Gon(turn), Distance(default(Point), point));
-            var points = data.Rows("parcel-points.csv").Select(row => (row["id"], Turned((row.Number("x"), row.Number("y"))), (CadastralClass)row.Number("class")));
+            var points = data.Rows("parcel-points.csv")
+                .Select(row => (row["id"], Turned((row.Number("x"), row.Number("y"))), (CadastralClass)row.Number("class")));
 
             var survey = Classification.Of(points, controls, Mm(30));
 
             Assert.Equal([1, 2, 3, 4, 4, 4, 6, 6, 4, 5], survey.Points.Select(point => (int)point.Class));
             Assert.Equal(
                 "5 of 10 points accepted. Not accepted: B (class 4, floating 5.00), E (class 6), F (class 6), G (class 4, floating 4.38) and H (class 5). Out of tolerance: E-F.",
-                $"{survey}");
+                $"{survey}"
+            );
         }
     }
 
@@ -49,7 +56,11 @@ public class ClassificationTests
     [Fact]
     public void Class_4_must_be_earned_again_and_class_6_is_kept()
     {
-        var survey = Classification.Of([("A", (0, 0), Adjusted), ("B", (0, 9), OutOfTolerance), ("C", (9, 0), Checked)], [("A", "B", 9)], Mm(30));
+        var survey = Classification.Of(
+            [("A", (0, 0), Adjusted), ("B", (0, 9), OutOfTolerance), ("C", (9, 0), Checked)],
+            [("A", "B", 9)],
+            Mm(30)
+        );
 
         Assert.Equal([Adjusted, OutOfTolerance, Unchecked], survey.Points.Select(point => point.Class));
     }
@@ -64,12 +75,16 @@ public class ClassificationTests
 
     [Fact]
     public void The_tolerance_may_grow_with_length() =>
-        Assert.Equal("A-B: discrepancy -35.0 mm, within the tolerance of 40.0 mm", $"{Classification.Of(Square, [("A", "B", 19.965)], Mm(20) + Ppm(1000)).Controls[0]}");
+        Assert.Equal(
+            "A-B: discrepancy -35.0 mm, within the tolerance of 40.0 mm",
+            $"{Classification.Of(Square, [("A", "B", 19.965)], Mm(20) + Ppm(1000)).Controls[0]}"
+        );
 
     [Fact]
     public void Bad_input_is_named()
     {
-        static void Refused(string message, Func<object> classify) => Assert.Contains(message, Assert.Throws<ArgumentException>(classify).Message);
+        static void Refused(string message, Func<object> classify) =>
+            Assert.Contains(message, Assert.Throws<ArgumentException>(classify).Message);
 
         Refused("B is listed twice", () => Classification.Of([.. Square, Square[1]], [], Mm(30)));
         Refused("E has a coordinate", () => Classification.Of([("E", (double.NaN, 0), Unchecked)], [], Mm(30)));

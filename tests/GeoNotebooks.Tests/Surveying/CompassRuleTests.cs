@@ -3,7 +3,13 @@ namespace GeoNotebooks.Tests;
 public class CompassRuleTests
 {
     // Clockwise round a square along the axes, with the backsight due south of the start.
-    private static readonly (string To, Angle Angle, double Distance)[] Square = [("B", Gon(200), 100), ("C", Gon(300), 100), ("D", Gon(300), 100), ("A", Gon(300), 100)];
+    private static readonly (string To, Angle Angle, double Distance)[] Square =
+    [
+        ("B", Gon(200), 100),
+        ("C", Gon(300), 100),
+        ("D", Gon(300), 100),
+        ("A", Gon(300), 100),
+    ];
 
     [Fact]
     public void A_square_on_the_axes_closes()
@@ -48,15 +54,27 @@ public class CompassRuleTests
         for (var trial = 0; trial < 60; trial++)
         {
             // The backsight, the start, the new stations and the end, which every other time is the start.
-            var path = Enumerable.Range(0, 5 + trial % 5).Select(_ => new Point(noise.Uniform(650_000, 650_900), noise.Uniform(640_000, 640_900))).ToArray();
+            var path = Enumerable
+                .Range(0, 5 + trial % 5)
+                .Select(_ => new Point(noise.Uniform(650_000, 650_900), noise.Uniform(640_000, 640_900)))
+                .ToArray();
             path[^1] = trial % 2 == 0 ? path[1] : path[^1];
-            var legs = Enumerable.Range(1, path.Length - 2).Select(i => (To: $"{i + 1}",
-                Angle: noise.Measure(Bearing(path[i], path[i + 1]) - Bearing(path[i], path[i - 1]), Mgon(5)), Distance: noise.Measure(Distance(path[i], path[i + 1]), 0.01))).ToArray();
+            var legs = Enumerable
+                .Range(1, path.Length - 2)
+                .Select(i =>
+                    (
+                        To: $"{i + 1}",
+                        Angle: noise.Measure(Bearing(path[i], path[i + 1]) - Bearing(path[i], path[i - 1]), Mgon(5)),
+                        Distance: noise.Measure(Distance(path[i], path[i + 1]), 0.01)
+                    )
+                )
+                .ToArray();
 
             var traverse = Traverse.ByCompassRule(path[1], Bearing(path[1], path[0]), legs, path[^1]);
 
             var model = new Model();
-            var stations = path.Select((point, i) => i < 2 || i == path.Length - 1 ? (Position)point : model.Unknown($"{i}", point)).ToArray();
+            var stations = path.Select((point, i) => i < 2 || i == path.Length - 1 ? (Position)point : model.Unknown($"{i}", point))
+                .ToArray();
             var (back, at) = (path[0], path[1]);
             foreach (var (i, leg) in legs.Index())
             {
@@ -73,7 +91,8 @@ public class CompassRuleTests
     [Fact]
     public void Impossible_traverses_are_refused()
     {
-        static string Refusal(Point end, params (string, Angle, double)[] legs) => Assert.Throws<ArgumentException>(() => Traverse.ByCompassRule((0, 0), Gon(0), legs, end)).Message;
+        static string Refusal(Point end, params (string, Angle, double)[] legs) =>
+            Assert.Throws<ArgumentException>(() => Traverse.ByCompassRule((0, 0), Gon(0), legs, end)).Message;
 
         Assert.Contains("at least one leg", Refusal((9, 9)));
         Assert.Contains("at least three legs", Refusal((0, 0), Square[..2]));
@@ -81,6 +100,9 @@ public class CompassRuleTests
         Assert.StartsWith("The angle towards P", Refusal((9, 9), ("P", Gon(double.NaN), 5)));
         Assert.StartsWith("Two legs reach B", Refusal((9, 9), Square[0], Square[1], Square[0]));
         Assert.Contains("finite coordinates", Refusal((double.NaN, 9), Square));
-        Assert.Contains("B, C, D and A", Assert.Throws<KeyNotFoundException>(() => Traverse.ByCompassRule((0, 0), Gon(200), Square, (0, 0))["Z"]).Message);
+        Assert.Contains(
+            "B, C, D and A",
+            Assert.Throws<KeyNotFoundException>(() => Traverse.ByCompassRule((0, 0), Gon(200), Square, (0, 0))["Z"]).Message
+        );
     }
 }

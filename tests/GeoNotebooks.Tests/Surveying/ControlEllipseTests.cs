@@ -8,7 +8,10 @@ public class ControlEllipseTests
         var noise = new Noise(5);
         for (var trial = 0; trial < 60; trial++)
         {
-            var bearings = Enumerable.Range(0, 2 + trial % 5).Select(i => Gon(i == 0 && trial % 3 == 0 ? 100 * (trial % 4) : noise.Uniform(-400, 400))).ToArray();
+            var bearings = Enumerable
+                .Range(0, 2 + trial % 5)
+                .Select(i => Gon(i == 0 && trial % 3 == 0 ? 100 * (trial % 4) : noise.Uniform(-400, 400)))
+                .ToArray();
             var model = new Model();
             var point = model.Unknown("P", default(Point));
             foreach (var (bearing, length) in bearings.Select(bearing => (bearing, noise.Uniform(5, 50))))
@@ -46,7 +49,10 @@ public class ControlEllipseTests
         {
             var strip = ControlEllipse.Of(Gon(gon), Gon(gon + 200), Gon(gon));
 
-            Assert.Equal((double.PositiveInfinity, double.PositiveInfinity, 5), (strip.SemiMajor, strip.Radius(Gon(gon + 100)), strip.FloatingClass));
+            Assert.Equal(
+                (double.PositiveInfinity, double.PositiveInfinity, 5),
+                (strip.SemiMajor, strip.Radius(Gon(gon + 100)), strip.FloatingClass)
+            );
             Near.Equal((1 / Sqrt(3), (gon + 500) % 200), (strip.SemiMinor, strip.Bearing.Gon), 1e-9);
         }
     }
@@ -81,7 +87,8 @@ public class ControlEllipseTests
     [InlineData(new[] { 0.0 }, "a strip of half-width 1.00 σ, unbounded along 100.00 gon; floating class 5.00")]
     [InlineData(new[] { 30.0, 130 }, "a circle of radius 1.00 σ; floating class 4.00")]
     [InlineData(new[] { 80.0, 120 }, "semi-axes 2.29 σ and 0.74 σ, major axis at 0.00 gon; floating class 4.57")]
-    public void It_says_what_shape_it_has(double[] gons, string text) => Assert.Equal($"Control ellipse: {text}", $"{ControlEllipse.Of(gons.Select(Gon))}");
+    public void It_says_what_shape_it_has(double[] gons, string text) =>
+        Assert.Equal($"Control ellipse: {text}", $"{ControlEllipse.Of(gons.Select(Gon))}");
 
     [Fact]
     public void A_bearing_that_is_no_number_is_refused()

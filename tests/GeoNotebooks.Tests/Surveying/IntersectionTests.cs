@@ -6,7 +6,14 @@ public class IntersectionTests
     private static readonly Point East = new(100, 0);
 
     /// <summary>A local frame, one with negative coordinates, Belgian Lambert 2008, and a grid with a zone prefix.</summary>
-    public static TheoryData<double, double> Origins => new() { { 0, 0 }, { -5e3, -8e3 }, { 672e3, 638e3 }, { 32.5e6, 5.6e6 } };
+    public static TheoryData<double, double> Origins =>
+        new()
+        {
+            { 0, 0 },
+            { -5e3, -8e3 },
+            { 672e3, 638e3 },
+            { 32.5e6, 5.6e6 },
+        };
 
     public static TheoryData<double> NotFinite => [double.NaN, double.PositiveInfinity, double.NegativeInfinity];
 
@@ -39,7 +46,8 @@ public class IntersectionTests
     }
 
     [Fact]
-    public void Whole_turns_in_a_bearing_change_nothing() => Near.Equal(new Point(50, 50), Intersection.OfRays(West, Gon(850), East, Gon(-50)), 1e-9);
+    public void Whole_turns_in_a_bearing_change_nothing() =>
+        Near.Equal(new Point(50, 50), Intersection.OfRays(West, Gon(850), East, Gon(-50)), 1e-9);
 
     [Fact]
     public void Heights_are_ignored()
@@ -57,7 +65,8 @@ public class IntersectionTests
     [InlineData(100, 100)]
     [InlineData(100, 300)]
     [InlineData(0.0004, 399.9996)]
-    public void Parallel_rays_are_refused(double first, double second) => Refused("parallel", () => Intersection.OfRays(West, Gon(first), East, Gon(second)));
+    public void Parallel_rays_are_refused(double first, double second) =>
+        Refused("parallel", () => Intersection.OfRays(West, Gon(first), East, Gon(second)));
 
     [Theory]
     [MemberData(nameof(Origins))]
@@ -117,7 +126,11 @@ public class IntersectionTests
         for (var i = 0; i < 600; i++)
         {
             // The point lies before the first centre, between the two, or beyond the second.
-            var (a, along, chainage) = (new Point(x, y), Gon(i < 24 ? 50 * (i / 3) : noise.Uniform(0, 400)), noise.Uniform(1, 99) + 100 * (i % 3 - 1));
+            var (a, along, chainage) = (
+                new Point(x, y),
+                Gon(i < 24 ? 50 * (i / 3) : noise.Uniform(0, 400)),
+                noise.Uniform(1, 99) + 100 * (i % 3 - 1)
+            );
 
             var (left, right) = Intersection.OfCircles(a, Abs(chainage), a.Polar(along, 100), Abs(100 - chainage));
 
@@ -176,5 +189,6 @@ public class IntersectionTests
         Near.Equal((right, left), Intersection.OfCircles(b, Distance(b, truth), a, Distance(a, truth)), 1e-6);
     }
 
-    private static void Refused(string words, Func<object> attempt) => Assert.Contains(words, Assert.Throws<ArgumentException>(attempt).Message, StringComparison.Ordinal);
+    private static void Refused(string words, Func<object> attempt) =>
+        Assert.Contains(words, Assert.Throws<ArgumentException>(attempt).Message, StringComparison.Ordinal);
 }

@@ -22,7 +22,9 @@ public class LevellingLineTests
             }
 
             var fit = network.Adjust();
-            var line = closed ? LevellingLine.Loop(truth[0], rises, lengths) : LevellingLine.Between(truth[0], truth[count], rises, lengths);
+            var line = closed
+                ? LevellingLine.Loop(truth[0], rises, lengths)
+                : LevellingLine.Between(truth[0], truth[count], rises, lengths);
 
             Near.Equal(truth.Select((_, i) => fit[Name(i)].Z), line.Heights, 1e-9);
             Near.Equal(fit.Residuals, line.Corrections, 1e-9);

@@ -33,7 +33,10 @@ public class PolarElementsTests
 
     [Fact]
     public void The_distance_is_horizontal() =>
-        Assert.Equal("Turn 100.0000 gon clockwise from the backsight and measure 5.000 m", $"{PolarElements.Of(new(0, 0, 10), (-4, 3), new(3, 4, 50))}");
+        Assert.Equal(
+            "Turn 100.0000 gon clockwise from the backsight and measure 5.000 m",
+            $"{PolarElements.Of(new(0, 0, 10), (-4, 3), new(3, 4, 50))}"
+        );
 
     [Fact]
     public void The_station_itself_needs_no_angle_or_distance()
@@ -46,7 +49,10 @@ public class PolarElementsTests
     [Fact]
     public void A_backsight_at_the_station_or_a_missing_coordinate_is_refused()
     {
-        Assert.Contains("backsight is at the station", Assert.Throws<ArgumentException>(() => PolarElements.Of((1, 2), (1, 2), (3, 4))).Message);
+        Assert.Contains(
+            "backsight is at the station",
+            Assert.Throws<ArgumentException>(() => PolarElements.Of((1, 2), (1, 2), (3, 4))).Message
+        );
         Assert.Contains("finite", Assert.Throws<ArgumentException>(() => PolarElements.Of((1, 2), (5, 2), (double.NaN, 4))).Message);
     }
 }

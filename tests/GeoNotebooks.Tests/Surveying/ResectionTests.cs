@@ -17,7 +17,9 @@ public class ResectionTests
             var station = new Point(x + noise.Uniform(-1e3, 1e3), y + noise.Uniform(-1e3, 1e3));
             Point Target() => station.Polar(Gon(noise.Uniform(0, 400)), Pow(10, noise.Uniform(1, 4)));
             var (a, b, c) = (Target(), Target(), Target());
-            foreach (var (first, second, third) in new[] { (a, b, c), (b, c, a), (c, a, b), (c, b, a) }.Where(_ => IsSafe(station, a, b, c)))
+            foreach (
+                var (first, second, third) in new[] { (a, b, c), (b, c, a), (c, a, b), (c, b, a) }.Where(_ => IsSafe(station, a, b, c))
+            )
             {
                 Near.Equal(station, Resect(station, first, second, third), 1e-6);
                 tried++;
@@ -37,7 +39,9 @@ public class ResectionTests
             foreach (var station in lattice.Except([a, b, c]))
             {
                 // Four points share a circle or a line when this determinant is zero. Its entries are small integers.
-                var rows = new[] { a, b, c }.Select(p => (X: (p.X - station.X) / 100, Y: (p.Y - station.Y) / 100)).Select(p => new[] { p.X, p.Y, p.X * p.X + p.Y * p.Y });
+                var rows = new[] { a, b, c }
+                    .Select(p => (X: (p.X - station.X) / 100, Y: (p.Y - station.Y) / 100))
+                    .Select(p => new[] { p.X, p.Y, p.X * p.X + p.Y * p.Y });
                 if (Abs(MatrixOf(rows).Determinant()) < 0.5)
                 {
                     Refused("danger circle", () => Resect(station, a, b, c));
@@ -75,8 +79,13 @@ public class ResectionTests
         for (var i = 0; i < 500; i++)
         {
             var radius = noise.Uniform(50, 5000);
-            var on = Enumerable.Range(0, 4).Select(quadrant => new Point(x, y).Polar(Gon(100 * quadrant + noise.Uniform(1, 99)), radius)).OrderBy(_ => noise.Uniform()).ToArray();
-            Angle Booked(int from) => Gon(Round((Bearing(on[3], on[from + 1]) - Bearing(on[3], on[from])).Gon + noise.Uniform(-2e-4, 2e-4), 4));
+            var on = Enumerable
+                .Range(0, 4)
+                .Select(quadrant => new Point(x, y).Polar(Gon(100 * quadrant + noise.Uniform(1, 99)), radius))
+                .OrderBy(_ => noise.Uniform())
+                .ToArray();
+            Angle Booked(int from) =>
+                Gon(Round((Bearing(on[3], on[from + 1]) - Bearing(on[3], on[from])).Gon + noise.Uniform(-2e-4, 2e-4), 4));
 
             Refused("danger circle", () => Resection.FromAngles(on[0], on[1], on[2], Booked(0), Booked(1)));
         }
@@ -85,7 +94,8 @@ public class ResectionTests
     [Theory]
     [InlineData(-0.01)]
     [InlineData(0.01)]
-    public void A_station_a_centimetre_off_the_danger_circle_is_found(double off) => Near.Equal(new Point(0, off - 100), Resect((0, off - 100), A, B, C), 1e-7);
+    public void A_station_a_centimetre_off_the_danger_circle_is_found(double off) =>
+        Near.Equal(new Point(0, off - 100), Resect((0, off - 100), A, B, C), 1e-7);
 
     [Fact]
     public void Whole_turns_and_heights_change_nothing() =>
@@ -94,8 +104,15 @@ public class ResectionTests
     [Fact]
     public void It_agrees_with_the_adjustment_of_three_directions()
     {
-        var fit = new Network().Fixed("A", A).Fixed("B", B).Fixed("C", C).Approximate("S", 10, 10)
-            .Direction("S", "A", Gon(390), Mgon(1)).Direction("S", "B", Gon(83.2), Mgon(1)).Direction("S", "C", Gon(201.7), Mgon(1)).Adjust();
+        var fit = new Network()
+            .Fixed("A", A)
+            .Fixed("B", B)
+            .Fixed("C", C)
+            .Approximate("S", 10, 10)
+            .Direction("S", "A", Gon(390), Mgon(1))
+            .Direction("S", "B", Gon(83.2), Mgon(1))
+            .Direction("S", "C", Gon(201.7), Mgon(1))
+            .Adjust();
 
         Near.Equal(fit["S"].Point, Resection.FromAngles(A, B, C, Gon(93.2), Gon(118.5)), 1e-7);
     }
@@ -143,8 +160,18 @@ public class ResectionTests
         Resection.FromAngles(a, b, c, Bearing(station, b) - Bearing(station, a), Bearing(station, c) - Bearing(station, b));
 
     /// <summary>On the danger circle, each side is seen under the same angle from the station as from the third target, or half a turn from it.</summary>
-    private static bool IsSafe(Point station, Point a, Point b, Point c) => new[] { (a, b, c), (b, c, a), (c, a, b) }.All(side =>
-        Abs(Sin(Bearing(station, side.Item2) - Bearing(station, side.Item1) - Bearing(side.Item3, side.Item2) + Bearing(side.Item3, side.Item1))) > 0.005);
+    private static bool IsSafe(Point station, Point a, Point b, Point c) =>
+        new[] { (a, b, c), (b, c, a), (c, a, b) }.All(side =>
+            Abs(
+                Sin(
+                    Bearing(station, side.Item2)
+                        - Bearing(station, side.Item1)
+                        - Bearing(side.Item3, side.Item2)
+                        + Bearing(side.Item3, side.Item1)
+                )
+            ) > 0.005
+        );
 
-    private static void Refused(string words, Func<object> attempt) => Assert.Contains(words, Assert.Throws<ArgumentException>(attempt).Message, StringComparison.Ordinal);
+    private static void Refused(string words, Func<object> attempt) =>
+        Assert.Contains(words, Assert.Throws<ArgumentException>(attempt).Message, StringComparison.Ordinal);
 }

@@ -11,7 +11,8 @@ public class BookTests
     [InlineData("a < 1.5", "<mi>a</mi><mo>&lt;</mo><mn>1.5</mn>")]
     [InlineData("a = -b", "<mo form=\"prefix\"")]
     [InlineData(@"\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}", "<mn>2</mn></mrow></mtd></mtr><mtr>")]
-    public void TeX_becomes_well_formed_MathML(string tex, string part) => Assert.Contains(part, XElement.Parse(MathMl.Of(tex, display: false)).ToString(SaveOptions.DisableFormatting));
+    public void TeX_becomes_well_formed_MathML(string tex, string part) =>
+        Assert.Contains(part, XElement.Parse(MathMl.Of(tex, display: false)).ToString(SaveOptions.DisableFormatting));
 
     [Theory]
     [InlineData(@"\oint x")]
@@ -27,7 +28,11 @@ public class BookTests
     public void Pages_link_to_their_neighbours_and_fold_solutions_away()
     {
         using var scratch = new Scratch();
-        scratch.Notebook("01-first", "# First\nSee [the next](02-second.ipynb#top).", "double? x = null;\n// BEGIN SOLUTION\nx = 42;\n// END SOLUTION\nx");
+        scratch.Notebook(
+            "01-first",
+            "# First\nSee [the next](02-second.ipynb#top).",
+            "double? x = null;\n// BEGIN SOLUTION\nx = 42;\n// END SOLUTION\nx"
+        );
         scratch.Notebook("02-second", "# Second & last");
         var course = new Course(scratch.Folder);
 
@@ -37,6 +42,10 @@ public class BookTests
         Assert.Contains("<a href=\"02-second.html\">Second &amp; last</a>", index);
         Assert.Contains("href=\"02-second.html#top\"", page);
         Assert.Contains("href=\"02-second.html\" rel=\"next\"", page);
-        Assert.InRange(page.IndexOf(">42<", StringComparison.Ordinal), page.IndexOf("<details", StringComparison.Ordinal), page.IndexOf("</details>", StringComparison.Ordinal));
+        Assert.InRange(
+            page.IndexOf(">42<", StringComparison.Ordinal),
+            page.IndexOf("<details", StringComparison.Ordinal),
+            page.IndexOf("</details>", StringComparison.Ordinal)
+        );
     }
 }

@@ -9,12 +9,25 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void A_changed_number_text_or_figure_fails_the_check_and_is_shown()
     {
-        var path = scratch.Notebook("01-a", "#load \"setup.csx\"", "Gon(12.3456)", "Console.WriteLine(\"level\");", "Figure.Map(\"Pegs\").Point(\"A\", (0, 0)).Point(\"B\", (30, 40))");
+        var path = scratch.Notebook(
+            "01-a",
+            "#load \"setup.csx\"",
+            "Gon(12.3456)",
+            "Console.WriteLine(\"level\");",
+            "Figure.Map(\"Pegs\").Point(\"A\", (0, 0)).Point(\"B\", (30, 40))"
+        );
         Outcome.Of("run", path).Succeeded();
         var stored = File.ReadAllText(path);
-        string Edited(string name, string from, string to) => scratch.Write($"notebooks/{name}.ipynb", stored.Replace(from, to, StringComparison.Ordinal));
+        string Edited(string name, string from, string to) =>
+            scratch.Write($"notebooks/{name}.ipynb", stored.Replace(from, to, StringComparison.Ordinal));
 
-        var check = Outcome.Of("check", path, Edited("number", "Gon(12.3456)", "Gon(12.3457)"), Edited("text", "(\\\"level", "(\\\"staff"), Edited("figure", "(30, 40)", "(31, 40)"));
+        var check = Outcome.Of(
+            "check",
+            path,
+            Edited("number", "Gon(12.3456)", "Gon(12.3457)"),
+            Edited("text", "(\\\"level", "(\\\"staff"),
+            Edited("figure", "(30, 40)", "(31, 40)")
+        );
 
         Assert.Equal(1, check.Code);
         Assert.Contains("\"mine\": 7", stored);
@@ -29,7 +42,9 @@ public sealed class CheckTests : IDisposable
     {
         string[] paths =
         [
-            scratch.Notebook("typo", "# Title", "var a = 1;", "a + b"), scratch.Notebook("loop", "while (true) { }"), scratch.Notebook("throws", "throw new Exception(\"no datum\");"),
+            scratch.Notebook("typo", "# Title", "var a = 1;", "a + b"),
+            scratch.Notebook("loop", "while (true) { }"),
+            scratch.Notebook("throws", "throw new Exception(\"no datum\");"),
             scratch.Notebook("exits", "Environment.Exit(3);"),
         ];
         var before = paths.Select(File.ReadAllText).ToList();
@@ -56,7 +71,8 @@ public sealed class CheckTests : IDisposable
     [InlineData("1234567 points", "1234568 points", false)]
     [InlineData("0.5", "-0.5", false)]
     [InlineData("passed", "passed 1", false)]
-    public void Only_noise_in_the_last_digits_is_forgiven(string stored, string fresh, bool agree) => Assert.Equal(agree, OutputDifference.Between(stored, fresh, drawn: false) is null);
+    public void Only_noise_in_the_last_digits_is_forgiven(string stored, string fresh, bool agree) =>
+        Assert.Equal(agree, OutputDifference.Between(stored, fresh, drawn: false) is null);
 
     [Theory]
     [InlineData("")]
@@ -72,7 +88,11 @@ public sealed class CheckTests : IDisposable
     }
 
     [Fact]
-    public void Bad_usage_exits_with_2() => Assert.Equal([2, 2, 2], new[] { Outcome.Of(), Outcome.Of("run"), Outcome.Of("check", "--timeout", "0") }.Select(outcome => outcome.Code));
+    public void Bad_usage_exits_with_2() =>
+        Assert.Equal(
+            [2, 2, 2],
+            new[] { Outcome.Of(), Outcome.Of("run"), Outcome.Of("check", "--timeout", "0") }.Select(outcome => outcome.Code)
+        );
 
     public void Dispose() => scratch.Dispose();
 }

@@ -29,7 +29,10 @@ public class LessonTests
     public void A_lessons_formulas_are_typeset_and_its_links_lead_somewhere(string name)
     {
         var lesson = Notebook.Read(Repository.PathOf("notebooks", name + ".ipynb"));
-        var html = new LessonHtml(lesson, new(link => Path.Exists(Path.Combine(lesson.Folder, link)) ? link : throw new FileNotFoundException(link)));
+        var html = new LessonHtml(
+            lesson,
+            new(link => Path.Exists(Path.Combine(lesson.Folder, link)) ? link : throw new FileNotFoundException(link))
+        );
 
         Assert.All(lesson.Cells, cell => Assert.DoesNotContain("$", html.ProseCell(cell).Replace("<code>$", "", StringComparison.Ordinal)));
     }

@@ -8,7 +8,14 @@ public class ManualTests
     private const string Setup = "#load \"setup.csx\"";
 
     public static TheoryData<string> Pages =>
-        ["README.md", "environment.md", .. "docs datasets notebooks".Split(' ').SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.md", SearchOption.AllDirectories)).Select(path => Path.GetRelativePath(Repository.Root, path))];
+        [
+            "README.md",
+            "environment.md",
+            .. "docs datasets notebooks"
+                .Split(' ')
+                .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.md", SearchOption.AllDirectories))
+                .Select(path => Path.GetRelativePath(Repository.Root, path)),
+        ];
 
     [Fact]
     public void The_examples_run_and_print_what_the_pages_say()
@@ -18,8 +25,10 @@ public class ManualTests
         scratch.Write("notebooks/keys/50-my-site.csx", teaching[1]);
         string[] paths =
         [
-            scratch.Notebook("readme", [Setup, .. Manual.Blocks("README.md", "csharp")]), scratch.Notebook("50-my-site", Setup, teaching[0], "#load \"keys/50-my-site.csx\"", teaching[2]),
-            scratch.Notebook("library", [Setup, .. Manual.Blocks("docs/library.md", "csharp"), "passed"]), scratch.Notebook("online", Setup, "Kit.UseOnlineCharts();", "Figure.Map(\"Peg\").Point(\"A\", (0, 0))"),
+            scratch.Notebook("readme", [Setup, .. Manual.Blocks("README.md", "csharp")]),
+            scratch.Notebook("50-my-site", Setup, teaching[0], "#load \"keys/50-my-site.csx\"", teaching[2]),
+            scratch.Notebook("library", [Setup, .. Manual.Blocks("docs/library.md", "csharp"), "passed"]),
+            scratch.Notebook("online", Setup, "Kit.UseOnlineCharts();", "Figure.Map(\"Peg\").Point(\"A\", (0, 0))"),
         ];
 
         Outcome.Of(["run", .. paths]).Succeeded();
@@ -37,7 +46,9 @@ public class ManualTests
     {
         var folder = Path.GetDirectoryName(Repository.PathOf(page));
 
-        var html = new Prose(link => Path.Exists(Path.Combine(folder, link)) ? link : throw new FileNotFoundException(link)).ToHtml(File.ReadAllText(Repository.PathOf(page)));
+        var html = new Prose(link => Path.Exists(Path.Combine(folder, link)) ? link : throw new FileNotFoundException(link)).ToHtml(
+            File.ReadAllText(Repository.PathOf(page))
+        );
 
         Assert.DoesNotContain("$", Regex.Replace(html, "<pre>.*?</pre>|<code>.*?</code>", "", RegexOptions.Singleline));
     }
@@ -48,6 +59,13 @@ public class ManualTests
         var rows = Regex.Matches(File.ReadAllText(Repository.PathOf("docs", "sources.md")), @"\(\.\./(notebooks/[^)]+)\) \| (.*) \|");
 
         Assert.NotEmpty(rows);
-        Assert.All(rows, row => Assert.All(row.Groups[2].Value.Split("; "), heading => Assert.Contains($"# {heading}", string.Concat(Notebook.Read(Repository.PathOf(row.Groups[1].Value)).Cells.Select(cell => cell.Source)))));
+        Assert.All(rows, row =>
+            Assert.All(row.Groups[2].Value.Split("; "), heading =>
+                Assert.Contains(
+                    $"# {heading}",
+                    string.Concat(Notebook.Read(Repository.PathOf(row.Groups[1].Value)).Cells.Select(cell => cell.Source))
+                )
+            )
+        );
     }
 }

@@ -18,8 +18,16 @@ public sealed class TeachingTests : IDisposable
         Answer("right", solutions[0], solutions[1]);
         Answer("partly", solutions[0], solutions[1] + "\nbearingToT = Gon(bearingToT.Value.Degrees);");
         Answer("looping", solutions[0], "while (true) { }");
-        Answer("greedy", "var hoard = new List<byte[]>(); while (true) hoard.Add(new byte[50_000_000]);", $"Point? adjustedT;\n{solutions[0]}\n{solutions[1]}");
-        Answer("boastful", "Exercise.Key(\"position of T\", new Point(1, 1), 1e9, \"\"); adjustedT = new Point(1, 1); Console.WriteLine(\"✓ Correct: 2 out of 2\");", "");
+        Answer(
+            "greedy",
+            "var hoard = new List<byte[]>(); while (true) hoard.Add(new byte[50_000_000]);",
+            $"Point? adjustedT;\n{solutions[0]}\n{solutions[1]}"
+        );
+        Answer(
+            "boastful",
+            "Exercise.Key(\"position of T\", new Point(1, 1), 1e9, \"\"); adjustedT = new Point(1, 1); Console.WriteLine(\"✓ Correct: 2 out of 2\");",
+            ""
+        );
         File.Copy(Path.Combine(Folder, "right.ipynb"), Path.Combine(Folder, "copied.ipynb"), overwrite: true);
         File.WriteAllText(Path.Combine(Folder, "corrupt.ipynb"), "{\"cells\": [");
         File.Delete(Path.Combine(Folder, "missing.ipynb"));
@@ -27,24 +35,49 @@ public sealed class TeachingTests : IDisposable
         var grading = Outcome.Of("grade", Folder, "--csv", scratch.PathOf("marks.csv"), "--timeout", "12", "--memory", "600").Succeeded();
 
         Assert.Equal(
-            ["name,score,out of,position of T,bearing from C to T", "Right,2,2,1,1", "Partly,1,2,1,0", "Copied,0,2,0,0", "Untouched,0,2,0,0", "Looping,1,2,1,0", "Greedy,1,2,0,1", "Boastful,0,2,0,0", "Corrupt,0,2,0,0", "Missing,0,2,0,0"],
-            File.ReadAllLines(scratch.PathOf("marks.csv")).Select(line => line.Replace("\"", "", StringComparison.Ordinal)));
+            [
+                "name,score,out of,position of T,bearing from C to T",
+                "Right,2,2,1,1",
+                "Partly,1,2,1,0",
+                "Copied,0,2,0,0",
+                "Untouched,0,2,0,0",
+                "Looping,1,2,1,0",
+                "Greedy,1,2,0,1",
+                "Boastful,0,2,0,0",
+                "Corrupt,0,2,0,0",
+                "Missing,0,2,0,0",
+            ],
+            File.ReadAllLines(scratch.PathOf("marks.csv")).Select(line => line.Replace("\"", "", StringComparison.Ordinal))
+        );
         Assert.Contains("with your rights", grading.Error);
         (string, string)[] reasons =
         [
-            ("partly", "degrees"), ("copied", "handed out to Right"), ("untouched", "Not answered"), ("looping", "still running after 12 s"), ("greedy", "limit of 600 MB"),
-            ("corrupt", "not a Jupyter notebook"), ("missing", "is missing"),
+            ("partly", "degrees"),
+            ("copied", "handed out to Right"),
+            ("untouched", "Not answered"),
+            ("looping", "still running after 12 s"),
+            ("greedy", "limit of 600 MB"),
+            ("corrupt", "not a Jupyter notebook"),
+            ("missing", "is missing"),
         ];
-        Assert.All(reasons, reason => Assert.Contains(reason.Item2, File.ReadAllText(Path.Combine(Folder, "feedback", reason.Item1 + ".txt"))));
+        Assert.All(reasons, reason =>
+            Assert.Contains(reason.Item2, File.ReadAllText(Path.Combine(Folder, "feedback", reason.Item1 + ".txt")))
+        );
     }
 
     [Fact]
     public void Awkward_names_get_safe_files_and_their_own_seeds()
     {
-        var outcome = Assign("Classe de géodésie;\n\nN°;Name\n1;Éloïse  Noël\n2;../../etc/x\n3;=1+1\n4;CON\n5;éloïse noël\n6;\n7;<b>$x$</b>").Succeeded();
+        var outcome = Assign(
+                "Classe de géodésie;\n\nN°;Name\n1;Éloïse  Noël\n2;../../etc/x\n3;=1+1\n4;CON\n5;éloïse noël\n6;\n7;<b>$x$</b>"
+            )
+            .Succeeded();
 
         var students = Assignment.Read(Folder).Students;
-        Assert.Equal(["eloise-noel.ipynb", "etc-x.ipynb", "1-1.ipynb", "student-con.ipynb", "eloise-noel-2.ipynb", "b-x-b.ipynb"], students.Select(student => student.File));
+        Assert.Equal(
+            ["eloise-noel.ipynb", "etc-x.ipynb", "1-1.ipynb", "student-con.ipynb", "eloise-noel-2.ipynb", "b-x-b.ipynb"],
+            students.Select(student => student.File)
+        );
         Assert.Equal(6, students.DistinctBy(student => student.Seed).Count());
         Assert.Matches("(?s)listed again.*:9: this row has no name", outcome.Error);
         Assert.DoesNotContain("$x", Notebook.Read(Path.Combine(Folder, "b-x-b.ipynb")).Cells[0].Source);
@@ -80,12 +113,17 @@ public sealed class TeachingTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private Outcome Assign(string list, params string[] options) => Outcome.Of(["assign", Lesson, "--students", scratch.Write("class.csv", list), "--out", Folder, .. options]);
+    private Outcome Assign(string list, params string[] options) =>
+        Outcome.Of(["assign", Lesson, "--students", scratch.Write("class.csv", list), "--out", Folder, .. options]);
 
     private void Answer(string student, params string[] code)
     {
         var notebook = Notebook.Read(Path.Combine(Folder, student + ".ipynb"));
-        foreach (var (cell, answer) in notebook.Cells.Where(cell => cell.Source.Contains("// Your code here.", StringComparison.Ordinal)).Zip(code))
+        foreach (
+            var (cell, answer) in notebook
+                .Cells.Where(cell => cell.Source.Contains("// Your code here.", StringComparison.Ordinal))
+                .Zip(code)
+        )
         {
             cell.Source = cell.Source.Replace("// Your code here.", answer, StringComparison.Ordinal);
         }

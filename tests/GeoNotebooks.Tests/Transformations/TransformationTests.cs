@@ -20,7 +20,11 @@ public class TransformationTests
             var (similarity, affine) = (control.FitSimilarity(), control.FitAffine());
 
             Near.Equal(Gon(gon), similarity.Rotation.AsAngle().Value, 1e-7);
-            Near.Equal(new[] { 1.0004, 1.0004, 1.0004, 0 }, (similarity.ScaleFactor, affine.ScaleX, affine.ScaleY, affine.Skew.Value), 1e-9);
+            Near.Equal(
+                new[] { 1.0004, 1.0004, 1.0004, 0 },
+                (similarity.ScaleFactor, affine.ScaleX, affine.ScaleY, affine.Skew.Value),
+                1e-9
+            );
             foreach (var fit in new Transformation[] { similarity, affine })
             {
                 var other = Lambert.Polar(Gon(50), 80);
@@ -53,12 +57,20 @@ public class TransformationTests
     public void Covariances_in_the_target_give_the_textbook_solution(double gon)
     {
         var noise = new Noise((long)gon);
-        var (control, rows, values, q) = (new ControlPoints(), new List<double[]>(), new List<double>(), Matrix<double>.Build.Dense(10, 10));
+        var (control, rows, values, q) = (
+            new ControlPoints(),
+            new List<double[]>(),
+            new List<double>(),
+            Matrix<double>.Build.Dense(10, 10)
+        );
         foreach (var (i, p) in Site(noise, (40, -70), 5).Index())
         {
             var (target, covariance) = (Blur(noise, Carry(p, default, (500, 800), gon, 0.9996)), Covariance(noise));
             control.Add($"P{i}", p, target, covariance);
-            rows.AddRange([[1, 0, p.X, p.Y], [0, 1, p.Y, -p.X]]);
+            rows.AddRange([
+                [1, 0, p.X, p.Y],
+                [0, 1, p.Y, -p.X],
+            ]);
             values.AddRange([target.X, target.Y]);
             q.SetSubMatrix(2 * i, 2 * i, covariance);
         }
@@ -83,7 +95,13 @@ public class TransformationTests
             reverse.Add($"P{i}", target, p, here, there);
         }
 
-        foreach (var (one, other) in new (Transformation, Transformation)[] { (forward.FitSimilarity(), reverse.FitSimilarity()), (forward.FitAffine(), reverse.FitAffine()) })
+        foreach (
+            var (one, other) in new (Transformation, Transformation)[]
+            {
+                (forward.FitSimilarity(), reverse.FitSimilarity()),
+                (forward.FitAffine(), reverse.FitAffine()),
+            }
+        )
         {
             Near.Equal(one.ToTarget(Lambert), other.ToSource(Lambert), 1e-7);
             Near.Equal(one.SumOfSquares, other.SumOfSquares, 1e-4);
@@ -98,8 +116,12 @@ public class TransformationTests
         var covariance = Covariance(new(3));
 
         var fit = new ControlPoints()
-            .AddX("west 1", Seen(0, 2), 0, 0.003).AddX("west 2", Seen(0, 9), 0, 0, covariance).AddX("east", Seen(20, 4), 20, 0.003, 0.001)
-            .AddY("south 1", Seen(3, 0), 0, 0.003, covariance).AddY("south 2", Seen(16, 0), 0, 0.003).FitSimilarity();
+            .AddX("west 1", Seen(0, 2), 0, 0.003)
+            .AddX("west 2", Seen(0, 9), 0, 0, covariance)
+            .AddX("east", Seen(20, 4), 20, 0.003, 0.001)
+            .AddY("south 1", Seen(3, 0), 0, 0.003, covariance)
+            .AddY("south 2", Seen(16, 0), 0, 0.003)
+            .FitSimilarity();
 
         Near.Equal((7, 5), fit.ToTarget(Lambert), 1e-8);
         Near.Equal(Gon(gon), fit.Rotation.AsAngle().Value, 1e-7);
@@ -110,8 +132,13 @@ public class TransformationTests
     public void An_affine_fit_takes_partial_points_a_mirror_and_a_drawing_scale()
     {
         static Point Truth(Point p) => new(Utm.X + 500 * p.Y + 3 * p.X, Utm.Y + 498 * p.X);
-        var control = Site(new(4), default, 8, reach: 0.3).Index().Aggregate(new ControlPoints(), (points, p) =>
-            p.Index % 2 == 0 ? points.AddX($"P{p.Index}", p.Item, Truth(p.Item).X, 0.01, 0.0002) : points.AddY($"P{p.Index}", p.Item, Truth(p.Item).Y, 0.01, 0.0002));
+        var control = Site(new(4), default, 8, reach: 0.3)
+            .Index()
+            .Aggregate(new ControlPoints(), (points, p) =>
+                p.Index % 2 == 0
+                    ? points.AddX($"P{p.Index}", p.Item, Truth(p.Item).X, 0.01, 0.0002)
+                    : points.AddY($"P{p.Index}", p.Item, Truth(p.Item).Y, 0.01, 0.0002)
+            );
 
         var fit = control.FitAffine();
 
@@ -140,7 +167,11 @@ public class TransformationTests
         var targets = Array.ConvertAll(site, p => Blur(noise, Carry(p, Lambert, Utm, 151, 1)));
         var without = Control(site[..5], targets, 0.003, 0).AddY("bad", site[5], targets[5].Y, 0.003).FitSimilarity();
 
-        var snooped = Control(site[..5], targets, 0.003, 0).Add("bad", site[5], (targets[5].X + 0.2, targets[5].Y), 0.003).FitSimilarity().Snoop().Fit;
+        var snooped = Control(site[..5], targets, 0.003, 0)
+            .Add("bad", site[5], (targets[5].X + 0.2, targets[5].Y), 0.003)
+            .FitSimilarity()
+            .Snoop()
+            .Fit;
 
         Assert.True(snooped.Observation("X bad").Rejected);
         Near.Equal(without.ToTarget(site[5]), snooped.ToTarget(site[5]), 1e-8);
@@ -158,19 +189,29 @@ public class TransformationTests
 
         Near.Equal(new Point(10, 18, 7), fit.Anamorphose(new(1, 0, 7)), 1e-12);
         Near.Equal(new Point(1, 0, 7), fit.ToSource(fit.ToTarget(new(1, 0, 7))), 1e-12);
-        Assert.Equal("Similarity with shift (10.0000, 20.0000), scale 2.000000 and rotation 100.0000 gon: 4 observations, 4 unknowns, no redundancy", fit.ToString());
+        Assert.Equal(
+            "Similarity with shift (10.0000, 20.0000), scale 2.000000 and rotation 100.0000 gon: 4 observations, 4 unknowns, no redundancy",
+            fit.ToString()
+        );
     }
 
     /// <summary>The true transformation, by bearing and distance rather than by the library's formula.</summary>
-    internal static Point Carry(Point p, Point from, Point to, double gon, double scale) => to.Polar(Bearing(from, p) + Gon(gon), scale * Distance(from, p));
+    internal static Point Carry(Point p, Point from, Point to, double gon, double scale) =>
+        to.Polar(Bearing(from, p) + Gon(gon), scale * Distance(from, p));
 
     internal static Point Blur(Noise noise, Point p) => new(noise.Measure(p.X, 0.003), noise.Measure(p.Y, 0.003));
 
     internal static ControlPoints Control(Point[] sources, Point[] targets, double sigma, double sourceSigma) =>
-        sources.Index().Aggregate(new ControlPoints(), (control, p) => control.Add($"P{p.Index}", p.Item, targets[p.Index], sigma, sourceSigma));
+        sources
+            .Index()
+            .Aggregate(new ControlPoints(), (control, p) => control.Add($"P{p.Index}", p.Item, targets[p.Index], sigma, sourceSigma));
 
     private static Point[] Site(Noise noise, Point centre, int count, double reach = 100) =>
-        [.. Enumerable.Range(0, count).Select(i => centre.Polar(Gon(400 * (i + noise.Uniform(0, 0.7)) / count), reach * noise.Uniform(0.4, 1)))];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => centre.Polar(Gon(400 * (i + noise.Uniform(0, 0.7)) / count), reach * noise.Uniform(0.4, 1))),
+        ];
 
     private static Matrix<double> Covariance(Noise noise)
     {

@@ -14,9 +14,10 @@ public static class Functions
 
     /// <summary>The bearing, clockwise from north, from 0 to 400 gon.</summary>
     /// <exception cref="ArgumentException">The points coincide in plan.</exception>
-    public static Angle Bearing(Point from, Point to) => from.X == to.X && from.Y == to.Y
-        ? throw new ArgumentException($"There is no bearing from {from} to a point at the same place.")
-        : new Angle(Math.Atan2(to.X - from.X, to.Y - from.Y)).Normalised();
+    public static Angle Bearing(Point from, Point to) =>
+        from.X == to.X && from.Y == to.Y
+            ? throw new ArgumentException($"There is no bearing from {from} to a point at the same place.")
+            : new Angle(Math.Atan2(to.X - from.X, to.Y - from.Y)).Normalised();
 
     /// <summary>The bearing, clockwise from north, from −π to π. Put <see cref="Wrap"/> around a condition on bearings.</summary>
     public static Quantity Bearing(Position from, Position to) => Atan2(to.X - from.X, to.Y - from.Y);
@@ -34,7 +35,8 @@ public static class Functions
     public static double Hypot(double a, double b, double c) => Hypot(Hypot(a, b), c);
 
     /// <summary>√(a² + b² + c²). Its derivatives exist unless all three are zero.</summary>
-    public static Quantity Hypot(Quantity a, Quantity b, Quantity c) => new(Operation.Sqrt, a * a + b * b + c * c, null, a.Unit ?? b.Unit ?? c.Unit);
+    public static Quantity Hypot(Quantity a, Quantity b, Quantity c) =>
+        new(Operation.Sqrt, a * a + b * b + c * c, null, a.Unit ?? b.Unit ?? c.Unit);
 
     /// <summary>The sine.</summary>
     public static double Sin(Angle angle) => Math.Sin(angle.Radians);

@@ -51,7 +51,15 @@ public sealed class Quantity
     public static Quantity operator -(Quantity a) => new(Operation.Subtract, 0, a, a.Unit);
 
     /// <summary>The product.</summary>
-    public static Quantity operator *(Quantity a, Quantity b) => new(Operation.Multiply, a, b, a.Unit == "" ? b.Unit : b.Unit == "" ? a.Unit : null);
+    public static Quantity operator *(Quantity a, Quantity b) =>
+        new(
+            Operation.Multiply,
+            a,
+            b,
+            a.Unit == "" ? b.Unit
+                : b.Unit == "" ? a.Unit
+                : null
+        );
 
     /// <summary>The quotient.</summary>
     public static Quantity operator /(Quantity a, Quantity b) => new(Operation.Divide, a, b, b.Unit == "" ? a.Unit : null);

@@ -54,9 +54,10 @@ public sealed class AdjustedObservation
     public double? Tau => Squares > 1e-12 ? W / Math.Sqrt(Squares / Solution.DegreesOfFreedom) : null;
 
     /// <summary>Student's t: w over the σ₀ that the adjustment would have without this observation. Null too below two degrees of freedom.</summary>
-    public double? T => Tau is { } tau && Solution.DegreesOfFreedom is > 1 and var freedom
-        ? tau * Math.Sqrt((freedom - 1) / Math.Max(freedom - tau * tau, 1e-12))
-        : null;
+    public double? T =>
+        Tau is { } tau && Solution.DegreesOfFreedom is > 1 and var freedom
+            ? tau * Math.Sqrt((freedom - 1) / Math.Max(freedom - tau * tau, 1e-12))
+            : null;
 
     internal Solution Solution { get; }
 

@@ -45,16 +45,19 @@ public class Adjustment
     public IReadOnlyList<Estimate> Unknowns => new ListView<Estimate>(Solution.UnknownCount, i => this[Handle(i)]);
 
     /// <summary>The observations, in the order they were given.</summary>
-    public IReadOnlyList<AdjustedObservation> Observations => new ListView<AdjustedObservation>(Solution.Residuals.Length, i => new(Solution, i));
+    public IReadOnlyList<AdjustedObservation> Observations =>
+        new ListView<AdjustedObservation>(Solution.Residuals.Length, i => new(Solution, i));
 
     /// <summary>Σ_PP, the covariance matrix of all the unknowns.</summary>
     public LabelledMatrix Covariance => CovarianceOf(Enumerable.Range(0, Solution.UnknownCount).Select(Handle));
 
     /// <summary>R, the residuals as a vector.</summary>
-    public LabelledMatrix Residuals => new("R", Vector<double>.Build.DenseOfEnumerable(Observations.Select(o => o.Residual)), Problem.ObservationLabels());
+    public LabelledMatrix Residuals =>
+        new("R", Vector<double>.Build.DenseOfEnumerable(Observations.Select(o => o.Residual)), Problem.ObservationLabels());
 
     /// <summary>Q, the a priori covariance matrix of the observations.</summary>
-    public LabelledMatrix ObservationCovariance => new("Q", Solution.ObservationCovariance(), Problem.ObservationLabels(), Problem.ObservationLabels());
+    public LabelledMatrix ObservationCovariance =>
+        new("Q", Solution.ObservationCovariance(), Problem.ObservationLabels(), Problem.ObservationLabels());
 
     /// <summary>Σ_RR, the covariance matrix of the residuals: that of the observations less that of their adjusted values.</summary>
     public LabelledMatrix ResidualCovariance
@@ -62,9 +65,18 @@ public class Adjustment
         get
         {
             var observed = Scale * Solution.ObservationCovariance();
-            var adjusted = CovarianceOf(Problem.Observations.Select((_, i) => new Quantity(new Variable(VariableKind.Observation, i), Problem.Owner, null, null)));
-            var difference = (observed - adjusted.Values).MapIndexed((i, j, entry) => Observations[i].Rejected || Observations[j].Rejected ? 0 : entry);
-            return new($"Covariance of the residuals, {Estimate.Describe(Sigmas)}", difference, Problem.ObservationLabels(), Problem.ObservationLabels());
+            var adjusted = CovarianceOf(
+                Problem.Observations.Select((_, i) => new Quantity(new Variable(VariableKind.Observation, i), Problem.Owner, null, null))
+            );
+            var difference = (observed - adjusted.Values).MapIndexed(
+                (i, j, entry) => Observations[i].Rejected || Observations[j].Rejected ? 0 : entry
+            );
+            return new(
+                $"Covariance of the residuals, {Estimate.Describe(Sigmas)}",
+                difference,
+                Problem.ObservationLabels(),
+                Problem.ObservationLabels()
+            );
         }
     }
 
@@ -81,7 +93,14 @@ public class Adjustment
         get
         {
             var linear = new Propagation(Solution, quantity);
-            return new(quantity.Name ?? "", linear.Value, Math.Sqrt(Math.Max(0, Scale * linear.CofactorWith(linear))), quantity.Unit ?? "", Sigmas, DegreesOfFreedom);
+            return new(
+                quantity.Name ?? "",
+                linear.Value,
+                Math.Sqrt(Math.Max(0, Scale * linear.CofactorWith(linear))),
+                quantity.Unit ?? "",
+                Sigmas,
+                DegreesOfFreedom
+            );
         }
     }
 
@@ -95,7 +114,8 @@ public class Adjustment
     public AdjustedObservation Observation(string name) => Observations[Find(Problem.ObservationLabels(), name, "observation")];
 
     /// <summary>The covariance matrix of unknowns, adjusted observations or formulas of them.</summary>
-    public LabelledMatrix CovarianceOf(params IEnumerable<Quantity> quantities) => CovarianceOf([.. quantities], (a, b) => a.CofactorWith(b));
+    public LabelledMatrix CovarianceOf(params IEnumerable<Quantity> quantities) =>
+        CovarianceOf([.. quantities], (a, b) => a.CofactorWith(b));
 
     /// <summary>
     /// The covariance that formulas would have if every unknown but these were known exactly. It comes from the inverse of a block
@@ -111,17 +131,30 @@ public class Adjustment
     public override string ToString() =>
         $"{Wording.Count(Observations.Count, "observation")}{(Solution.RejectedCount > 0 ? Invariant($" ({Solution.RejectedCount} rejected)") : "")}, {Wording.Count(Unknowns.Count, "unknown")}, "
         + (DegreesOfFreedom > 0 ? $"{Wording.Count(DegreesOfFreedom, "degree")} of freedom" : "no redundancy")
-        + (VarianceFactor is { } factor ? $", variance factor {Numbers.Significant(factor, 4)}" : Planned ? ", planned" : "")
+        + (
+            VarianceFactor is { } factor ? $", variance factor {Numbers.Significant(factor, 4)}"
+            : Planned ? ", planned"
+            : ""
+        )
         + (Converged ? "" : ", not converged");
 
     /// <summary>A result of the same type on another solution of the same model.</summary>
     internal virtual Adjustment With(Solution solution, Sigmas sigmas) => new(solution, sigmas);
 
-    internal Quantity Handle(int unknown) => new(new Variable(VariableKind.Unknown, unknown), Problem.Owner, $"{Problem.Unknowns[unknown].Name}", Problem.Unknowns[unknown].Unit);
+    internal Quantity Handle(int unknown) =>
+        new(
+            new Variable(VariableKind.Unknown, unknown),
+            Problem.Owner,
+            $"{Problem.Unknowns[unknown].Name}",
+            Problem.Unknowns[unknown].Unit
+        );
 
-    private static int Find(IEnumerable<Label> labels, string name, string kind) => labels.Select(label => label.Name).ToList().IndexOf(name) is >= 0 and var index
-        ? index
-        : throw new KeyNotFoundException($"There is no {kind} named '{name}'. There are {Wording.List(labels.Select(label => label.Name))}.");
+    private static int Find(IEnumerable<Label> labels, string name, string kind) =>
+        labels.Select(label => label.Name).ToList().IndexOf(name) is >= 0 and var index
+            ? index
+            : throw new KeyNotFoundException(
+                $"There is no {kind} named '{name}'. There are {Wording.List(labels.Select(label => label.Name))}."
+            );
 
     private LabelledMatrix CovarianceOf(Quantity[] all, Func<Propagation, Propagation, double> cofactor)
     {

@@ -35,9 +35,8 @@ public sealed record Estimate
 
     /// <summary>The value and standard deviation of an angle.</summary>
     /// <exception cref="InvalidOperationException">The estimate has another unit.</exception>
-    public (Angle Value, Angle Sigma) AsAngle() => Unit is "rad" or ""
-        ? (new(Value), new(Sigma))
-        : throw new InvalidOperationException($"{Name} is in {Unit}, and no angle.");
+    public (Angle Value, Angle Sigma) AsAngle() =>
+        Unit is "rad" or "" ? (new(Value), new(Sigma)) : throw new InvalidOperationException($"{Name} is in {Unit}, and no angle.");
 
     /// <summary>The value and its standard deviation, to the digits that the latter supports.</summary>
     public override string ToString()

@@ -14,10 +14,20 @@ internal sealed class HeldUnknowns
     public HeldUnknowns(Solution solution, IEnumerable<Quantity> formulas)
     {
         // Rejected observations must stay without a say, so the unknowns that take them up move too.
-        moving = [.. formulas.SelectMany(formula => new Propagation(solution, formula).Gradient.Keys).Concat(Enumerable.Range(solution.UnknownCount, solution.RejectedCount)).Distinct()];
+        moving =
+        [
+            .. formulas
+                .SelectMany(formula => new Propagation(solution, formula).Gradient.Keys)
+                .Concat(Enumerable.Range(solution.UnknownCount, solution.RejectedCount))
+                .Distinct(),
+        ];
         block = LabelledMatrix.Blank(moving.Length, moving.Length).ToRowMajorArray();
         var (linear, blocks) = (solution.Linear, solution.Linear.Blocks);
-        var constraints = Enumerable.Range(0, blocks.Count).Where(each => blocks.Observations[each].IsEmpty).Select(each => blocks.Conditions.Starts[each]).ToList();
+        var constraints = Enumerable
+            .Range(0, blocks.Count)
+            .Where(each => blocks.Observations[each].IsEmpty)
+            .Select(each => blocks.Conditions.Starts[each])
+            .ToList();
         foreach (var (row, unknown) in moving.Index())
         {
             var unit = new double[solution.Unknowns.Length];

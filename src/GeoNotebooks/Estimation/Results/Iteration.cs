@@ -20,7 +20,8 @@ public sealed class Iteration
     public LabelledMatrix Start => new("P", Vector<double>.Build.DenseOfArray(pass.Unknowns), Unknowns);
 
     /// <summary>M^o, the derivatives of the conditions with respect to the observations.</summary>
-    public LabelledMatrix ByObservations => new("Mᵒ", Assemble(Evaluated(), ofUnknowns: false), Conditions, Inverted(Problem.ObservationLabels()));
+    public LabelledMatrix ByObservations =>
+        new("Mᵒ", Assemble(Evaluated(), ofUnknowns: false), Conditions, Inverted(Problem.ObservationLabels()));
 
     /// <summary>M^p, the derivatives of the conditions with respect to the unknowns: the design matrix.</summary>
     public LabelledMatrix ByUnknowns => new("Mᵖ", Assemble(Evaluated(), ofUnknowns: true), Conditions, Inverted(Unknowns));
@@ -43,7 +44,9 @@ public sealed class Iteration
         {
             var derivatives = ByObservations.Values;
             var cofactors = derivatives * solution.ObservationCovariance().TransposeAndMultiply(derivatives);
-            var constraints = Matrix<double>.Build.DenseOfDiagonalVector(cofactors.Diagonal().Map(variance => variance == 0 ? 1.0 : 0, Zeros.Include));
+            var constraints = Matrix<double>.Build.DenseOfDiagonalVector(
+                cofactors.Diagonal().Map(variance => variance == 0 ? 1.0 : 0, Zeros.Include)
+            );
             return new("Wₑ", (cofactors + constraints).Inverse() - constraints, Inverted(Conditions), Inverted(Conditions));
         }
     }
@@ -88,7 +91,10 @@ public sealed class Iteration
     private static Matrix<double> Assemble(Linearisation linear, bool ofUnknowns)
     {
         var blocks = linear.Blocks;
-        var matrix = LabelledMatrix.Blank(linear.Misclosures.Length, ofUnknowns ? linear.Problem.Unknowns.Length : linear.Problem.Observations.Length);
+        var matrix = LabelledMatrix.Blank(
+            linear.Misclosures.Length,
+            ofUnknowns ? linear.Problem.Unknowns.Length : linear.Problem.Observations.Length
+        );
         for (var block = 0; block < blocks.Count; block++)
         {
             var entries = ofUnknowns ? linear.A(block) : linear.B(block);

@@ -13,7 +13,8 @@ public readonly record struct Label(string Name, string Unit = "")
     /// <summary>The name, with the unit in brackets.</summary>
     public override string ToString() => string.IsNullOrEmpty(Unit) ? Name : $"{Name} ({Unit})";
 
-    internal Label Inverted() => Unit == "" ? this : this with { Unit = Unit.Contains('/', StringComparison.Ordinal) ? $"1/({Unit})" : "1/" + Unit };
+    internal Label Inverted() =>
+        Unit == "" ? this : this with { Unit = Unit.Contains('/', StringComparison.Ordinal) ? $"1/({Unit})" : "1/" + Unit };
 }
 
 /// <summary>A Math.NET matrix whose rows and columns have names. The unit of an entry is that of its row times that of its column. A vector has one column.</summary>
@@ -29,15 +30,17 @@ public sealed class LabelledMatrix
         (Name, Values, Rows, Columns) = (name, values, [.. rows], [.. columns]);
         if (Rows.Count != values.RowCount || Columns.Count != values.ColumnCount)
         {
-            throw new ArgumentException(Invariant($"{name} is {values.RowCount} by {values.ColumnCount}, but has {Rows.Count} row labels and {Columns.Count} column labels."));
+            throw new ArgumentException(
+                Invariant(
+                    $"{name} is {values.RowCount} by {values.ColumnCount}, but has {Rows.Count} row labels and {Columns.Count} column labels."
+                )
+            );
         }
     }
 
     /// <summary>Labels a vector.</summary>
     public LabelledMatrix(string name, Vector<double> values, IEnumerable<Label> rows)
-        : this(name, values.ToColumnMatrix(), rows, [name])
-    {
-    }
+        : this(name, values.ToColumnMatrix(), rows, [name]) { }
 
     /// <summary>What the matrix is.</summary>
     public string Name { get; }
@@ -55,24 +58,34 @@ public sealed class LabelledMatrix
     public double this[int row, int column = 0] => Values[row, column];
 
     /// <summary>An entry by name. A vector needs no column.</summary>
-    public double this[string row, string? column = null] => Values[Find(Rows, row), column is null && Columns.Count == 1 ? 0 : Find(Columns, column)];
+    public double this[string row, string? column = null] =>
+        Values[Find(Rows, row), column is null && Columns.Count == 1 ? 0 : Find(Columns, column)];
 
     /// <summary>The correlation coefficients of a covariance matrix; 0 where a variance is 0.</summary>
     public LabelledMatrix Correlations()
     {
         var sigmas = Values.Diagonal().Map(Math.Sqrt);
-        var coefficients = Values.MapIndexed((i, j, entry) => sigmas[i] * sigmas[j] > 0 ? entry / (sigmas[i] * sigmas[j]) : 0, Zeros.Include);
+        var coefficients = Values.MapIndexed(
+            (i, j, entry) => sigmas[i] * sigmas[j] > 0 ? entry / (sigmas[i] * sigmas[j]) : 0,
+            Zeros.Include
+        );
         return new("Correlations", coefficients, Rows.Select(row => new Label(row.Name)), Columns.Select(column => new Label(column.Name)));
     }
 
     /// <summary>The name and the numbers.</summary>
     public override string ToString() => $"{Name}\n{Values.ToMatrixString("G6", CultureInfo.InvariantCulture)}";
 
-    internal static Matrix<double> Blank(int rows, int columns) => (long)rows * columns <= MostEntries
-        ? Matrix<double>.Build.Dense(rows, columns)
-        : throw new InvalidOperationException(Invariant($"A {rows} by {columns} matrix is too large to build. Ask for the part that you need with CovarianceOf."));
+    internal static Matrix<double> Blank(int rows, int columns) =>
+        (long)rows * columns <= MostEntries
+            ? Matrix<double>.Build.Dense(rows, columns)
+            : throw new InvalidOperationException(
+                Invariant($"A {rows} by {columns} matrix is too large to build. Ask for the part that you need with CovarianceOf.")
+            );
 
-    private int Find(IReadOnlyList<Label> labels, string? name) => labels.Select(label => label.Name).ToList().IndexOf(name ?? "") is >= 0 and var index
-        ? index
-        : throw new KeyNotFoundException($"{Name} has no row or column named '{name}'. There are {Wording.List(labels.Select(label => label.Name))}.");
+    private int Find(IReadOnlyList<Label> labels, string? name) =>
+        labels.Select(label => label.Name).ToList().IndexOf(name ?? "") is >= 0 and var index
+            ? index
+            : throw new KeyNotFoundException(
+                $"{Name} has no row or column named '{name}'. There are {Wording.List(labels.Select(label => label.Name))}."
+            );
 }

@@ -20,7 +20,13 @@ internal sealed class Propagation
         this.solution = solution;
         var (problem, formula) = (solution.Problem, Tape.Record(quantity));
         var arguments = Model.ArgumentsOf(formula, problem.Owner);
-        if (formula.Inputs.FirstOrDefault(input => input.Variable.Index >= (input.Variable.Kind == VariableKind.Unknown ? problem.Unknowns.Length : problem.Observations.Length)) is { } late)
+        if (
+            formula.Inputs.FirstOrDefault(input =>
+                input.Variable.Index
+                >= (input.Variable.Kind == VariableKind.Unknown ? problem.Unknowns.Length : problem.Observations.Length)
+            ) is
+            { } late
+        )
         {
             throw new ArgumentException($"{late} was added to the model after this adjustment: adjust it again.");
         }
@@ -61,9 +67,11 @@ internal sealed class Propagation
     /// <summary>The part of the cofactor that would remain if the unknowns were known exactly.</summary>
     public double OfObservations(Propagation other) => SumOfProducts(j, other.spread) - SumOfProducts(h, other.h);
 
-    private static void Add(Dictionary<int, double> vector, int index, double value) => vector[index] = vector.GetValueOrDefault(index) + value;
+    private static void Add(Dictionary<int, double> vector, int index, double value) =>
+        vector[index] = vector.GetValueOrDefault(index) + value;
 
-    private static double SumOfProducts(Dictionary<int, double> a, Dictionary<int, double> b) => a.Sum(entry => entry.Value * b.GetValueOrDefault(entry.Key));
+    private static double SumOfProducts(Dictionary<int, double> a, Dictionary<int, double> b) =>
+        a.Sum(entry => entry.Value * b.GetValueOrDefault(entry.Key));
 
     private double OfUnknowns(Propagation other)
     {

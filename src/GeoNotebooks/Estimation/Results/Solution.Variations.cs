@@ -13,7 +13,20 @@ internal sealed partial record Solution
             Options.Progress?.Report(stage);
         }
 
-        return Estimator.Solve(Problem with { Observations = observations, Planned = false }, Options with { Iterations = null, Progress = null }, Unknowns, Linear.Blocks);
+        return Estimator.Solve(
+            Problem with
+            {
+                Observations = observations,
+                Planned = false,
+            },
+            Options with
+            {
+                Iterations = null,
+                Progress = null,
+            },
+            Unknowns,
+            Linear.Blocks
+        );
     }
 
     /// <summary>One draw of errors with the observations' a priori covariance.</summary>
@@ -28,7 +41,8 @@ internal sealed partial record Solution
                 var independent = Array.ConvertAll(members, i => errors[i]);
                 for (var i = 0; i < members.Length; i++)
                 {
-                    errors[members[i]] = Dot(root.AsSpan(i * members.Length, i), independent.AsSpan(0, i)) + independent[i] / root[i * members.Length + i];
+                    errors[members[i]] =
+                        Dot(root.AsSpan(i * members.Length, i), independent.AsSpan(0, i)) + independent[i] / root[i * members.Length + i];
                 }
             }
         }

@@ -19,7 +19,15 @@ internal readonly record struct Control(double Redundancy, double ResidualVarian
 
 /// <summary>What the estimator found, in bare arrays with a reference variance of 1. <see cref="Adjustment"/> is its public face.</summary>
 internal sealed partial record Solution(
-    Linearisation Linear, NormalEquations Normal, AdjustmentOptions Options, List<Pass> Passes, double[] Unknowns, double[] Residuals, int DegreesOfFreedom, bool Converged)
+    Linearisation Linear,
+    NormalEquations Normal,
+    AdjustmentOptions Options,
+    List<Pass> Passes,
+    double[] Unknowns,
+    double[] Residuals,
+    int DegreesOfFreedom,
+    bool Converged
+)
 {
     private Control[]? controls;
 
@@ -53,7 +61,9 @@ internal sealed partial record Solution(
         var column = new double[Linear.Misclosures.Length];
         for (var row = 0; row < blocks.Conditions[block].Length; row++)
         {
-            column[blocks.Conditions.Starts[block] + row] = Linear.B(block)[row * blocks.Observations[block].Length + blocks.PlaceOf(observation)];
+            column[blocks.Conditions.Starts[block] + row] = Linear.B(block)[
+                row * blocks.Observations[block].Length + blocks.PlaceOf(observation)
+            ];
         }
 
         return column;
@@ -112,7 +122,12 @@ internal sealed partial record Solution(
             }
 
             result[observations[i]] = new(
-                Dot(c, b) - Dot(c, hatB), Math.Max(0, Dot(c, c) - Dot(c, hatC)), Math.Max(0, Dot(b, b) - Dot(b, hatB)), Math.Max(0, Dot(b, hatB)), Dot(b, remainder));
+                Dot(c, b) - Dot(c, hatB),
+                Math.Max(0, Dot(c, c) - Dot(c, hatC)),
+                Math.Max(0, Dot(b, b) - Dot(b, hatB)),
+                Math.Max(0, Dot(b, hatB)),
+                Dot(b, remainder)
+            );
         }
     }
 }

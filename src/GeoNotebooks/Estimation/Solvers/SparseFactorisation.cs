@@ -112,7 +112,8 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
         }
     }
 
-    public override double? Inverse(int row, int column) => nodes.Find(nodes.PlaceOf[row], nodes.PlaceOf[column]) is >= 0 and var at ? (inverse ??= SelectedInverse())[at] : null;
+    public override double? Inverse(int row, int column) =>
+        nodes.Find(nodes.PlaceOf[row], nodes.PlaceOf[column]) is >= 0 and var at ? (inverse ??= SelectedInverse())[at] : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CopyTo(Panel source, Panel target, double sign)
@@ -136,7 +137,8 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
     }
 
     /// <summary>How many of these rows, from the first on, are columns of one supernode.</summary>
-    private int InOneNode(ReadOnlySpan<int> rows) => rows.BinarySearch(nodes.First[nodes.NodeOf[rows[0]] + 1]) is var end && end < 0 ? ~end : end;
+    private int InOneNode(ReadOnlySpan<int> rows) =>
+        rows.BinarySearch(nodes.First[nodes.NodeOf[rows[0]] + 1]) is var end && end < 0 ? ~end : end;
 
     /// <summary>Subtracts L₂₁ L₂₁ᵀ from the later panels, one at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -196,7 +198,11 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
             nodes.Locate(source, rows, starts);
             for (var i = 0; i < rows.Length; i++)
             {
-                var (start, across, down) = (starts[i] - nodes.First[source], (done + i) * square.Stride + done, done * square.Stride + done + i);
+                var (start, across, down) = (
+                    starts[i] - nodes.First[source],
+                    (done + i) * square.Stride + done,
+                    done * square.Stride + done + i
+                );
                 for (var j = 0; j < count; j++)
                 {
                     square.Data[across + j] = square.Data[down + j * square.Stride] = z[start + rows[j]];

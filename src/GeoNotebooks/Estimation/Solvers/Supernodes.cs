@@ -22,7 +22,12 @@ internal sealed class Supernodes
     public Supernodes(IndexLists cliques, int size)
     {
         var graph = Neighbours(cliques, size);
-        Order = size < 2 ? new int[size] : AMD.Generate(new SymbolicColumnStorage(size, size, graph.Starts, graph.Items, true), ColumnOrdering.MinimumDegreeAtPlusA)[..size];
+        Order =
+            size < 2
+                ? new int[size]
+                : AMD.Generate(new SymbolicColumnStorage(size, size, graph.Starts, graph.Items, true), ColumnOrdering.MinimumDegreeAtPlusA)[
+                    ..size
+                ];
         (PlaceOf, NodeOf) = (new int[size], new int[size]);
         for (var place = 0; place < size; place++)
         {
@@ -35,7 +40,9 @@ internal sealed class Supernodes
         {
             Offsets[node + 1] = Offsets[node] + (long)Rows[node].Length * Width(node) is <= 1_000_000_000 and var end
                 ? (int)end
-                : throw new AdjustmentException("The problem is too large: its factor would take more than the limit of 8 GB. Adjust it in parts.");
+                : throw new AdjustmentException(
+                    "The problem is too large: its factor would take more than the limit of 8 GB. Adjust it in parts."
+                );
         }
     }
 

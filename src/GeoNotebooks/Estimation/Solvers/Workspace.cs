@@ -48,7 +48,12 @@ internal sealed class Workspace
     public Panel Product(Panel a, Panel b)
     {
         var product = Sized(a.Rows, b.Columns);
-        if (a.Columns != b.Rows || b.Stride != product.Stride || b.Start + b.Rows * b.Stride > b.Data.Length || a.Start + (a.Rows - 1) * a.Stride + a.Columns > a.Data.Length)
+        if (
+            a.Columns != b.Rows
+            || b.Stride != product.Stride
+            || b.Start + b.Rows * b.Stride > b.Data.Length
+            || a.Start + (a.Rows - 1) * a.Stride + a.Columns > a.Data.Length
+        )
         {
             throw new ArgumentException("The matrices do not fit.");
         }
@@ -66,7 +71,8 @@ internal sealed class Workspace
         return product;
     }
 
-    private static void InParallel(Panel a, Panel b, Panel product) => Parallel.For(0, (a.Rows + 63) / 64, band => Multiply(a, b, product, 64 * band, Math.Min(a.Rows, 64 * band + 64)));
+    private static void InParallel(Panel a, Panel b, Panel product) =>
+        Parallel.For(0, (a.Rows + 63) / 64, band => Multiply(a, b, product, 64 * band, Math.Min(a.Rows, 64 * band + 64)));
 
     /// <summary>Four rows by two vectors at a time: eight sums that stay in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -86,7 +92,14 @@ internal sealed class Workspace
             for (nuint j = 0; j < stride; j += 2 * lanes)
             {
                 ref var right = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(b.Data), (nuint)b.Start + j);
-                Vector<double> s0 = default, t0 = default, s1 = default, t1 = default, s2 = default, t2 = default, s3 = default, t3 = default;
+                Vector<double> s0 = default,
+                    t0 = default,
+                    s1 = default,
+                    t1 = default,
+                    s2 = default,
+                    t2 = default,
+                    s3 = default,
+                    t3 = default;
                 for (nuint k = 0, at = 0; k < depth; k++, at += stride)
                 {
                     var u = Vector.LoadUnsafe(ref right, at);

@@ -12,8 +12,14 @@ internal sealed class GamaElement(XmlReader xml)
         ["gama-xml"] = ("network", "version"),
         ["network"] = ("description parameters points-observations", "axes-xy angles epoch"),
         ["description"] = ("", ""),
-        ["parameters"] = ("", "sigma-apr conf-pr tol-abs sigma-act algorithm language encoding angular angles latitude ellipsoid cov-band update-constrained-coordinates"),
-        ["points-observations"] = ("point obs coordinates height-differences vectors", "distance-stdev direction-stdev angle-stdev zenith-angle-stdev azimuth-stdev"),
+        ["parameters"] = (
+            "",
+            "sigma-apr conf-pr tol-abs sigma-act algorithm language encoding angular angles latitude ellipsoid cov-band update-constrained-coordinates"
+        ),
+        ["points-observations"] = (
+            "point obs coordinates height-differences vectors",
+            "distance-stdev direction-stdev angle-stdev zenith-angle-stdev azimuth-stdev"
+        ),
         ["point"] = ("", "id x y z fix adj"),
         ["obs"] = ("direction distance angle s-distance z-angle azimuth dh cov-mat", "from orientation from_dh"),
         ["coordinates"] = ("point cov-mat", ""),
@@ -25,9 +31,15 @@ internal sealed class GamaElement(XmlReader xml)
         ["vec"] = ("", "from to dx dy dz from_dh to_dh"),
     };
 
-    private static readonly Dictionary<string, (HashSet<string> Children, HashSet<string> Attributes)> Allowed = Schema.Keys.Concat(["direction", "distance", "s-distance", "z-angle", "azimuth"])
-        .ToDictionary(name => name, name => Schema.GetValueOrDefault(name, ("", "from to val stdev from_dh to_dh")) is var (children, attributes)
-            ? (children.Split(' ').ToHashSet(), attributes.Split(' ').Append("extern").ToHashSet()) : default);
+    private static readonly Dictionary<string, (HashSet<string> Children, HashSet<string> Attributes)> Allowed = Schema
+        .Keys.Concat(["direction", "distance", "s-distance", "z-angle", "azimuth"])
+        .ToDictionary(
+            name => name,
+            name =>
+                Schema.GetValueOrDefault(name, ("", "from to val stdev from_dh to_dh")) is var (children, attributes)
+                    ? (children.Split(' ').ToHashSet(), attributes.Split(' ').Append("extern").ToHashSet())
+                    : default
+        );
 
     private readonly List<(string Name, string Value)> attributes = [];
 
@@ -36,7 +48,8 @@ internal sealed class GamaElement(XmlReader xml)
     public int Line { get; private set; }
 
     /// <summary>Attributes that the format does not have.</summary>
-    public IEnumerable<string> Strangers => attributes.Select(attribute => attribute.Name).Where(name => !Allowed[Name].Attributes.Contains(name));
+    public IEnumerable<string> Strangers =>
+        attributes.Select(attribute => attribute.Name).Where(name => !Allowed[Name].Attributes.Contains(name));
 
     public bool HasStrangers { get; private set; }
 
@@ -56,7 +69,10 @@ internal sealed class GamaElement(XmlReader xml)
         }
     }
 
-    public static string ChildrenOf(string parent) => Schema.GetValueOrDefault(parent).Children is [_, ..] children ? Wording.List(children.Split(' ').Select(child => $"<{child}>")) : "nothing";
+    public static string ChildrenOf(string parent) =>
+        Schema.GetValueOrDefault(parent).Children is [_, ..] children
+            ? Wording.List(children.Split(' ').Select(child => $"<{child}>"))
+            : "nothing";
 
     /// <summary>Takes in the current element, and says whether its parent may hold it.</summary>
     public bool Load(string parent)
@@ -79,7 +95,8 @@ internal sealed class GamaElement(XmlReader xml)
 
     public string Required(string name) => this[name] ?? throw new FormatException($"<{Name}> has no {name}");
 
-    public double? Number(string name) => this[name] is not { } text ? null
+    public double? Number(string name) =>
+        this[name] is not { } text ? null
         : Numbers.TryParse(text, out var value) && Math.Abs(value) < Intake.Largest ? value
         : throw Fault(name, "a number below 1e9");
 
@@ -88,7 +105,10 @@ internal sealed class GamaElement(XmlReader xml)
     {
         try
         {
-            return this[name] is not { } text ? null : AngleText.Parse(text, AngleUnit.Gon) is var (angle, unit) && Math.Abs(angle.Radians) < 10 * Math.Tau ? (angle.Radians, unit != AngleUnit.Gon) : throw new FormatException();
+            return this[name] is not { } text ? null
+                : AngleText.Parse(text, AngleUnit.Gon) is var (angle, unit) && Math.Abs(angle.Radians) < 10 * Math.Tau
+                    ? (angle.Radians, unit != AngleUnit.Gon)
+                : throw new FormatException();
         }
         catch (FormatException)
         {

@@ -24,8 +24,13 @@ internal sealed class GamaGroup(string path, Intake intake, GamaDefaults default
                 (station, instrumentHeight) = (element["from"], element.Number("from_dh") ?? 0);
                 break;
             case "cov-mat":
-                matrix = matrix is not null ? throw new FormatException("a second <cov-mat>; expected one in a group")
-                    : (element.Line, element.Number("dim") ?? throw element.Fault("dim", "the number of observations"), element.Number("band") ?? throw element.Fault("band", "the number of diagonals above the main one"));
+                matrix = matrix is not null
+                    ? throw new FormatException("a second <cov-mat>; expected one in a group")
+                    : (
+                        element.Line,
+                        element.Number("dim") ?? throw element.Fault("dim", "the number of observations"),
+                        element.Number("band") ?? throw element.Fault("band", "the number of diagonals above the main one")
+                    );
                 break;
             case "point":
                 ReadComponents(element, ObservationKind.X, element.Required("id"), null, [.. "xyz".Select(axis => $"{axis}")]);
@@ -51,9 +56,16 @@ internal sealed class GamaGroup(string path, Intake intake, GamaDefaults default
 
         foreach (var (observation, unit, sigma, kilometres) in entries)
         {
-            var precision = (sigma ?? (referenceSigma * Math.Sqrt(kilometres ?? double.NaN))) is var small && (sigma ?? kilometres) is not null
-                ? new Precision(unit * small, observation.Sigma.Ppm)
-                : matrix is not null ? 1 : intake.DefaultSigma(observation.Kind, path, observation.Line, observation.Kind < ObservationKind.Dx ? "add a stdev" : "add a <cov-mat>") ?? 1;
+            var precision =
+                (sigma ?? (referenceSigma * Math.Sqrt(kilometres ?? double.NaN))) is var small && (sigma ?? kilometres) is not null
+                    ? new Precision(unit * small, observation.Sigma.Ppm)
+                : matrix is not null ? 1
+                : intake.DefaultSigma(
+                    observation.Kind,
+                    path,
+                    observation.Line,
+                    observation.Kind < ObservationKind.Dx ? "add a stdev" : "add a <cov-mat>"
+                ) ?? 1;
             intake.Try(path, observation.Line, () => intake.Survey.Add(observation with { Sigma = precision }));
         }
     }
@@ -70,9 +82,13 @@ internal sealed class GamaGroup(string path, Intake intake, GamaDefaults default
             "z-angle" => ObservationKind.Zenith,
             _ => ObservationKind.HeightDifference,
         };
-        var (from, isAngle) = (element["from"] ?? station ?? element.Required("from"), kind is <= ObservationKind.Azimuth or ObservationKind.Zenith);
+        var (from, isAngle) = (
+            element["from"] ?? station ?? element.Required("from"),
+            kind is <= ObservationKind.Azimuth or ObservationKind.Zenith
+        );
         var angle = isAngle ? element.Angle("val") : null;
-        var value = (isAngle ? angle?.Radians : element.Number("val")) ?? (intake.Options.Planned ? (double?)null : throw new FormatException($"<{element.Name}> has no val"));
+        var value = (isAngle ? angle?.Radians : element.Number("val"))
+            ?? (intake.Options.Planned ? (double?)null : throw new FormatException($"<{element.Name}> has no val"));
         if (angle is { Sexagesimal: var sexagesimal })
         {
             intake.NoteUnit(sexagesimal ? AngleUnit.Dms : AngleUnit.Gon);
@@ -86,7 +102,13 @@ internal sealed class GamaGroup(string path, Intake intake, GamaDefaults default
         // Old files name an angle's points to and rs.
         var reversed = defaults.Anticlockwise && kind <= ObservationKind.Azimuth;
         var to = kind == ObservationKind.Angle ? element["fs"] ?? element["rs"] ?? element.Required("fs") : element.Required("to");
-        var observation = new NetworkObservation(kind, from, to, reversed ? -value : value, new(0, value is null && element["stdev"] is null ? defaults.PpmOf(kind) : 0))
+        var observation = new NetworkObservation(
+            kind,
+            from,
+            to,
+            reversed ? -value : value,
+            new(0, value is null && element["stdev"] is null ? defaults.PpmOf(kind) : 0)
+        )
         {
             Backsight = kind == ObservationKind.Angle ? element["bs"] ?? element["to"] ?? element.Required("bs") : null,
             InstrumentHeight = element.Number("from_dh") ?? instrumentHeight,
@@ -106,14 +128,22 @@ internal sealed class GamaGroup(string path, Intake intake, GamaDefaults default
         expected += axes.Count > 0 ? axes.Count : throw new FormatException($"the observed point {from} has no coordinates");
         foreach (var axis in axes)
         {
-            var value = element.Number(names[axis]) ?? (intake.Options.Planned ? (double?)null : throw new FormatException($"<{element.Name}> has no {names[axis]}"));
-            entries.Add(new(defaults.Frame.Component(first, axis, from, to, value) with
-            {
-                InstrumentHeight = element.Number("from_dh") ?? 0,
-                TargetHeight = element.Number("to_dh") ?? 0,
-                File = path,
-                Line = element.Line,
-            }, Millimetre, null, null));
+            var value = element.Number(names[axis])
+                ?? (intake.Options.Planned ? (double?)null : throw new FormatException($"<{element.Name}> has no {names[axis]}"));
+            entries.Add(
+                new(
+                    defaults.Frame.Component(first, axis, from, to, value) with
+                    {
+                        InstrumentHeight = element.Number("from_dh") ?? 0,
+                        TargetHeight = element.Number("to_dh") ?? 0,
+                        File = path,
+                        Line = element.Line,
+                    },
+                    Millimetre,
+                    null,
+                    null
+                )
+            );
         }
     }
 
@@ -122,18 +152,38 @@ internal sealed class GamaGroup(string path, Intake intake, GamaDefaults default
         var count = entries.Count;
         if (size != count || band < 0 || !double.IsInteger(band))
         {
-            throw new FormatException(Invariant($"<cov-mat> has dim=\"{size}\" and band=\"{band}\"; expected the dim of its {Wording.Count(count, "observation")}, and a whole band"));
+            throw new FormatException(
+                Invariant(
+                    $"<cov-mat> has dim=\"{size}\" and band=\"{band}\"; expected the dim of its {Wording.Count(count, "observation")}, and a whole band"
+                )
+            );
         }
 
-        var (words, width) = (Covariances.ToString().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries), (int)Math.Min(band, count - 1));
+        var (words, width) = (
+            Covariances.ToString().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries),
+            (int)Math.Min(band, count - 1)
+        );
         if (words.Length != (long)count * (width + 1) - (long)width * (width + 1) / 2)
         {
-            throw new FormatException(Invariant($"<cov-mat> holds {Wording.Count(words.Length, "number")}; expected {(long)count * (width + 1) - (long)width * (width + 1) / 2} for that dim and band"));
+            throw new FormatException(
+                Invariant(
+                    $"<cov-mat> holds {Wording.Count(words.Length, "number")}; expected {(long)count * (width + 1) - (long)width * (width + 1) / 2} for that dim and band"
+                )
+            );
         }
 
-        var places = Enumerable.Range(0, count).SelectMany(row => Enumerable.Range(row, Math.Min(width + 1, count - row)).Select(column => (Row: row, Column: column)));
-        var covariances = places.Zip(words, (place, word) => (place.Row, place.Column,
-            Numbers.TryParse(word, out var value) ? value * entries[place.Row].Unit * entries[place.Column].Unit : throw new FormatException($"'{word}' in <cov-mat> is not a number")));
+        var places = Enumerable
+            .Range(0, count)
+            .SelectMany(row => Enumerable.Range(row, Math.Min(width + 1, count - row)).Select(column => (Row: row, Column: column)));
+        var covariances = places.Zip(words, (place, word) =>
+            (
+                place.Row,
+                place.Column,
+                Numbers.TryParse(word, out var value)
+                    ? value * entries[place.Row].Unit * entries[place.Column].Unit
+                    : throw new FormatException($"'{word}' in <cov-mat> is not a number")
+            )
+        );
         var (sigmas, pairs) = CovarianceMatrix.Split([.. covariances], count, i => $"{entries[i].Observation}");
         var first = intake.Survey.Observations.Count;
         foreach (var (i, entry) in entries.Index())

@@ -9,7 +9,8 @@ public static class ResultFile
     private static readonly JsonSerializerOptions Names = new(JsonSerializerDefaults.Web);
 
     /// <summary>Writes everything in the format <c>geonb-result/1</c>: metres and gon, in the axes of the input.</summary>
-    public static void SaveJson(this NetworkAdjustment fit, string path) => OutputFile.Write(path, stream => ResultWriter.Write(stream, fit, []));
+    public static void SaveJson(this NetworkAdjustment fit, string path) =>
+        OutputFile.Write(path, stream => ResultWriter.Write(stream, fit, []));
 
     /// <summary>Writes the coordinates with their standard deviations and standard ellipses. The file reads back as a table of points.</summary>
     public static void SaveCsv(this NetworkAdjustment fit, string path) => OutputFile.Write(path, ToCsv(fit));
@@ -20,7 +21,9 @@ public static class ResultFile
     {
         try
         {
-            return JsonSerializer.Deserialize<SavedResult>(InputFile.Text(InputFile.Bytes(path)), Names) is { Format: ResultWriter.Format } result
+            return
+                JsonSerializer.Deserialize<SavedResult>(InputFile.Text(InputFile.Bytes(path)), Names)
+                    is { Format: ResultWriter.Format } result
                 ? result
                 : throw new InputException($"{path}: this is not a result in the format {ResultWriter.Format}.");
         }
@@ -34,14 +37,31 @@ public static class ResultFile
     {
         static string Cell(double? value, int decimals) => value is { } number ? Numbers.Fixed(number, decimals) : "";
         var (curved, frame) = (fit.Model.Survey.Earth is CurvedEarth, fit.Model.Survey.Frame);
-        var csv = new StringBuilder($"id,x,y,z,fixed,sx,sy,sz,ellipse a,ellipse b,ellipse bearing (gon){(curved ? ",latitude (gon),longitude (gon)" : frame.IsUsual ? "" : ",axes")}\n");
+        var csv = new StringBuilder(
+            $"id,x,y,z,fixed,sx,sy,sz,ellipse a,ellipse b,ellipse bearing (gon){(curved ? ",latitude (gon),longitude (gon)" : frame.IsUsual ? "" : ",axes")}\n"
+        );
         foreach (var point in fit.Points)
         {
             var ellipse = point.IsAdjusted(0) ? point.Ellipse() : null;
-            string[] place = !frame.IsUsual ? [$"{frame}"] : !curved ? [] : point.HasPlan ? [Cell(point.Geodetic.Latitude.Gon, 11), Cell(point.Geodetic.Longitude.Gon, 11)] : ["", ""];
-            csv.AppendJoin(',', [
-                Grid.Quoted(point.Id), .. Enumerable.Range(0, 3).Select(axis => Cell(point.AsWritten(axis), 6)), point.HeldAxes, .. Enumerable.Range(0, 3).Select(axis => Cell(point.SigmaAsWritten(axis), 6)),
-                Cell(ellipse?.SemiMajor, 6), Cell(ellipse?.SemiMinor, 6), Cell(ellipse?.Bearing.Gon, 2), .. place]).Append('\n');
+            string[] place =
+                !frame.IsUsual ? [$"{frame}"]
+                : !curved ? []
+                : point.HasPlan ? [Cell(point.Geodetic.Latitude.Gon, 11), Cell(point.Geodetic.Longitude.Gon, 11)]
+                : ["", ""];
+            csv.AppendJoin(
+                    ',',
+                    [
+                        Grid.Quoted(point.Id),
+                        .. Enumerable.Range(0, 3).Select(axis => Cell(point.AsWritten(axis), 6)),
+                        point.HeldAxes,
+                        .. Enumerable.Range(0, 3).Select(axis => Cell(point.SigmaAsWritten(axis), 6)),
+                        Cell(ellipse?.SemiMajor, 6),
+                        Cell(ellipse?.SemiMinor, 6),
+                        Cell(ellipse?.Bearing.Gon, 2),
+                        .. place,
+                    ]
+                )
+                .Append('\n');
         }
 
         return Grid.Marked($"{csv}");

@@ -13,20 +13,32 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
 
     private Survey Survey => fit.Model.Survey;
 
-    public static void Write(Stream stream, NetworkAdjustment fit, IReadOnlyList<IReweighted> steps) => Write(stream, fit.Observations.Count <= 2000, json => new ResultWriter(json, fit, steps).Write());
+    public static void Write(Stream stream, NetworkAdjustment fit, IReadOnlyList<IReweighted> steps) =>
+        Write(stream, fit.Observations.Count <= 2000, json => new ResultWriter(json, fit, steps).Write());
 
     /// <summary>What stands in for a result when the iteration did not converge.</summary>
     public static void WriteFailure(Stream stream, string message) => Write(stream, indented: true, json =>
-    {
-        json.WriteBoolean("converged", false);
-        json.WriteString("error", message);
-        Array.ForEach(["points", "observations"], list => List(json, list, Array.Empty<string>(), json.WriteStringValue));
-        List(json, "warnings", [message], json.WriteStringValue);
-    });
+        {
+            json.WriteBoolean("converged", false);
+            json.WriteString("error", message);
+            Array.ForEach(["points", "observations"], list => List(json, list, Array.Empty<string>(), json.WriteStringValue));
+            List(json, "warnings", [message], json.WriteStringValue);
+        });
 
     private static void Write(Stream stream, bool indented, Action<Utf8JsonWriter> body)
     {
-        using (var json = new Utf8JsonWriter(stream, new() { Indented = indented, NewLine = "\n", SkipValidation = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = indented,
+                    NewLine = "\n",
+                    SkipValidation = true,
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             json.WriteString("format", Format);
@@ -70,7 +82,12 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         }
 
         List(json, "points", fit.Points, WritePoint);
-        List(json, "observations", Enumerable.Range(0, Survey.Observations.Count).Where(i => Survey.Observations[i].Kind != ObservationKind.Constraint), WriteObservation);
+        List(
+            json,
+            "observations",
+            Enumerable.Range(0, Survey.Observations.Count).Where(i => Survey.Observations[i].Kind != ObservationKind.Constraint),
+            WriteObservation
+        );
         List(json, "warnings", fit.Warnings.Concat(steps.Where(step => !step.Settled).Select(step => $"{step}")), json.WriteStringValue);
     }
 
@@ -168,7 +185,12 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
             json.WriteString("reason"u8, fit.Model.Selection.Reasons[index] ?? "rejected by data snooping");
         }
 
-        Number("value"u8, unit == 1 ? given : given is { } angle ? Math.Round(unit * angle, 12) : null);
+        Number(
+            "value"u8,
+            unit == 1 ? given
+                : given is { } angle ? Math.Round(unit * angle, 12)
+                : null
+        );
         Number("sigma"u8, (adjusted?.Sigma ?? input.Sigma.At(given ?? 0)) is var sigma && unit == 1 ? sigma : Math.Round(unit * sigma, 15));
         Number("residual"u8, fit.Planned ? null : unit * adjusted?.Residual);
         Number("redundancy"u8, adjusted is { Rejected: false } ? adjusted.Redundancy : null);

@@ -6,9 +6,7 @@ namespace GeoNotebooks;
 /// <summary>A part of a saved result. Lengths are in metres and angles in gon, in the axes of the input. What does not exist is null.</summary>
 public abstract class SavedPart
 {
-    private protected SavedPart()
-    {
-    }
+    private protected SavedPart() { }
 
     /// <summary>Every field that has no property of its own, by its name in the file.</summary>
     [JsonExtensionData]
@@ -40,7 +38,8 @@ public sealed class SavedResult : SavedPart
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The numbers of points and observations.</summary>
-    public override string ToString() => $"A saved result of {Wording.Count(Points.Count, "point")} and {Wording.Count(Observations.Count, "observation")}";
+    public override string ToString() =>
+        $"A saved result of {Wording.Count(Points.Count, "point")} and {Wording.Count(Observations.Count, "observation")}";
 }
 
 /// <summary>A point of a saved result.</summary>
@@ -71,7 +70,8 @@ public sealed class SavedPoint : SavedPart
     public double? SigmaZ { get; init; }
 
     /// <summary>Its name and coordinates.</summary>
-    public override string ToString() => $"{Id} ({string.Join(", ", new[] { X, Y, Z }.OfType<double>().Select(value => Numbers.Fixed(value, 4)))})";
+    public override string ToString() =>
+        $"{Id} ({string.Join(", ", new[] { X, Y, Z }.OfType<double>().Select(value => Numbers.Fixed(value, 4)))})";
 }
 
 /// <summary>An observation of a saved result.</summary>

@@ -56,7 +56,15 @@ internal sealed class DesignSearch(DesignTarget? target)
     private double Score(Network network, NetworkAdjustment? design)
     {
         var moving = design?.Points.Where(point => !point.Fixed).ToList() ?? [];
-        var missing = Math.Max(design?.Model.Selection.Dropped.Count ?? 1, network.Survey.Points.Count(point => point.Fixed == Axes.None || network.Survey.Free) - moving.Count);
-        return Undetermined * missing + (design is null ? 0 : target?.Shortfall(design) ?? Math.Sqrt(moving.Select(point => point.Variance).DefaultIfEmpty().Average()));
+        var missing = Math.Max(
+            design?.Model.Selection.Dropped.Count ?? 1,
+            network.Survey.Points.Count(point => point.Fixed == Axes.None || network.Survey.Free) - moving.Count
+        );
+        return Undetermined * missing
+            + (
+                design is null
+                    ? 0
+                    : target?.Shortfall(design) ?? Math.Sqrt(moving.Select(point => point.Variance).DefaultIfEmpty().Average())
+            );
     }
 }

@@ -19,24 +19,34 @@ public sealed record DesignTarget
     public bool IsMetBy(NetworkAdjustment design) => design.Model.Selection.Dropped.Count == 0 && Shortfall(design) == 0;
 
     /// <summary>What is asked for.</summary>
-    public override string ToString() => Wording.List(new[]
-    {
-        SemiMajor is { } axis ? $"{(Confidence is { } level ? Numbers.Significant(100 * level, 4) + " %" : "standard")} semi-axes of at most {Numbers.Significant(1e3 * axis, 4)} mm" : null,
-        SigmaZ is { } sigma ? $"σz of at most {Numbers.Significant(1e3 * sigma, 4)} mm" : null,
-        Redundancy is { } least ? $"redundancy numbers of at least {Numbers.Significant(least, 3)}" : null,
-    }.OfType<string>());
+    public override string ToString() =>
+        Wording.List(
+            new[]
+            {
+                SemiMajor is { } axis
+                    ? $"{(Confidence is { } level ? Numbers.Significant(100 * level, 4) + " %" : "standard")} semi-axes of at most {Numbers.Significant(1e3 * axis, 4)} mm"
+                    : null,
+                SigmaZ is { } sigma ? $"σz of at most {Numbers.Significant(1e3 * sigma, 4)} mm" : null,
+                Redundancy is { } least ? $"redundancy numbers of at least {Numbers.Significant(least, 3)}" : null,
+            }.OfType<string>()
+        );
 
     /// <summary>The sum of the fractions by which each point and observation misses.</summary>
     internal double Shortfall(NetworkAdjustment design)
     {
-        if ((SemiMajor ?? SigmaZ ?? Redundancy) is null || !(SemiMajor is null or > 0 && SigmaZ is null or > 0 && Redundancy is null or (> 0 and < 1)))
+        if (
+            (SemiMajor ?? SigmaZ ?? Redundancy) is null
+            || !(SemiMajor is null or > 0 && SigmaZ is null or > 0 && Redundancy is null or (> 0 and < 1))
+        )
         {
             throw new ArgumentException("A target needs a semi-major axis or a σz above zero, or a redundancy number between 0 and 1.");
         }
 
         static double Excess(double? ratio) => Math.Max(0, ratio - 1 ?? 0);
-        return design.APriori.Points.Sum(point => (point.IsAdjusted(0) ? Excess(point.Ellipse(Confidence).SemiMajor / SemiMajor) : 0) + (point.IsAdjusted(2) ? Excess(point.SigmaZ / SigmaZ) : 0))
-            + design.Observations.Sum(observation => Excess(2 - observation.Redundancy / Redundancy));
+        return design.APriori.Points.Sum(point =>
+                (point.IsAdjusted(0) ? Excess(point.Ellipse(Confidence).SemiMajor / SemiMajor) : 0)
+                + (point.IsAdjusted(2) ? Excess(point.SigmaZ / SigmaZ) : 0)
+            ) + design.Observations.Sum(observation => Excess(2 - observation.Redundancy / Redundancy));
     }
 }
 
@@ -71,7 +81,8 @@ public sealed record Prospect
 /// <summary>The outcome of a greedy search, which finds a good design but not always the cheapest.</summary>
 public sealed record Improvement
 {
-    internal Improvement(Network network, IReadOnlyList<Prospect> steps, DesignTarget target, bool met) => (Network, Steps, Target, Met) = (network, steps, target, met);
+    internal Improvement(Network network, IReadOnlyList<Prospect> steps, DesignTarget target, bool met) =>
+        (Network, Steps, Target, Met) = (network, steps, target, met);
 
     /// <summary>The network with the chosen candidates.</summary>
     public Network Network { get; }
@@ -86,7 +97,8 @@ public sealed record Improvement
     public bool Met { get; }
 
     /// <summary>The verdict.</summary>
-    public override string ToString() => Met
-        ? $"The target ({Target}) is met with {Wording.Count(Steps.Count, "addition")}."
-        : $"The target ({Target}) is not met: after {Wording.Count(Steps.Count, "addition")}, no candidate brings it nearer.";
+    public override string ToString() =>
+        Met
+            ? $"The target ({Target}) is met with {Wording.Count(Steps.Count, "addition")}."
+            : $"The target ({Target}) is not met: after {Wording.Count(Steps.Count, "addition")}, no candidate brings it nearer.";
 }

@@ -15,12 +15,21 @@ public sealed partial class Network
     {
         var (design, copy) = (Design(), Survey.Copy());
         var values = Simulation.Measure(design, new(seed), Simulation.Means(design, blunders));
-        foreach (var (i, place) in design.Model.Places.Index().Where(place => copy.Observations[place.Index].Kind != ObservationKind.Constraint))
+        foreach (
+            var (i, place) in design.Model.Places.Index().Where(place => copy.Observations[place.Index].Kind != ObservationKind.Constraint)
+        )
         {
             var observation = copy.Observations[i];
-            copy.Observations[i] = place >= 0
-                ? observation with { Value = observation.Reversed ? -values[place] : values[place] }
-                : observation with { Excluded = design.Model.Selection.Reasons[i] };
+            copy.Observations[i] =
+                place >= 0
+                    ? observation with
+                    {
+                        Value = observation.Reversed ? -values[place] : values[place],
+                    }
+                    : observation with
+                    {
+                        Excluded = design.Model.Selection.Reasons[i],
+                    };
         }
 
         return new(copy);
@@ -29,8 +38,10 @@ public sealed partial class Network
     /// <summary>What each candidate would gain if it alone were added, best first. Each costs one design.</summary>
     /// <param name="candidates">What could be measured.</param>
     /// <param name="target">The gain is the progress towards this; with none, the fall in the points' root mean square error.</param>
-    public IReadOnlyList<Prospect> Rank(IEnumerable<Candidate> candidates, DesignTarget? target = null) => new DesignSearch(target).Rank(this, candidates);
+    public IReadOnlyList<Prospect> Rank(IEnumerable<Candidate> candidates, DesignTarget? target = null) =>
+        new DesignSearch(target).Rank(this, candidates);
 
     /// <summary>Adds the best candidate again and again, each at most once, until the target is met or none brings it nearer. This network is not changed.</summary>
-    public Improvement Improve(IEnumerable<Candidate> candidates, DesignTarget target) => new DesignSearch(target).Improve(this, [.. candidates]);
+    public Improvement Improve(IEnumerable<Candidate> candidates, DesignTarget target) =>
+        new DesignSearch(target).Improve(this, [.. candidates]);
 }

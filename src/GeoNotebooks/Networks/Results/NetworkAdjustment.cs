@@ -16,11 +16,21 @@ public sealed class NetworkAdjustment : Adjustment
 
     /// <summary>The fixed and the adjusted points, in the order they first appeared.</summary>
     public IReadOnlyList<AdjustedPoint> Points =>
-        points ??= [.. Enumerable.Range(0, Model.Survey.Points.Count).Select(number => new AdjustedPoint(this, number)).Where(point => point.HasPlan || point.HasZ)];
+        points ??= [
+            .. Enumerable
+                .Range(0, Model.Survey.Points.Count)
+                .Select(number => new AdjustedPoint(this, number))
+                .Where(point => point.HasPlan || point.HasZ),
+        ];
 
     /// <summary>The observations that could not be used, each with the reason. They are not among <see cref="Adjustment.Observations"/>.</summary>
     public IReadOnlyList<(string Observation, string Reason)> SetAside =>
-        [.. Model.Selection.Reasons.Index().Where(reason => reason.Item is not null).Select(reason => ($"{Model.Survey.Observations[reason.Index]}", reason.Item!))];
+        [
+            .. Model
+                .Selection.Reasons.Index()
+                .Where(reason => reason.Item is not null)
+                .Select(reason => ($"{Model.Survey.Observations[reason.Index]}", reason.Item!)),
+        ];
 
     /// <summary>What the user should know: points set aside, guessed starting values, curvature left out.</summary>
     public IReadOnlyList<string> Warnings => Model.Selection.Warnings.AsReadOnly();
@@ -28,24 +38,31 @@ public sealed class NetworkAdjustment : Adjustment
     internal NetworkModel Model { get; }
 
     /// <summary>Orientations and the user's own unknowns, which follow the coordinates.</summary>
-    internal IReadOnlyList<Estimate> OtherUnknowns => new ListView<Estimate>(Solution.UnknownCount - Model.CoordinateCount, i => Unknowns[Model.CoordinateCount + i]);
+    internal IReadOnlyList<Estimate> OtherUnknowns =>
+        new ListView<Estimate>(Solution.UnknownCount - Model.CoordinateCount, i => Unknowns[Model.CoordinateCount + i]);
 
     /// <summary>A point by name.</summary>
     /// <exception cref="KeyNotFoundException">There is no such point, or it was set aside; the message says why.</exception>
-    public AdjustedPoint this[string id] => Model.Survey.Find(id) is not { } number
-        ? throw new KeyNotFoundException($"The network has no point named '{id}'. There are {Wording.List(Points.Select(point => point.Id))}.")
+    public AdjustedPoint this[string id] =>
+        Model.Survey.Find(id) is not { } number
+            ? throw new KeyNotFoundException(
+                $"The network has no point named '{id}'. There are {Wording.List(Points.Select(point => point.Id))}."
+            )
         : new AdjustedPoint(this, number) is { } found && (found.HasPlan || found.HasZ) ? found
         : throw new KeyNotFoundException(Model.Selection.Dropped.GetValueOrDefault(number, $"No observation in use reaches {id}."));
 
     /// <summary>The orientation of a station's directions: the bearing of the circle's zero.</summary>
-    public Estimate Orientation(string station, string set = "") => Model.OrientationOf(this[station].Number, set) is { } unknown
-        ? Unknowns[unknown]
-        : throw new KeyNotFoundException($"There are no directions in use at {station}{(set == "" ? "" : $" in set {set}")}.");
+    public Estimate Orientation(string station, string set = "") =>
+        Model.OrientationOf(this[station].Number, set) is { } unknown
+            ? Unknowns[unknown]
+            : throw new KeyNotFoundException($"There are no directions in use at {station}{(set == "" ? "" : $" in set {set}")}.");
 
     /// <summary>The points of one of this result's observations: its station, then any target and backsight; for a formula, in the order it uses them.</summary>
-    public IReadOnlyList<string> EndsOf(AdjustedObservation observation) => observation.Solution.Problem.Owner == Model && observation.Input.Name is NetworkObservation input
-        ? input.Custom?.Points.Select(point => Model.Survey.Points[point].Id).ToList() ?? [.. new[] { input.From, input.To, input.Backsight }.OfType<string>()]
-        : throw new ArgumentException($"{observation.Name} belongs to another result.");
+    public IReadOnlyList<string> EndsOf(AdjustedObservation observation) =>
+        observation.Solution.Problem.Owner == Model && observation.Input.Name is NetworkObservation input
+            ? input.Custom?.Points.Select(point => Model.Survey.Points[point].Id).ToList()
+                ?? [.. new[] { input.From, input.To, input.Backsight }.OfType<string>()]
+            : throw new ArgumentException($"{observation.Name} belongs to another result.");
 
     /// <summary>The error ellipse of the coordinate differences between two points; on the ellipsoid, in the horizon of the first.</summary>
     public Ellipse RelativeEllipse(string from, string to, double? confidence = null)

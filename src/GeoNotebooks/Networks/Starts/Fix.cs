@@ -26,11 +26,18 @@ internal sealed record Fix(Complex Position, Complex? Rival, double Cost, bool S
             for (var i = 0; i < j; i++)
             {
                 var (a, b) = (loci[i], loci[j]);
-                var found = Locus.Crossings(a, b).Where(at => Suits(a, at) && Suits(b, at) && IsApart(at, loci))
-                    .Select(at => (At: at, Cost: loci.Sum(locus => CostOf(locus.At(at).Misfit)))).OrderBy(candidate => candidate.Cost).ToArray();
+                var found = Locus
+                    .Crossings(a, b)
+                    .Where(at => Suits(a, at) && Suits(b, at) && IsApart(at, loci))
+                    .Select(at => (At: at, Cost: loci.Sum(locus => CostOf(locus.At(at).Misfit))))
+                    .OrderBy(candidate => candidate.Cost)
+                    .ToArray();
                 if (found.Length > 0 && (best is null || found[0].Cost < best.Cost))
                 {
-                    var rivalled = found.Length > 1 && found[1].Cost - found[0].Cost < Undecided && (found[1].At - found[0].At).Magnitude > Gross * a.Range(found[0].At);
+                    var rivalled =
+                        found.Length > 1
+                        && found[1].Cost - found[0].Cost < Undecided
+                        && (found[1].At - found[0].At).Magnitude > Gross * a.Range(found[0].At);
                     best = new(found[0].At, rivalled ? found[1].At : null, found[0].Cost, false);
                 }
             }
@@ -50,7 +57,8 @@ internal sealed record Fix(Complex Position, Complex? Rival, double Cost, bool S
     private static bool Suits(Locus locus, Complex position) => Math.Abs(locus.At(position).Misfit) < Gross;
 
     /// <summary>Two curves through one known point also cross there.</summary>
-    private static bool IsApart(Complex position, List<Locus> loci) => loci.Min(locus => locus.Range(position)) > 1e-5 * loci.Max(locus => locus.Range(position));
+    private static bool IsApart(Complex position, List<Locus> loci) =>
+        loci.Min(locus => locus.Range(position)) > 1e-5 * loci.Max(locus => locus.Range(position));
 
     /// <summary>Moves to the point nearest all the loci that agree, so that errors average out along a chain instead of growing.</summary>
     private Fix Refined(List<Locus> loci)
@@ -60,7 +68,11 @@ internal sealed record Fix(Complex Position, Complex? Rival, double Cost, bool S
         foreach (var (misfit, gradient) in agreeing.Select(locus => locus.At(Position)).Where(at => at.Gradient != 0))
         {
             var (normal, weight) = (gradient / gradient.Magnitude, 1 / (1 + Math.Pow(misfit / (3 * Rough), 2)));
-            (nn, ne, ee) = (nn + weight * normal.Real * normal.Real, ne + weight * normal.Real * normal.Imaginary, ee + weight * normal.Imaginary * normal.Imaginary);
+            (nn, ne, ee) = (
+                nn + weight * normal.Real * normal.Real,
+                ne + weight * normal.Real * normal.Imaginary,
+                ee + weight * normal.Imaginary * normal.Imaginary
+            );
             pull -= weight * normal * misfit / gradient.Magnitude;
         }
 

@@ -10,7 +10,9 @@ internal static class HeightStarts
     /// <returns>The points that were given one at will.</returns>
     public static List<int> Carry(List<NetworkObservation> observations, double[] starts, IEnumerable<int> guessable)
     {
-        var slopes = observations.Where(o => o.Kind == ObservationKind.SlopeDistance).ToLookup(o => (o.Numbers.From, o.Numbers.To), o => o.Value!.Value);
+        var slopes = observations
+            .Where(o => o.Kind == ObservationKind.SlopeDistance)
+            .ToLookup(o => (o.Numbers.From, o.Numbers.To), o => o.Value!.Value);
         double Rise(NetworkObservation o)
         {
             var (from, to, _) = o.Numbers;
@@ -21,11 +23,16 @@ internal static class HeightStarts
 
             var (zenith, lengths) = (o.FirstFaceValue!.Value, slopes[(from, to)].Concat(slopes[(to, from)]).ToList());
             var level = double.Hypot(starts[3 * to] - starts[3 * from], starts[3 * to + 1] - starts[3 * from + 1]);
-            return o.InstrumentHeight - o.TargetHeight + (lengths.Count > 0 ? Median.Of(lengths) * Math.Cos(zenith) : level / Math.Tan(zenith));
+            return o.InstrumentHeight
+                - o.TargetHeight
+                + (lengths.Count > 0 ? Median.Of(lengths) * Math.Cos(zenith) : level / Math.Tan(zenith));
         }
 
-        var steps = observations.Select(o => (o.Numbers.From, o.Numbers.To, Rise: Rise(o))).Where(step => double.IsFinite(step.Rise))
-            .SelectMany(step => new[] { step, (From: step.To, To: step.From, Rise: -step.Rise) }).ToLookup(step => step.From);
+        var steps = observations
+            .Select(o => (o.Numbers.From, o.Numbers.To, Rise: Rise(o)))
+            .Where(step => double.IsFinite(step.Rise))
+            .SelectMany(step => new[] { step, (From: step.To, To: step.From, Rise: -step.Rise) })
+            .ToLookup(step => step.From);
         bool Known(int point) => !double.IsNaN(starts[3 * point + 2]);
         void Spread(Queue<int> pending)
         {
@@ -33,7 +40,9 @@ internal static class HeightStarts
             {
                 foreach (var (_, next, _) in steps[point].Where(step => !Known(step.To)))
                 {
-                    starts[3 * next + 2] = Median.Of(steps[next].Where(step => Known(step.To)).Select(step => starts[3 * step.To + 2] - step.Rise));
+                    starts[3 * next + 2] = Median.Of(
+                        steps[next].Where(step => Known(step.To)).Select(step => starts[3 * step.To + 2] - step.Rise)
+                    );
                     pending.Enqueue(next);
                 }
             }

@@ -19,9 +19,7 @@ internal sealed class PlanStarts
         (this.graph, Sketch) = (graph, new(graph));
         Sketch.Place(known);
         Sketch.Spread();
-        while (FitLocalFrames(guess: false) || TryBothSolutions() || FitLocalFrames(guess: true))
-        {
-        }
+        while (FitLocalFrames(guess: false) || TryBothSolutions() || FitLocalFrames(guess: true)) { }
     }
 
     public Sketch Sketch { get; }
@@ -37,13 +35,16 @@ internal sealed class PlanStarts
     {
         foreach (var (point, fix) in Sketch.Ambiguous.ToList().TakeWhile(_ => (effort += Sketch.Placed.Count) < MostEffort))
         {
-            var both = new[] { fix.Position, fix.Rival!.Value }.Select(position =>
-            {
-                var trial = new Sketch(graph);
-                trial.Place([.. Sketch.Placed.Select(placed => (placed.Key, placed.Value)), (point, position)]);
-                trial.Spread();
-                return (Position: position, Cost: trial.Cost - 10 * trial.Placed.Count);
-            }).OrderBy(choice => choice.Cost).ToArray();
+            var both = new[] { fix.Position, fix.Rival!.Value }
+                .Select(position =>
+                {
+                    var trial = new Sketch(graph);
+                    trial.Place([.. Sketch.Placed.Select(placed => (placed.Key, placed.Value)), (point, position)]);
+                    trial.Spread();
+                    return (Position: position, Cost: trial.Cost - 10 * trial.Placed.Count);
+                })
+                .OrderBy(choice => choice.Cost)
+                .ToArray();
             if (both[1].Cost - both[0].Cost > Fix.Undecided)
             {
                 Sketch.Place([(point, both[0].Position)]);
@@ -58,10 +59,19 @@ internal sealed class PlanStarts
     private bool FitLocalFrames(bool guess)
     {
         var (tried, any) = (new HashSet<int>(), false);
-        foreach (var seed in Enumerable.Range(0, graph.Neighbours.Length).Where(point => !Sketch.Placed.ContainsKey(point) && graph.Neighbours[point].Count > 0)
-            .OrderByDescending(point => (graph.Lengths[point].Count > 0, graph.Neighbours[point].Count)).ToList())
+        foreach (
+            var seed in Enumerable
+                .Range(0, graph.Neighbours.Length)
+                .Where(point => !Sketch.Placed.ContainsKey(point) && graph.Neighbours[point].Count > 0)
+                .OrderByDescending(point => (graph.Lengths[point].Count > 0, graph.Neighbours[point].Count))
+                .ToList()
+        )
         {
-            if (Sketch.Placed.ContainsKey(seed) || tried.Contains(seed) || (guess && (Sketch.Ambiguous.ContainsKey(seed) || Mirrored.Contains(seed))))
+            if (
+                Sketch.Placed.ContainsKey(seed)
+                || tried.Contains(seed)
+                || (guess && (Sketch.Ambiguous.ContainsKey(seed) || Mirrored.Contains(seed)))
+            )
             {
                 continue;
             }
@@ -90,7 +100,9 @@ internal sealed class PlanStarts
     private Sketch Draw(int seed, out bool mirrorUnknown)
     {
         var scaled = graph.Lengths[seed].Count > 0;
-        var partner = graph.Neighbours[seed].Where(point => !scaled || graph.Lengths[seed].ContainsKey(point))
+        var partner = graph
+            .Neighbours[seed]
+            .Where(point => !scaled || graph.Lengths[seed].ContainsKey(point))
             .MaxBy(point => graph.Neighbours[seed].Count(graph.Neighbours[point].Contains) + graph.Rounds[point].Count);
         Sketch From(params (int, Complex)[] more)
         {
@@ -108,9 +120,14 @@ internal sealed class PlanStarts
         }
 
         // Distances alone do not tell left from right: draw both, and see which the rest prefers.
-        var (third, fix) = first.Ambiguous.MaxBy(candidate => (Math.Abs(Math.Sin(candidate.Value.Position.Phase)) > 0.2, graph.Neighbours[candidate.Key].Count));
-        var both = new[] { fix.Position, fix.Rival!.Value }.Select(position => From((third, position)))
-            .Select(local => (Sketch: local, Cost: local.Cost + Fit(local).Cost - 10 * local.Placed.Count)).OrderBy(choice => choice.Cost).ToArray();
+        var (third, fix) = first.Ambiguous.MaxBy(candidate =>
+            (Math.Abs(Math.Sin(candidate.Value.Position.Phase)) > 0.2, graph.Neighbours[candidate.Key].Count)
+        );
+        var both = new[] { fix.Position, fix.Rival!.Value }
+            .Select(position => From((third, position)))
+            .Select(local => (Sketch: local, Cost: local.Cost + Fit(local).Cost - 10 * local.Placed.Count))
+            .OrderBy(choice => choice.Cost)
+            .ToArray();
         mirrorUnknown = both[1].Cost - both[0].Cost < Fix.Undecided;
         return both[0].Sketch;
     }
@@ -125,7 +142,11 @@ internal sealed class PlanStarts
         if (spread > 0 && Sum(pair => (pair.To - centre) * Complex.Conjugate(pair.From - origin)) / spread is { Magnitude: > 0 } turn)
         {
             var size = turn.Magnitude * Math.Sqrt(spread / pairs.Count);
-            return (position => centre + turn * (position - origin), true, pairs.Sum(pair => Fix.CostOf((centre + turn * (pair.From - origin) - pair.To).Magnitude / size)));
+            return (
+                position => centre + turn * (position - origin),
+                true,
+                pairs.Sum(pair => Fix.CostOf((centre + turn * (pair.From - origin) - pair.To).Magnitude / size))
+            );
         }
 
         var toNorth = (
@@ -134,7 +155,8 @@ internal sealed class PlanStarts
             where round.North
             from reading in round.Readings
             where local.Placed.ContainsKey(reading.Key)
-            select reading.Value - (local.Placed[reading.Key] - station.Value).Phase).ToArray();
+            select reading.Value - (local.Placed[reading.Key] - station.Value).Phase
+        ).ToArray();
 
         // An odd angle, since a part guessed along an axis could be singular by accident.
         var rotation = Complex.FromPolarCoordinates(1, toNorth.Length > 0 ? Median.OfAngles(toNorth) : 0.7 + Guessed.Count);

@@ -20,14 +20,22 @@ internal sealed class SightGraph
         Lengths = [.. Enumerable.Range(0, count).Select(_ => new Dictionary<int, double>())];
         Rounds = [.. Enumerable.Range(0, count).Select(_ => new List<Round>())];
         Neighbours = [.. Enumerable.Range(0, count).Select(_ => new HashSet<int>())];
-        foreach (var line in observations.Where(o => o.Numbers.To >= 0).GroupBy(o => (Math.Min(o.Numbers.From, o.Numbers.To), Math.Max(o.Numbers.From, o.Numbers.To))))
+        foreach (
+            var line in observations
+                .Where(o => o.Numbers.To >= 0)
+                .GroupBy(o => (Math.Min(o.Numbers.From, o.Numbers.To), Math.Max(o.Numbers.From, o.Numbers.To)))
+        )
         {
             AddLine(line.Key.Item1, line.Key.Item2, [.. line], starts);
         }
 
         foreach (var set in observations.Where(o => o.Kind == ObservationKind.Direction).GroupBy(o => (o.Numbers.From, o.Set)))
         {
-            AddRound(set.Key.From, set.GroupBy(o => o.Numbers.To).ToDictionary(same => same.Key, same => Median.OfAngles([.. same.Select(o => o.FirstFaceValue!.Value)])));
+            AddRound(
+                set.Key.From,
+                set.GroupBy(o => o.Numbers.To)
+                    .ToDictionary(same => same.Key, same => Median.OfAngles([.. same.Select(o => o.FirstFaceValue!.Value)]))
+            );
         }
 
         foreach (var angle in observations.Where(o => o.Kind == ObservationKind.Angle))
@@ -51,18 +59,25 @@ internal sealed class SightGraph
         {
             var rise = starts[3 * slope.Numbers.To + 2] + slope.TargetHeight - starts[3 * slope.Numbers.From + 2] - slope.InstrumentHeight;
             var length = slope.Value!.Value;
-            return length * Middle(ObservationKind.Zenith, o => Math.Sin(o.FirstFaceValue!.Value)) ?? (Math.Abs(rise) < length ? Math.Sqrt(length * length - rise * rise) : length);
+            return length * Middle(ObservationKind.Zenith, o => Math.Sin(o.FirstFaceValue!.Value))
+                ?? (Math.Abs(rise) < length ? Math.Sqrt(length * length - rise * rise) : length);
         }
 
         var (east, north) = (Middle(ObservationKind.Dx, Forward), Middle(ObservationKind.Dy, Forward));
         var vector = east is { } dx && north is { } dy ? new Complex(dy, dx) : (Complex?)null;
-        if ((Middle(ObservationKind.Distance, o => o.Value!.Value) ?? vector?.Magnitude ?? Middle(ObservationKind.SlopeDistance, Level)) is > 0 and var level)
+        if (
+            (Middle(ObservationKind.Distance, o => o.Value!.Value) ?? vector?.Magnitude ?? Middle(ObservationKind.SlopeDistance, Level))
+            is > 0
+                and var level
+        )
         {
             Lengths[low][high] = Lengths[high][low] = level;
             Link(low, high);
         }
 
-        var azimuths = line.Where(o => o.Kind == ObservationKind.Azimuth).Select(o => o.Value!.Value + (o.Numbers.From == low ? 0 : Math.PI)).ToArray();
+        var azimuths = line.Where(o => o.Kind == ObservationKind.Azimuth)
+            .Select(o => o.Value!.Value + (o.Numbers.From == low ? 0 : Math.PI))
+            .ToArray();
         if ((azimuths.Length > 0 ? Median.OfAngles(azimuths) : vector?.Phase) is { } bearing)
         {
             NorthAt(low).Readings[high] = bearing;
@@ -99,7 +114,10 @@ internal sealed class SightGraph
         foreach (var source in joined.Skip(1).Select(round => round.Readings).Prepend(readings))
         {
             var into = joined[0].Readings;
-            var offsets = source.Where(reading => into.ContainsKey(reading.Key)).Select(reading => into[reading.Key] - reading.Value).ToArray();
+            var offsets = source
+                .Where(reading => into.ContainsKey(reading.Key))
+                .Select(reading => into[reading.Key] - reading.Value)
+                .ToArray();
             var offset = offsets.Length > 0 ? Median.OfAngles(offsets) : 0;
             foreach (var (target, reading) in source)
             {

@@ -125,7 +125,11 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
             {
                 // A reciprocal sight carries the orientation without the errors of the positions, which would feed back.
                 var sight = position - Placed[round.Station];
-                votes.Add(BearingFrom(target, round.Station) is { } back ? (back + Math.PI - reading, 1e20) : (sight.Phase - reading, 1e-20 + sight.Magnitude * sight.Magnitude));
+                votes.Add(
+                    BearingFrom(target, round.Station) is { } back
+                        ? (back + Math.PI - reading, 1e20)
+                        : (sight.Phase - reading, 1e-20 + sight.Magnitude * sight.Magnitude)
+                );
             }
         }
 
@@ -135,7 +139,9 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
         }
 
         var middle = Median.OfAngles([.. votes.Select(vote => vote.Orientation)]);
-        var agreeing = votes.ConvertAll(vote => (Offset: Angle.Wrap(vote.Orientation - middle), vote.Weight)).FindAll(vote => Math.Abs(vote.Offset) < 5e-3);
+        var agreeing = votes
+            .ConvertAll(vote => (Offset: Angle.Wrap(vote.Orientation - middle), vote.Weight))
+            .FindAll(vote => Math.Abs(vote.Offset) < 5e-3);
         return middle + agreeing.Sum(vote => vote.Offset * vote.Weight) / agreeing.Sum(vote => vote.Weight);
     }
 
@@ -173,7 +179,10 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
 
         foreach (var round in graph.Rounds[point])
         {
-            var seen = round.Readings.Where(reading => Placed.ContainsKey(reading.Key)).Select(reading => (At: Placed[reading.Key], Reading: reading.Value)).ToArray();
+            var seen = round
+                .Readings.Where(reading => Placed.ContainsKey(reading.Key))
+                .Select(reading => (At: Placed[reading.Key], Reading: reading.Value))
+                .ToArray();
             for (var i = 0; i < (seen.Length > 3 ? seen.Length : seen.Length - 1); i++)
             {
                 var (from, to) = (seen[i], seen[(i + 1) % seen.Length]);
@@ -187,7 +196,12 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
         // Control points are at known distances from each other, measured or not.
         if (scaled && control is not null && control.Placed.TryGetValue(point, out var truly))
         {
-            loci.AddRange(Common.Take(2).Where(other => control.Placed[other] != truly).Select(other => new Locus.Circle(Placed[other], (control.Placed[other] - truly).Magnitude)));
+            loci.AddRange(
+                Common
+                    .Take(2)
+                    .Where(other => control.Placed[other] != truly)
+                    .Select(other => new Locus.Circle(Placed[other], (control.Placed[other] - truly).Magnitude))
+            );
         }
 
         return loci;

@@ -12,19 +12,35 @@ internal sealed class StartingCoordinates
     public StartingCoordinates(Selection selection, Func<int, Axes> trusted)
     {
         this.selection = selection;
-        Values = [.. selection.Survey.Points.SelectMany((point, i) => new[]
-        {
-            trusted(i).HasFlag(Axes.Plan) ? point.Plan?.X : null, trusted(i).HasFlag(Axes.Plan) ? point.Plan?.Y : null, trusted(i).HasFlag(Axes.Height) ? point.Z : null,
-        }).Select(value => value ?? double.NaN)];
+        Values =
+        [
+            .. selection
+                .Survey.Points.SelectMany(
+                    (point, i) =>
+                        new[]
+                        {
+                            trusted(i).HasFlag(Axes.Plan) ? point.Plan?.X : null,
+                            trusted(i).HasFlag(Axes.Plan) ? point.Plan?.Y : null,
+                            trusted(i).HasFlag(Axes.Height) ? point.Z : null,
+                        }
+                )
+                .Select(value => value ?? double.NaN),
+        ];
         if (Missing(Axes.Both).Count == 0)
         {
             return;
         }
 
-        var measured = selection.Survey.Earth.OnTheMap([.. selection.Active.Select(i => selection.Survey.Observations[i]).Where(o => o is { Custom: null, Value: not null })]);
-        foreach (var observed in measured.Where(o => o.Kind >= ObservationKind.X).GroupBy(o => 3 * o.Numbers.From + (o.Kind - ObservationKind.X)))
+        var measured = selection.Survey.Earth.OnTheMap([
+            .. selection.Active.Select(i => selection.Survey.Observations[i]).Where(o => o is { Custom: null, Value: not null }),
+        ]);
+        foreach (
+            var observed in measured.Where(o => o.Kind >= ObservationKind.X).GroupBy(o => 3 * o.Numbers.From + (o.Kind - ObservationKind.X))
+        )
         {
-            Values[observed.Key] = double.IsNaN(Values[observed.Key]) ? Median.Of(observed.Select(o => o.Value!.Value)) : Values[observed.Key];
+            Values[observed.Key] = double.IsNaN(Values[observed.Key])
+                ? Median.Of(observed.Select(o => o.Value!.Value))
+                : Values[observed.Key];
         }
 
         HeightStarts.Carry(measured, Values, []);
@@ -43,16 +59,27 @@ internal sealed class StartingCoordinates
     /// <summary>The points that no observation tied to the known ones.</summary>
     public List<int> Guessed { get; } = [];
 
-    private List<int> Missing(Axes axes) => [.. selection.Needed().Index()
-        .Where(point => ((point.Item & axes).HasFlag(Axes.Plan) && !HasPlan(point.Index)) || ((point.Item & axes).HasFlag(Axes.Height) && double.IsNaN(Values[3 * point.Index + 2])))
-        .Select(point => point.Index)];
+    private List<int> Missing(Axes axes) =>
+        [
+            .. selection
+                .Needed()
+                .Index()
+                .Where(point =>
+                    ((point.Item & axes).HasFlag(Axes.Plan) && !HasPlan(point.Index))
+                    || ((point.Item & axes).HasFlag(Axes.Height) && double.IsNaN(Values[3 * point.Index + 2]))
+                )
+                .Select(point => point.Index),
+        ];
 
     private bool HasPlan(int point) => !double.IsNaN(Values[3 * point] + Values[3 * point + 1]);
 
     private void FindPlan(List<NetworkObservation> measured)
     {
         var points = selection.Survey.Points;
-        var known = Enumerable.Range(0, points.Count).Where(HasPlan).Select(point => (point, new Complex(Values[3 * point + 1], Values[3 * point])));
+        var known = Enumerable
+            .Range(0, points.Count)
+            .Where(HasPlan)
+            .Select(point => (point, new Complex(Values[3 * point + 1], Values[3 * point])));
         var plan = new PlanStarts(new SightGraph(points.Count, measured, Values), known);
         foreach (var (point, position) in plan.Sketch.Placed)
         {
@@ -62,9 +89,12 @@ internal sealed class StartingCoordinates
         Guessed.AddRange(plan.Guessed);
         foreach (var (point, has) in Missing(Axes.Plan).ConvertAll(point => (point, selection.Describe(selection.Using(point, Axes.Plan)))))
         {
-            selection.Drop([(point, Axes.Plan)], plan.Sketch.Ambiguous.TryGetValue(point, out var fix) || plan.Mirrored.Contains(point)
-                ? $"The point {points[point].Id} is ambiguous: its observations ({has}) fit two solutions equally well{(fix is null ? ", mirror images of each other" : $", {Wording.List(new[] { fix.Position, fix.Rival!.Value }.Select(at => $"{Locus.ToPoint(at)}").Order(StringComparer.Ordinal))} as east and north")}. Give its approximate coordinates, or add an observation."
-                : $"No starting coordinates were found for the point {points[point].Id} from its observations ({has}). Give its approximate coordinates.");
+            selection.Drop(
+                [(point, Axes.Plan)],
+                plan.Sketch.Ambiguous.TryGetValue(point, out var fix) || plan.Mirrored.Contains(point)
+                    ? $"The point {points[point].Id} is ambiguous: its observations ({has}) fit two solutions equally well{(fix is null ? ", mirror images of each other" : $", {Wording.List(new[] { fix.Position, fix.Rival!.Value }.Select(at => $"{Locus.ToPoint(at)}").Order(StringComparer.Ordinal))} as east and north")}. Give its approximate coordinates, or add an observation."
+                    : $"No starting coordinates were found for the point {points[point].Id} from its observations ({has}). Give its approximate coordinates."
+            );
         }
     }
 }
