@@ -83,7 +83,7 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons)
             <main>
             <h1>Least-squares adjustment in surveying and geodesy</h1>
             <p>Every measurement is a little wrong, so a surveyor takes more than are needed. This course shows how to draw one answer from them,
-            how good that answer is, and how to catch the measurement that is badly wrong. Every number and figure on these pages was computed by the code above it.</p>
+            how good that answer is, and how to catch the measurement that is badly wrong. Every table and figure on these pages was computed by the code above it.</p>
             <p>Read the lessons here, present them with the link <i>Slides</i> at the top of each, or run and change them in Jupyter with <code>geonb lab</code>.</p>
             {string.Join("\n", parts)}
             {(

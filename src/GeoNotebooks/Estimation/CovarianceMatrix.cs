@@ -42,7 +42,7 @@ internal static class CovarianceMatrix
     )
     {
         ArgumentException Indefinite(int row, string why) =>
-            new(Invariant($"The covariance matrix is not positive definite at row {row + 1}, {nameOf(row)}: {why}."));
+            new(Invariant($"The covariance matrix of {nameOf(row)} is not positive definite at row {row + 1}: {why}."));
         var (sigmas, sets) = (new double[size], new DisjointSets(size));
         upper.ForEach(entry => sigmas[entry.Row] += entry.Row == entry.Column ? Math.Sqrt(entry.Value) : 0);
         if (Array.FindIndex(sigmas, sigma => !(sigma > 0 && double.IsFinite(sigma))) is >= 0 and var zero)

@@ -170,7 +170,7 @@ internal sealed class NetworkSolver
             if (
                 motions != ""
                 && observations.Exists(i => survey.Observations[i].Kind == ObservationKind.SlopeDistance)
-                && Enumerable.Range(0, survey.Points.Count).All(point => model.UnknownOf(point, 2) < 0 || part.Contains(point))
+                && Enumerable.Range(0, survey.Points.Count).Except(part).All(point => model.UnknownOf(point, 2) < 0)
             )
             {
                 throw NoDatum(part);

@@ -77,7 +77,7 @@ public sealed class GamaTests : IDisposable
     [InlineData("<obs>\n<distance from='A' to='B' val='1'></obs>", ":3: the XML is not well formed")]
     [InlineData(
         "<obs><dh from='A' to='B' val='1'/><dh from='A' to='B' val='1'/>\n<cov-mat dim='2' band='1'>1 2 1</cov-mat></obs>",
-        ":3: The covariance matrix is not positive definite at row 2, height difference A-B"
+        ":3: The covariance matrix of height difference A-B is not positive definite at row 2"
     )]
     [InlineData("<obs><dh from='A' to='B' val='1'/>\n<cov-mat dim='2000000000' band='0'>1</cov-mat></obs>", ":3: <cov-mat> has dim=")]
     [InlineData("\n<point id='A' z='11' fix='z'/>", ":3: The point A is fixed at two heights")]
