@@ -1,6 +1,6 @@
 // Lays a lesson's cells out as slides. A slide starts where the metadata says so, and wherever the one before is full.
 (function () {
-  const stage = document.getElementById('stage'), slides = [], folded = [];
+  const stage = document.getElementById('stage'), slides = [], folded = [], fontSize = parseFloat(getComputedStyle(stage).fontSize);
   let body, section = '', current = 0;
 
   function add(parent, tag, className, text) {
@@ -23,7 +23,7 @@
   function shrink(block, least) {
     const figure = block.querySelector('.geonb-figure');
     for (let share = 1; share >= least - 0.001; share -= 0.025) {
-      if (figure) figure.style.width = 1120 * share + 'px'; else block.style.fontSize = share + 'em';
+      if (figure) figure.style.width = 1120 * share + 'px'; else block.style.fontSize = share * fontSize + 'px';
       if (fits()) return true;
     }
     return false;
@@ -39,6 +39,7 @@
       return remarks.clientWidth >= 330 && shrink(remarks, 0.78);
     };
     shown.classList.add('pair');
+    block.style.fontSize = '';
     remarks.append(block);
     if (fitsBeside()) return true;
 
