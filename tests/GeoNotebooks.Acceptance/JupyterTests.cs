@@ -13,6 +13,8 @@ public sealed class PreparedKernel : Browser
     }
 }
 
+// Kernels that start at the same moment can choose the same HTTP port, so the classes that start them take turns.
+[Collection(nameof(JupyterTests))]
 public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel>
 {
     private static readonly (string, string) Kernel = ("JUPYTER_PATH", Repository.PathOf("artifacts", "jupyter"));

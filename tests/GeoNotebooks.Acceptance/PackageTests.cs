@@ -40,6 +40,7 @@ public sealed class Installation : IAsyncLifetime
     }
 }
 
+[Collection(nameof(JupyterTests))]
 public class PackageTests(Installation installed) : IClassFixture<Installation>
 {
     [Theory]
