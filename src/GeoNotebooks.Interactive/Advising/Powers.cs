@@ -1,0 +1,52 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace GeoNotebooks.Interactive;
+
+/// <summary>Powers written with <c>**</c> or <c>^</c>. The first never compiles, and the second does for whole numbers.</summary>
+internal static class Powers
+{
+    public static Advice? Caution(CellCode code, BinaryExpressionSyntax power)
+    {
+        // Whoever writes 0xFF means bits. In a^2 + b^2, the first sign speaks for both.
+        var meansBits = power.DescendantTokens().Any(token => token.Text is ['0', 'x' or 'X' or 'b' or 'B', ..]);
+        if (meansBits || SignsBeside(power)[0] != power.OperatorToken || !code.TypeOf(power).IsWhole())
+        {
+            return null;
+        }
+
+        return Explain(code, power) is var (span, plain) ? code.Caution(span, plain) : null;
+    }
+
+    /// <summary>The first power in the statement that holds this node, and its cure.</summary>
+    public static (TextSpan Span, string Plain)? Explain(CellCode code, SyntaxNode near)
+    {
+        if (SignsBeside(near) is not [var sign, .. var others])
+        {
+            return null;
+        }
+
+        // C# reads a^2 + b as a ^ (2 + b), so the operands are found from the sign and not from the tree.
+        var last = sign.Text == "*" ? sign.GetNextToken() : sign;
+        if (Phrases.OperandEndingAt(sign.GetPreviousToken()) is not { } number
+            || Phrases.OperandStartingAt(last.GetNextToken()) is not { } exponent)
+        {
+            return null;
+        }
+
+        var cure = Phrases.Quote($"{code.MathName("Pow")}({Phrases.Unbracketed(number)}, {Phrases.Unbracketed(exponent)})");
+        var fault = sign.Text == "*" ? "C# has no `**`" : "In C#, `^` is not a power";
+        var rest = others.Length > 0 ? ", and likewise for each other power" : "";
+        return (TextSpan.FromBounds(number.SpanStart, exponent.Span.End), $"{fault}: write {cure}{rest}.");
+    }
+
+    private static SyntaxToken[] SignsBeside(SyntaxNode node)
+    {
+        var statement = node.AncestorsAndSelf().FirstOrDefault(outer => outer is StatementSyntax or MemberDeclarationSyntax) ?? node;
+        return [.. statement.DescendantTokens().Where(IsSign)];
+    }
+
+    private static bool IsSign(SyntaxToken token) =>
+        token.Parent is BinaryExpressionSyntax && (token.Text == "^" || (token.Text == "*" && token.GetNextToken().Text == "*"));
+}
