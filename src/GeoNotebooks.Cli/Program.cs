@@ -3,26 +3,8 @@ using System.Text;
 
 namespace GeoNotebooks.Cli;
 
-/// <summary>Something that the user must put right. Its message is all that is shown.</summary>
-internal sealed class ToolException(string message, int exitCode = Program.BadInput) : Exception(message)
-{
-    public int ExitCode => exitCode;
-}
-
-/// <summary>Where a command reports to, and how it is stopped.</summary>
-internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationToken Cancellation)
-{
-    /// <summary>Writes progress or a warning.</summary>
-    public void Tell(string message) => Error.WriteLine(Html.Printable(message));
-}
-
 internal static class Program
 {
-    public const int Done = 0;
-    public const int Failed = 1;
-    public const int BadInput = 2;
-    private const int Interrupted = 130;
-
     public static int Main(string[] arguments)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
@@ -61,33 +43,6 @@ internal static class Program
             ],
             root.Add
         );
-        var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
-        try
-        {
-            var code = parsed.Invoke(
-                new()
-                {
-                    Output = parsed.Errors.Count > 0 ? terminal.Error : terminal.Out,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
-            return parsed.Errors.Count > 0 ? BadInput : code;
-        }
-        catch (Exception failure) when (ExitCodeOf(failure) is { } code)
-        {
-            terminal.Tell(failure is OperationCanceledException ? "Stopped." : failure.Message);
-            return code;
-        }
+        return CommandRunner.Run(root, arguments, terminal);
     }
-
-    private static int? ExitCodeOf(Exception failure) =>
-        failure switch
-        {
-            ToolException tool => tool.ExitCode,
-            AdjustmentException => Failed,
-            InputException or IOException or UnauthorizedAccessException => BadInput,
-            OperationCanceledException => Interrupted,
-            _ => null,
-        };
 }

@@ -42,7 +42,7 @@ internal static class CourseCommands
         };
         var stored = new Option<bool>("--stored") { Description = "Use the outputs stored in the lessons instead of running them." };
         var timeout = TimeLimit(120);
-        var command = new Command("book", "Runs every lesson and writes the offline site.") { folder, stored, timeout };
+        var command = new Command("book", "Runs every lesson and writes the book, whose cells run in a browser.") { folder, stored, timeout };
         command.SetAction(parsed =>
         {
             var course = Course.Find();
@@ -50,12 +50,14 @@ internal static class CourseCommands
                 course.Lessons.ConvertAll(Notebook.Read),
                 Outputs.Folder(parsed.GetValue(folder) ?? Path.Combine(course.Root, "artifacts", "book"))
             );
-            if (!parsed.GetValue(stored) && !Runner.RunAll(lessons, terminal, parsed.GetValue(timeout), (_, _) => null))
+            var firstRun = File.Exists(course.FrontPage) ? Notebook.Read(course.FrontPage) : null;
+            List<Notebook> all = firstRun is null ? lessons : [firstRun, .. lessons];
+            if (!parsed.GetValue(stored) && !Runner.RunAll(all, terminal, parsed.GetValue(timeout), (_, _) => null))
             {
-                throw new ToolException("The book was not written.", Program.Failed);
+                throw new ToolException("The book was not written.", ExitCodes.Failed);
             }
 
-            terminal.Out.WriteLine(new BookWriter(course, lessons).Write(target));
+            terminal.Out.WriteLine(new BookWriter(course, lessons, firstRun).Write(target));
         });
         return command;
     }
@@ -76,7 +78,7 @@ internal static class CourseCommands
                     ? $"{Wording.Count(notebooks.Count, "notebook")} checked: the outputs are as stored."
                     : "The check failed. If a change is meant, store it with geonb run."
             );
-            return passed ? Program.Done : Program.Failed;
+            return passed ? ExitCodes.Done : ExitCodes.Failed;
         });
         return command;
     }
@@ -100,7 +102,7 @@ internal static class CourseCommands
 
                 OutputFile.Write(fresh.Path, fresh.ToJson());
                 return null;
-            }) ? Program.Done : Program.Failed
+            }) ? ExitCodes.Done : ExitCodes.Failed
         );
         return command;
     }

@@ -7,6 +7,9 @@ internal sealed partial record Course(string Root)
 {
     public string Notebooks => Path.Combine(Root, "notebooks");
 
+    /// <summary>The notebook whose cells stand on the book's first page. A course need not have one.</summary>
+    public string FrontPage => Path.Combine(Notebooks, "front-page.ipynb");
+
     /// <summary>The notebooks named NN-name.ipynb, in teaching order.</summary>
     public List<string> Lessons =>
         Directory

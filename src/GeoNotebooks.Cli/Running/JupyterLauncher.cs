@@ -24,18 +24,18 @@ internal sealed class JupyterLauncher(Course course, Terminal terminal)
         {
             string[] frontEnds = ["lab", "notebook"];
             frontEnd = Array.Find(frontEnds, name => Run("jupyter", [name, "--version"], quiet: true) == 0)
-                ?? throw new ToolException(NoJupyter, Program.Failed);
+                ?? throw new ToolException(NoJupyter, ExitCodes.Failed);
         }
 
         Prepare();
         if (frontEnd is null)
         {
             terminal.Out.WriteLine($"Ready. Jupyter finds the kernel if JUPYTER_PATH holds {DataFolder}");
-            return Program.Done;
+            return ExitCodes.Done;
         }
 
         terminal.Tell($"Starting jupyter {frontEnd} on 127.0.0.1. Stop it with Ctrl-C.");
-        return Run("jupyter", [frontEnd, "--ip=127.0.0.1", .. options], quiet: false) == 0 ? Program.Done : Program.Failed;
+        return Run("jupyter", [frontEnd, "--ip=127.0.0.1", .. options], quiet: false) == 0 ? ExitCodes.Done : ExitCodes.Failed;
     }
 
     private void Prepare()
@@ -47,7 +47,7 @@ internal sealed class JupyterLauncher(Course course, Terminal terminal)
         {
             throw new ToolException(
                 $"The kernel could not be restored. Check the network, and that {course.Root} has its dotnet-tools.json.",
-                Program.Failed
+                ExitCodes.Failed
             );
         }
 

@@ -42,7 +42,7 @@ internal sealed class KernelProcess : IDisposable
     {
         if (Send(new(folder, "_ = 0;"), 300, cancellation).Error is { } error)
         {
-            throw new ToolException($"The notebook kernel did not start: {error}", Program.Failed);
+            throw new ToolException($"The notebook kernel did not start: {error}", ExitCodes.Failed);
         }
     }
 
@@ -53,7 +53,7 @@ internal sealed class KernelProcess : IDisposable
             ? verdicts
             : throw new ToolException(
                 "The lesson's keys could not be applied: its keys file sets none, or the kernel stopped.",
-                Program.Failed
+                ExitCodes.Failed
             );
 
     public void Dispose()

@@ -66,7 +66,7 @@ internal sealed class Grader(Assignment assignment, string folder, string lesson
                     {
                         throw new ToolException(
                             $"{lesson}: the keys could not be worked out for {student.Name}, so nothing was marked. {error}",
-                            Program.Failed
+                            ExitCodes.Failed
                         );
                     }
                 }

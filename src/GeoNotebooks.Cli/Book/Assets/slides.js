@@ -101,10 +101,13 @@
   }
 
   // Code and solutions open over the slide, so they take no room on it.
-  function fold([details, block]) {
-    const slide = block.closest('.slide'), panel = add(slide, 'div', 'panel'), button = add(slide.querySelector('.bar'), 'button', 'fold', details.firstElementChild.textContent);
-    panel.append(...[...details.children].slice(1));
+  function fold([content, block]) {
+    const slide = block.closest('.slide'), panel = add(slide, 'div', 'panel'), isCode = content.matches('.cell');
+    const button = add(slide.querySelector('.bar'), 'button', 'fold', isCode ? 'Code' : 'Solution');
+    panel.append(...(isCode ? [content] : [...content.children].slice(1)));
+    panel.querySelector('details.code')?.setAttribute('open', '');
     panel.hidden = true;
+    panel.tabIndex = 0;
     button.onclick = () => { const open = panel.hidden; closePanels(); panel.hidden = !open; button.blur(); };
   }
 
@@ -121,19 +124,22 @@
     return blocks;
   }
 
+  // A cell's stored outputs go on the slide. What it gives when run in class shows beside its code.
   function layOut(piece) {
-    const type = piece.dataset.slide, folds = [...piece.querySelectorAll('.cell > details')];
-    let comments = type === '-' && !piece.querySelector('.cell');
-    folds.forEach(details => details.remove());
+    const type = piece.dataset.slide, folds = [...piece.querySelectorAll('.cell, .solution')];
+    if (type === 'skip' || type === 'notes') return;
+    let comments = type === '-' && !folds.length;
     section = piece.querySelector('h1, h2')?.textContent ?? section;
     if (!body || type === 'slide' || type === 'subslide') newSlide();
-    [...(piece.querySelector('.cell') ?? piece).children].flatMap(blocksOf).forEach((block, i) => {
+    const shown = [...(piece.querySelector('.outputs') ?? piece).children];
+    shown.forEach(part => part.remove());
+    shown.flatMap(blocksOf).forEach((block, i) => {
       block.classList.toggle('remark', comments &&= block.firstElementChild.matches('p, ul, blockquote'));
       place(block);
       if (type === 'fragment' && i === 0 && body.children.length > 1) block.dataset.fragment = '';
-      folded.push(...folds.splice(0).map(details => [details, block]));
+      folded.push(...folds.splice(0).map(content => [content, block]));
     });
-    folded.push(...folds.map(details => [details, body]));
+    folded.push(...folds.map(content => [content, body]));
   }
 
   function show(index, revealed) {
@@ -185,13 +191,17 @@
     (onhashchange = () => show((+location.hash.slice(1) || 1) - 1))();
     onkeydown = event => {
       const action = keys[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-      if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+      // Typing in a cell, or pressing one of its buttons, turns no slide.
+      const isForCell = event.target.matches('textarea') || (event.key === ' ' && event.target.matches('button'));
+      if (isForCell && event.key === 'Escape') event.target.blur();
+      if (!action || isForCell || event.ctrlKey || event.metaKey || event.altKey) return;
       event.preventDefault();
       action();
     };
 
     // The charts are drawn only now, in their final places.
     add(document.body, 'script', '').src = 'figure.js';
+    stage.dispatchEvent(new Event('laid-out'));
     stage.dataset.ready = '';
   }));
 })();

@@ -21,6 +21,12 @@ internal sealed partial record NotebookCell(JsonObject Json, int Number)
 
     public bool IsProse => $"{Json["cell_type"]}" == "markdown";
 
+    /// <summary>Empty in a notebook older than format 4.5.</summary>
+    public string Id => $"{Json["id"]}";
+
+    /// <summary>The name of the exercise that it checks, or null.</summary>
+    public string? Exercise => IsCode ? CellSyntax.ExerciseOf(Source) : null;
+
     public string Source
     {
         get => TextOf(Json["source"]);
@@ -29,6 +35,9 @@ internal sealed partial record NotebookCell(JsonObject Json, int Number)
 
     /// <summary>slide, subslide, fragment, skip, notes, or "-" for a cell that goes on with the one before.</summary>
     public string SlideType => Json["metadata"]?["slideshow"]?["slide_type"]?.ToString() ?? "-";
+
+    /// <summary>Whether its code is hidden until asked for, as JupyterLab marks it.</summary>
+    public bool IsFolded => Json["metadata"]?["jupyter"] is JsonObject jupyter && $"{jupyter["source_hidden"]}" == "true";
 
     /// <summary>What stands between the solution markers, or null.</summary>
     public string? Solution =>

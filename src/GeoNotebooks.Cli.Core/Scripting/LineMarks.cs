@@ -1,0 +1,30 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace GeoNotebooks.Cli;
+
+/// <summary>Makes each statement of a cell note its line first, since in a browser an exception does not know where it was thrown.</summary>
+internal static class LineMarks
+{
+    public static SyntaxTree Into(SyntaxTree cell)
+    {
+        var text = cell.GetText();
+        var marks = new List<TextChange>();
+
+        // A function's lines are left unmarked: it may be called from another cell, and then the call is the line to show.
+        foreach (var node in cell.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or GlobalStatementSyntax or StatementSyntax))
+        {
+            if (node is GlobalStatementSyntax or FieldDeclarationSyntax or StatementSyntax { Parent: BlockSyntax } && !IsInFunction(node))
+            {
+                var line = text.Lines.IndexOf(node.SpanStart) + 1;
+                marks.Add(new(new(node.SpanStart, 0), Invariant($"{nameof(CellHelpers.RunningLine)} = {line}; ")));
+            }
+        }
+
+        return CSharpSyntaxTree.ParseText(text.WithChanges(marks), CellSyntax.Script);
+    }
+
+    private static bool IsInFunction(SyntaxNode node) => node.FirstAncestorOrSelf<LocalFunctionStatementSyntax>() is not null;
+}

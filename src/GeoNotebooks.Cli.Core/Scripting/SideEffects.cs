@@ -1,0 +1,107 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace GeoNotebooks.Cli;
+
+/// <summary>
+/// Tells whether a cell may have changed what the cells above it made, so that they must run again before it does.
+/// A wrong yes costs time. A wrong no leaves the change in place, as Jupyter always does.
+/// </summary>
+internal static class SideEffects
+{
+    /// <summary>Types whose methods change them and also return a value.</summary>
+    private static readonly string[] Builders =
+    [
+        nameof(Network),
+        nameof(Model),
+        nameof(ControlPoints),
+        nameof(Noise),
+        nameof(Random),
+        nameof(Figure),
+        nameof(Facts),
+        nameof(Table),
+        nameof(Agreement),
+        nameof(Comparison),
+        nameof(System.Text.StringBuilder),
+        nameof(Queue<>),
+        nameof(Stack<>),
+        nameof(HashSet<>),
+    ];
+
+    private static readonly string[] ReadingMembers = [nameof(Network.Adjust), nameof(Network.Design), nameof(Network.Copy)];
+
+    public static bool ReachAbove(CSharpCompilation cell) => ReachAbove(cell.SyntaxTrees.Last().GetRoot(), cell, []);
+
+    private static bool ReachAbove(SyntaxNode code, CSharpCompilation cell, HashSet<SyntaxNode> followed)
+    {
+        foreach (var name in CellSyntax.Borrowed(code).Where(name => name.Identifier.Text != nameof(CellHelpers.RunningLine)))
+        {
+            if (IsActedOn(name))
+            {
+                return true;
+            }
+
+            foreach (var symbol in DeclaredAbove(name.Identifier.Text, cell))
+            {
+                if (symbol is IFieldSymbol variable && Builders.Contains(variable.Type.Name) && !IsOnlyRead(name))
+                {
+                    return true;
+                }
+
+                if (symbol is IMethodSymbol { DeclaringSyntaxReferences: [var place] } && followed.Add(place.GetSyntax()))
+                {
+                    if (ReachAbove(place.GetSyntax(), cell, followed))
+                    {
+                        return true;
+                    }
+                }
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsOnlyRead(IdentifierNameSyntax name) =>
+        name.Parent is MemberAccessExpressionSyntax access && ReadingMembers.Contains(access.Name.Identifier.Text);
+
+    /// <summary>Whether the name, or a part of what it holds, is assigned to, or called with the result thrown away.</summary>
+    private static bool IsActedOn(IdentifierNameSyntax name)
+    {
+        SyntaxNode whole = name;
+        while (Continues(whole))
+        {
+            whole = whole.Parent!;
+        }
+
+        return whole.Parent switch
+        {
+            AssignmentExpressionSyntax assignment => assignment.Left == whole,
+            ArgumentSyntax { Parent: TupleExpressionSyntax { Parent: AssignmentExpressionSyntax assignment } tuple } => assignment.Left == tuple,
+            ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None),
+            ExpressionStatementSyntax statement => !statement.SemicolonToken.IsMissing && name.Identifier.Text is not ("Console" or "display"),
+            var parent => parent?.Kind()
+                is SyntaxKind.PreIncrementExpression
+                    or SyntaxKind.PostIncrementExpression
+                    or SyntaxKind.PreDecrementExpression
+                    or SyntaxKind.PostDecrementExpression,
+        };
+    }
+
+    private static bool Continues(SyntaxNode part) =>
+        part.Parent is MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or InvocationExpressionSyntax;
+
+    private static ImmutableArray<ISymbol> DeclaredAbove(string name, CSharpCompilation cell)
+    {
+        for (var above = cell.ScriptCompilationInfo?.PreviousScriptCompilation; above is not null; above = above.ScriptCompilationInfo?.PreviousScriptCompilation)
+        {
+            if (above.ScriptClass?.GetMembers(name) is [_, ..] symbols)
+            {
+                return symbols;
+            }
+        }
+
+        return [];
+    }
+}
