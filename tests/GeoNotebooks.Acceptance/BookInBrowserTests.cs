@@ -2,18 +2,8 @@ using Microsoft.Playwright;
 
 namespace GeoNotebooks.Acceptance;
 
-public sealed class WrittenBook : Browser
-{
-    public static string Address(string page) => new Uri(Repository.PathOf("artifacts", "book", page + ".html")).AbsoluteUri;
-
-    public override async Task InitializeAsync()
-    {
-        await Shell.Geonb("book");
-        await base.InitializeAsync();
-    }
-}
-
-public class BookInBrowserTests(WrittenBook book) : IClassFixture<WrittenBook>
+[Collection(nameof(WrittenBook))]
+public class BookInBrowserTests(WrittenBook book)
 {
     [Theory]
     [MemberData(nameof(Shell.Lessons), MemberType = typeof(Shell))]

@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 
 namespace GeoNotebooks.Acceptance;
 
-/// <summary>The system's Chromium, headless. Set CHROMIUM if it is not on the path under a usual name.</summary>
+/// <summary>The system's Chromium, headless.</summary>
 public class Browser : IAsyncLifetime
 {
     private IPlaywright playwright;
@@ -11,15 +11,11 @@ public class Browser : IAsyncLifetime
 
     public virtual async Task InitializeAsync()
     {
-        var installed =
-            from name in new[] { "chromium", "google-chrome", "chromium-browser" }
-            from folder in Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            select Path.Combine(folder, name);
         playwright = await Playwright.CreateAsync();
         chromium = await playwright.Chromium.LaunchAsync(
             new()
             {
-                ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? installed.First(File.Exists),
+                ExecutablePath = Installed.Chromium,
                 Args = ["--disable-gpu", "--disable-quic"],
             }
         );
@@ -31,7 +27,9 @@ public class Browser : IAsyncLifetime
         int width = 1280,
         int height = 720,
         string home = "file:",
-        bool scripts = true
+        bool scripts = true,
+        string firstScript = null,
+        bool ignorePolicy = false
     )
     {
         var (page, faults) = (
@@ -40,6 +38,7 @@ public class Browser : IAsyncLifetime
                 {
                     ViewportSize = new() { Width = width, Height = height },
                     JavaScriptEnabled = scripts,
+                    BypassCSP = ignorePolicy,
                 }
             ),
             new ConcurrentQueue<string>()
@@ -54,13 +53,18 @@ public class Browser : IAsyncLifetime
             }
         };
         await page.RouteAsync(
-            url => !url.StartsWith(home, StringComparison.Ordinal),
+            url => !url.StartsWith(home, StringComparison.Ordinal) && !url.StartsWith("blob:", StringComparison.Ordinal),
             route =>
             {
                 faults.Enqueue($"request for {route.Request.Url}");
                 return route.AbortAsync();
             }
         );
+        if (firstScript is not null)
+        {
+            await page.AddInitScriptAsync(firstScript);
+        }
+
         await page.GotoAsync(address);
         return (page, faults);
     }

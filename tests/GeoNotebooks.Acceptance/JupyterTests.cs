@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using System.Text.Json.Nodes;
 
 namespace GeoNotebooks.Acceptance;
@@ -43,7 +41,7 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
     [Fact]
     public async Task Lab_serves_on_loopback_where_a_stored_lesson_shows_pictures_and_a_run_one_shows_charts()
     {
-        var (port, settings) = (FreePort(), Directory.CreateTempSubdirectory().FullName);
+        var (port, settings) = (StaticHost.FreePort(), Directory.CreateTempSubdirectory().FullName);
         var (home, token) = ($"http://127.0.0.1:{port}/", Guid.NewGuid().ToString("N"));
         using var lab = Shell.Start(
             Repository.Root,
@@ -91,11 +89,4 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
                 .Select(output => output["data"]?["text/plain"] is JsonArray lines ? string.Concat(lines).ReplaceLineEndings("\n") : "")
                 .Where(text => text != ""),
         ];
-
-    private static int FreePort()
-    {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
-    }
 }
