@@ -16,7 +16,7 @@ public class Browser : IAsyncLifetime
             new()
             {
                 ExecutablePath = Installed.Chromium,
-                Args = ["--disable-gpu", "--disable-quic"],
+                Args = Installed.ChromiumArguments,
             }
         );
     }

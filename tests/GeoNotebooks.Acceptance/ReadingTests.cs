@@ -8,22 +8,21 @@ namespace GeoNotebooks.Acceptance;
 [Collection(nameof(WrittenBook))]
 public class ReadingTests(WrittenBook book)
 {
-    public static TheoryData<string> Pages =>
-        [
-            .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(Path.GetFileNameWithoutExtension),
-            .. Shell.Lessons.Cast<string>(),
-            "index",
-            "open",
-            "adjust",
-            "environment",
-        ];
-
+    // Axe takes some 20 s on a lesson, so these stand for the kinds of page and of output.
     [Theory]
-    [MemberData(nameof(Pages))]
+    [InlineData("index")]
+    [InlineData("open")]
+    [InlineData("adjust")]
+    [InlineData("terms")]
+    [InlineData("statistics")]
+    [InlineData("00-start-here")]
+    [InlineData("20-gembloux-resection")]
+    [InlineData("40-your-own-field-book")]
     public async Task A_page_passes_axe_light_and_wide_and_dark_and_narrow(string name)
     {
         var (page, faults) = await book.Open(WrittenBook.Address(name));
         await page.WaitForFunctionAsync("!document.querySelector('.geonb-figure:not([data-state=live])')");
+        Assert.Empty(faults);
         await PassesAxe(page);
 
         await page.Button("Dark theme").ClickAsync();
@@ -32,7 +31,6 @@ public class ReadingTests(WrittenBook book)
 
         await PassesAxe(page);
         Assert.Equal(375, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-        Assert.Empty(faults);
         await page.CloseAsync();
     }
 

@@ -74,7 +74,7 @@ public class StudentTests
         else
         {
             options.ExecutablePath = Installed.Chromium;
-            options.Args = ["--disable-gpu", "--disable-quic", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
+            options.Args = Installed.ChromiumArguments;
         }
 
         return Puppeteer.LaunchAsync(options);

@@ -12,7 +12,17 @@ var sides = new Option<int[]>("--grids")
     DefaultValueFactory = _ => [50, 100, 316],
 };
 var files = new Option<string[]>("--files") { Description = "Further gama-local files.", AllowMultipleArgumentsPerToken = true };
-var command = new RootCommand("Times whole runs of geonb adjust, and a small adjustment in a warm process.") { geonb, gama, sides, files };
+var folderOfBook = new Argument<string>("DIR") { Description = "The folder that geonb book wrote." };
+var book = new Command("book", "Times the book's cells in Chromium, and weighs its runtime.") { folderOfBook };
+book.SetAction(parsed => BookSpeed.Print(parsed.GetValue(folderOfBook)));
+var command = new RootCommand("Times whole runs of geonb adjust, and a small adjustment in a warm process.")
+{
+    geonb,
+    gama,
+    sides,
+    files,
+    book,
+};
 command.SetAction(parsed =>
 {
     var folder = Directory.CreateDirectory(Path.Combine("artifacts", "benchmark")).FullName;

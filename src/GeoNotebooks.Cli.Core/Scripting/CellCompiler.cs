@@ -106,14 +106,15 @@ internal sealed class CellCompiler(string folder, Func<string, byte[]?> imageOf)
             image.SetLength(0);
             if (compilation.Emit(image) is { Success: false } failure)
             {
-                errors = Adviser.OnErrors(compilation, tree, failure.Diagnostics);
+                errors = Advised(() => Adviser.OnErrors(compilation, tree, failure.Diagnostics))
+                    ?? [new(true, 0, 0, 0, "", string.Join("\n", failure.Diagnostics))];
                 return null;
             }
         }
 
         image.Position = 0;
         var factory = AssemblyLoadContext.Default.LoadFromStream(image).GetType(compilation.ScriptClass!.MetadataName)!.GetMethod("<Factory>")!;
-        cell = new(compilation, factory.CreateDelegate<Func<object?[], Task<object?>>>(), Adviser.Cautions(asWritten, tree));
+        cell = new(compilation, factory.CreateDelegate<Func<object?[], Task<object?>>>(), Advised(() => Adviser.Cautions(asWritten, tree)) ?? []);
         known[(before, source)] = cell;
         return cell;
     }
@@ -121,6 +122,19 @@ internal sealed class CellCompiler(string folder, Func<string, byte[]?> imageOf)
     /// <summary>What a cell declares, for the editor. Nothing is emitted, and errors do not matter.</summary>
     public CSharpCompilation Outline(CSharpCompilation? before, string source) =>
         known.GetValueOrDefault((before, source))?.Compilation ?? Chain(before, CellSyntax.Parse(source));
+
+    /// <summary>Null if the adviser itself fails, which must not cost the cell its result or its errors.</summary>
+    private static List<Advice>? Advised(Func<List<Advice>> advise)
+    {
+        try
+        {
+            return advise();
+        }
+        catch (Exception)
+        {
+            return null;
+        }
+    }
 
     private CSharpCompilation Chain(CSharpCompilation? before, SyntaxTree tree)
     {
