@@ -8,7 +8,7 @@ using Plotly.NET;
 
 namespace GeoNotebooks.Interactive;
 
-/// <summary>Connects the course to .NET Interactive. Nothing else in this package touches its types.</summary>
+/// <summary>Connects the course to .NET Interactive. In this package, only this and the advice on slips touch its types.</summary>
 public static class Kit
 {
     private const string Svg = "image/svg+xml";
@@ -18,19 +18,45 @@ public static class Kit
         AssemblyLoadContext.Default.Resolving += (context, name) =>
             name is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName("FSharp.Core")) : null;
 
-    /// <summary>Makes results, figures and Plotly.NET charts display as a cell's value, and numbers print the same in every country.</summary>
+    /// <summary>
+    /// Makes results, figures and Plotly.NET charts display as a cell's value, and numbers print the same in every country.
+    /// In a notebook, the usual slips in later cells are explained in plain words.
+    /// </summary>
     public static void Setup()
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         Exercise.Reset();
         Register();
+        if (!OperatingSystem.IsBrowser() && IsKernelLoaded())
+        {
+            KernelAdvice.ShowInRunningKernel();
+        }
     }
 
     /// <summary>
     /// From now on, shows figures and charts with Plotly.NET's own display, which loads its script from the internet. It is for editors
     /// such as VS Code, where they are otherwise still pictures. A figure with a slider shows its first position.
+    /// Where the cell itself runs in a browser, it does nothing.
     /// </summary>
     public static void UseOnlineCharts()
+    {
+        if (!OperatingSystem.IsBrowser())
+        {
+            RegisterOnlineCharts();
+        }
+    }
+
+    /// <summary>Puts Plotly's script beside the notebooks of a folder, where their figures look for it.</summary>
+    internal static void ProvidePlotly(string folder) =>
+        OutputFile.Refresh(Path.Combine(folder, "plotly.min.js"), Encoding.UTF8.GetBytes(FigureHtml.PlotlyScript()));
+
+    /// <summary>Asked by name, since a plain program has no kernel to load.</summary>
+    private static bool IsKernelLoaded() =>
+        AppDomain.CurrentDomain.GetAssemblies().Any(assembly => assembly.GetName().Name == "Microsoft.DotNet.Interactive.CSharp");
+
+    /// <summary>Kept apart so that a browser never loads the kernel's types.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void RegisterOnlineCharts()
     {
         _ = ((IKernelExtension)new Plotly.NET.Interactive.FormatterKernelExtension()).OnLoadAsync(Kernel.Root);
         Formatter.Register<Figure>(
@@ -38,10 +64,6 @@ public static class Kit
             HtmlFormatter.MimeType
         );
     }
-
-    /// <summary>Puts Plotly's script beside the notebooks of a folder, where their figures look for it.</summary>
-    internal static void ProvidePlotly(string folder) =>
-        OutputFile.Refresh(Path.Combine(folder, "plotly.min.js"), Encoding.UTF8.GetBytes(FigureHtml.PlotlyScript()));
 
     /// <summary>Kept apart so that no Plotly type is loaded before the hook above is in place.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -56,13 +56,13 @@ public class LayeringTests
     }
 
     [Fact]
-    public void The_library_knows_no_notebook_or_console_and_two_files_know_the_kernel()
+    public void The_library_knows_no_notebook_or_console_and_three_files_know_the_kernel()
     {
         Assert.DoesNotContain(typeof(Model).Assembly.GetReferencedAssemblies(), name =>
             name.Name is "System.Console" or "Plotly.NET" || name.Name.Contains("Interactive", StringComparison.Ordinal)
         );
         Assert.Equal(
-            ["KernelHost.cs", "Kit.cs"],
+            ["KernelAdvice.cs", "KernelHost.cs", "Kit.cs"],
             Sources(Repository.PathOf("src"))
                 .Where(path => File.ReadAllText(path).Contains("Microsoft.DotNet.Interactive", StringComparison.Ordinal))
                 .Select(Path.GetFileName)

@@ -90,11 +90,12 @@ internal static partial class OutputDifference
             .FirstOrDefault(fault => fault is not null);
     }
 
-    /// <summary>Without what Jupyter adds when it saves a notebook: its start-up script, compiler warnings, and breaks in printed text.</summary>
+    /// <summary>Without what Jupyter adds to a notebook: its start-up script, advice, compiler warnings, and breaks in printed text.</summary>
     private static List<CellOutput> Comparable(List<CellOutput> outputs) =>
         KernelHost.Joined(
             outputs.Where(output =>
                 !output.Data.GetValueOrDefault("text/html", "").Contains("dotnet-interactive-this-cell", StringComparison.Ordinal)
+                && !output.Data.GetValueOrDefault("text/html", "").StartsWith($"<div class=\"{Advice.HtmlClass} ", StringComparison.Ordinal)
                 && !(output.Kind == "stderr" && output.Data[CellOutput.Plain].Contains("warning CS", StringComparison.Ordinal))
             )
         );

@@ -20,7 +20,11 @@ internal sealed record Verdict(string Exercise, bool Correct, string Message);
 /// <param name="Error">Why it failed, or null.</param>
 /// <param name="Answers">What it passed to <see cref="Exercise.Check"/>.</param>
 /// <param name="Verdicts">For answers sent to be judged, one for each key.</param>
-internal sealed record KernelReply(List<CellOutput> Outputs, string? Error, Dictionary<string, Answer> Answers, List<Verdict> Verdicts);
+internal sealed record KernelReply(List<CellOutput> Outputs, string? Error, Dictionary<string, Answer> Answers, List<Verdict> Verdicts)
+{
+    /// <summary>On the cell's errors and its silent slips. It is no part of the outputs, so it is never stored.</summary>
+    public List<Advice> Advice { get; init; } = [];
+}
 
 /// <summary>
 /// The .NET Interactive C# kernel in a process of its own, since a cell that hangs can be stopped in no other way.
@@ -32,6 +36,9 @@ internal static class KernelHost
 
     /// <summary>Tells a reply from whatever a cell writes straight to the process's output.</summary>
     public const string ReplyMark = "\u001Egeonb ";
+
+    /// <summary>The advice on the cell that is running.</summary>
+    private static readonly List<Advice> Advised = [];
 
     public static JsonSerializerOptions Wire { get; } =
         new()
@@ -116,7 +123,9 @@ internal static class KernelHost
         CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         Formatter.ResetToDefault();
         Exercise.Reset();
-        var kernel = new CompositeKernel { new CSharpKernel().UseKernelHelpers() };
+        var csharp = new CSharpKernel().UseKernelHelpers();
+        KernelAdvice.Attach(csharp, Advised.AddRange);
+        var kernel = new CompositeKernel { csharp };
         kernel.DefaultKernelName = "csharp";
         return kernel;
     }
@@ -124,6 +133,7 @@ internal static class KernelHost
     private static KernelReply Run(CompositeKernel kernel, string code)
     {
         var reply = new KernelReply([], null, [], []);
+        Advised.Clear();
         Exercise.Listener = (name, answer) => reply.Answers[name] = answer;
         var events = string.IsNullOrWhiteSpace(code) ? [] : kernel.SendAsync(new SubmitCode(code)).GetAwaiter().GetResult().Events;
         var shown = events.OfType<DisplayEvent>().ToList();
@@ -142,7 +152,8 @@ internal static class KernelHost
                 },
                 display.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value)
             ));
-        return reply with { Outputs = Joined(outputs), Error = events.OfType<CommandFailed>().Select(Describe).FirstOrDefault() };
+        var error = events.OfType<CommandFailed>().Select(Describe).FirstOrDefault();
+        return reply with { Outputs = Joined(outputs), Error = error, Advice = [.. Advised] };
     }
 
     private static string Describe(CommandFailed failed) =>

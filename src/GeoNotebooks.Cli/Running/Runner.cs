@@ -28,7 +28,8 @@ internal static class Runner
                 while (!kernel.Lost && pending.TryDequeue(out var notebook))
                 {
                     var (clock, stored) = (Stopwatch.StartNew(), notebook.Copy());
-                    var fault = Run(notebook, kernel, seconds, terminal.Cancellation) ?? then(stored, notebook);
+                    var warnings = new List<string>();
+                    var fault = Run(notebook, kernel, seconds, warnings, terminal.Cancellation) ?? then(stored, notebook);
                     lock (pending)
                     {
                         terminal.Tell(
@@ -36,6 +37,11 @@ internal static class Runner
                                 $"[{++done}/{notebooks.Count}] {notebook.Name}: {(fault is null ? "ok" : "FAILED")} ({clock.Elapsed.TotalSeconds:0.0} s){(fault is null ? "" : "\n" + fault)}"
                             )
                         );
+                        foreach (var warning in warnings)
+                        {
+                            terminal.Tell(warning);
+                        }
+
                         failed |= fault is not null;
                     }
                 }
@@ -56,15 +62,25 @@ internal static class Runner
             .GetAwaiter()
             .GetResult();
 
-    private static string? Run(Notebook notebook, KernelProcess kernel, int seconds, CancellationToken cancellation)
+    private static string? Run(Notebook notebook, KernelProcess kernel, int seconds, List<string> warnings, CancellationToken cancellation)
     {
         kernel.Open(notebook.Folder, cancellation);
         foreach (var (index, cell) in notebook.Cells.Where(cell => cell.IsCode).Index())
         {
             var reply = kernel.Run(cell.Source, seconds, cancellation);
+            if (reply.Advice.Exists(advice => advice.IsError))
+            {
+                return $"{notebook.Path}, {cell}:\n{Advice.ToText(reply.Advice)}";
+            }
+
             if (reply.Error is not null)
             {
                 return $"{notebook.Path}, {cell}: {reply.Error.Trim()}";
+            }
+
+            if (reply.Advice.Count > 0)
+            {
+                warnings.Add($"warning: {notebook.Path}, {cell}:\n{Advice.ToText(reply.Advice)}");
             }
 
             cell.Store(reply.Outputs, index + 1);

@@ -75,11 +75,7 @@ internal sealed class Grader(Assignment assignment, string folder, string lesson
                 submission.Run(student);
                 all[index] = new(
                     student,
-                    trusted
-                        .Judge(submission.Answers, terminal.Cancellation)
-                        .ConvertAll(verdict =>
-                            verdict.Message == "" ? verdict with { Message = submission.WhyUnanswered(verdict.Exercise) } : verdict
-                        ),
+                    trusted.Judge(submission.Answers, terminal.Cancellation).ConvertAll(submission.Explained),
                     submission.Remarks
                 );
                 lock (all)

@@ -9,18 +9,27 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
     private const int Patience = 6;
 
     private readonly List<(string Source, string Fault)> faults = [];
+    private readonly Dictionary<string, List<Advice>> cautions = [];
 
     public Dictionary<string, Answer> Answers { get; } = [];
 
     public List<string> Remarks { get; } = [];
 
-    /// <summary>Why an exercise has no answer: the failure of its own cell, or else the first failure of all.</summary>
-    public string WhyUnanswered(string exercise) =>
-        Answers.ContainsKey(exercise)
-            ? "Not answered."
-            : faults.Find(fault => fault.Source.Contains($"\"{exercise}\"", StringComparison.Ordinal)).Fault
-                ?? faults.FirstOrDefault().Fault
-                ?? $"No cell calls Exercise.Check(\"{exercise}\", ...).";
+    /// <summary>The verdict, with why there is no answer, or with the cautions of the cell that gave a wrong one.</summary>
+    public Verdict Explained(Verdict verdict)
+    {
+        if (verdict.Message == "")
+        {
+            return verdict with { Message = WhyUnanswered(verdict.Exercise) };
+        }
+
+        if (verdict.Correct || cautions.GetValueOrDefault(verdict.Exercise) is not [_, ..] slips)
+        {
+            return verdict;
+        }
+
+        return verdict with { Message = verdict.Message + Indented(slips) };
+    }
 
     public void Run(Student student)
     {
@@ -38,6 +47,32 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
         {
             faults.Add(("", fault.Message.Replace(folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)));
         }
+    }
+
+    /// <summary>On lines of their own, and cut short, since a student's code chooses the words of its exceptions.</summary>
+    private static string Indented(IEnumerable<Advice> all)
+    {
+        var shortened = all.Select(advice => advice with { Technical = Lettering.Shorten(advice.Technical.Split('\n')[0], 300) });
+        return $"\n{Advice.ToText(shortened)}".Replace("\n", "\n  ", StringComparison.Ordinal);
+    }
+
+    /// <summary>Why an exercise has no answer: the failure of its own cell, or else the first failure of all.</summary>
+    private string WhyUnanswered(string exercise) =>
+        Answers.ContainsKey(exercise)
+            ? "Not answered."
+            : faults.Find(fault => fault.Source.Contains($"\"{exercise}\"", StringComparison.Ordinal)).Fault
+                ?? faults.FirstOrDefault().Fault
+                ?? $"No cell calls Exercise.Check(\"{exercise}\", ...).";
+
+    /// <summary>What follows "Cell 3 failed:".</summary>
+    private string WhyFailed(string error, List<Advice> advice)
+    {
+        if (error.Contains("OutOfMemory", StringComparison.Ordinal) || error.Contains("Out of memory", StringComparison.Ordinal))
+        {
+            return Invariant($" it needed more than the limit of {megabytes} MB.");
+        }
+
+        return advice.Exists(one => one.IsError) ? Indented(advice) : $" {Lettering.Shorten(error.Trim().Split('\n')[0], 300)}";
     }
 
     private static string? OwnerOf(Notebook notebook) =>
@@ -97,15 +132,12 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
                 foreach (var (exercise, answer) in reply.Answers.Where(given => !given.Value.IsBlank || !Answers.ContainsKey(given.Key)))
                 {
                     Answers[exercise] = answer;
+                    cautions[exercise] = reply.Advice.FindAll(advice => !advice.IsError);
                 }
 
                 if (reply.Error is { } error)
                 {
-                    var why =
-                        error.Contains("OutOfMemory", StringComparison.Ordinal) || error.Contains("Out of memory", StringComparison.Ordinal)
-                            ? Invariant($"it needed more than the limit of {megabytes} MB.")
-                            : error.Trim().Split('\n')[0];
-                    faults.Add((cell.Source, Invariant($"Cell {cell.Number} failed: {Lettering.Shorten(why, 300)}")));
+                    faults.Add((cell.Source, Invariant($"Cell {cell.Number} failed:{WhyFailed(error, reply.Advice)}")));
                     cells.RemoveAll(other => kernel.Lost && other == cell);
                 }
             }

@@ -48,6 +48,11 @@ internal static class Adviser
             InvocationExpressionSyntax call => AngleUnits.Caution(code, call),
             ExpressionStatementSyntax statement => IdleStatements.Caution(code, statement),
             EmptyStatementSyntax empty => IdleStatements.Caution(code, empty),
+            ArgumentListSyntax { Arguments.Count: > 2 } list => DecimalCommas.Caution(code, list.Arguments.GetSeparators()),
+            CollectionExpressionSyntax list => DecimalCommas.Caution(code, list.Elements.GetSeparators()),
+            InitializerExpressionSyntax list => DecimalCommas.Caution(code, list.Expressions.GetSeparators()),
+            VariableDeclaratorSyntax variable => EarlyUse.Caution(code, variable),
+            MemberAccessExpressionSyntax member => UncalledMethods.Caution(code, member),
             _ => null,
         };
 }

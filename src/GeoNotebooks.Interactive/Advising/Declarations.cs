@@ -14,7 +14,7 @@ internal sealed class Declarations(Compilation compilation, SyntaxNode root)
     {
         foreach (var cell in CellsBackFrom(name))
         {
-            var declared = Mentions(cell, name).Select(token => token.Parent!).LastOrDefault(node => Reaches(node, name));
+            var declared = Mentions(cell, name.Identifier.Text).Select(token => token.Parent!).LastOrDefault(node => Reaches(node, name));
             if (declared is not null)
             {
                 return declared;
@@ -34,7 +34,7 @@ internal sealed class Declarations(Compilation compilation, SyntaxNode root)
 
         foreach (var cell in CellsBackFrom(root))
         {
-            if (Mentions(cell, name).Any(token => IsAssigned(token.Parent!)))
+            if (Mentions(cell, name.Identifier.Text).Any(token => IsAssigned(token.Parent!)))
             {
                 return null;
             }
@@ -46,6 +46,18 @@ internal sealed class Declarations(Compilation compilation, SyntaxNode root)
         }
 
         return value;
+    }
+
+    /// <summary>Every place in a cell where this name is written, in order.</summary>
+    public IEnumerable<SyntaxToken> Mentions(SyntaxNode cell, string name)
+    {
+        if (!names.TryGetValue(cell, out var lookup))
+        {
+            lookup = cell.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).ToLookup(token => token.Text);
+            names[cell] = lookup;
+        }
+
+        return lookup[name];
     }
 
     private static bool IsAssigned(SyntaxNode use) =>
@@ -79,17 +91,6 @@ internal sealed class Declarations(Compilation compilation, SyntaxNode root)
     private static bool IsScope(SyntaxNode node) =>
         node is CompilationUnitSyntax or BlockSyntax or LambdaExpressionSyntax or ForStatementSyntax or CommonForEachStatementSyntax
             or BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or TypeDeclarationSyntax;
-
-    private IEnumerable<SyntaxToken> Mentions(SyntaxNode cell, IdentifierNameSyntax name)
-    {
-        if (!names.TryGetValue(cell, out var lookup))
-        {
-            lookup = cell.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).ToLookup(token => token.Text);
-            names[cell] = lookup;
-        }
-
-        return lookup[name.Identifier.Text];
-    }
 
     private IEnumerable<SyntaxNode> CellsBackFrom(SyntaxNode node) => Cells().SkipWhile(cell => cell.SyntaxTree != node.SyntaxTree);
 

@@ -16,11 +16,11 @@ internal static class Powers
             return null;
         }
 
-        return Explain(code, power) is var (span, plain) ? code.Caution(span, plain) : null;
+        return Explain(code, power) is { } finding ? code.Caution(finding.Span, finding.Plain) : null;
     }
 
     /// <summary>The first power in the statement that holds this node, and its cure.</summary>
-    public static (TextSpan Span, string Plain)? Explain(CellCode code, SyntaxNode near)
+    public static Finding? Explain(CellCode code, SyntaxNode near)
     {
         if (SignsBeside(near) is not [var sign, .. var others])
         {
@@ -38,7 +38,7 @@ internal static class Powers
         var cure = Phrases.Quote($"{code.MathName("Pow")}({Phrases.Unbracketed(number)}, {Phrases.Unbracketed(exponent)})");
         var fault = sign.Text == "*" ? "C# has no `**`" : "In C#, `^` is not a power";
         var rest = others.Length > 0 ? ", and likewise for each other power" : "";
-        return (TextSpan.FromBounds(number.SpanStart, exponent.Span.End), $"{fault}: write {cure}{rest}.");
+        return new(TextSpan.FromBounds(number.SpanStart, exponent.Span.End), $"{fault}: write {cure}{rest}.");
     }
 
     private static SyntaxToken[] SignsBeside(SyntaxNode node)

@@ -53,9 +53,9 @@ public sealed class CheckTests : IDisposable
         var run = Outcome.Of(["run", "--timeout", "10", .. paths, sound]);
 
         Assert.Equal(1, run.Code);
-        Assert.Matches(@"typo.ipynb, cell 3 \(a \+ b\): .*CS0103", run.Error);
+        Assert.Matches(@"typo.ipynb, cell 3 \(a \+ b\):\nLine 1: `b` is not known.*\n  CS0103", run.Error);
         Assert.Matches("loop.ipynb, cell 1 .*still running after 10 s", run.Error);
-        Assert.Matches("throws.ipynb, cell 1 .*Exception: no datum", run.Error);
+        Assert.Matches(@"throws.ipynb, cell 1 .*\nLine 1: Exception: no datum", run.Error);
         Assert.Matches("exits.ipynb, cell 1 .*brought the kernel down", run.Error);
         Assert.Equal(before, paths.Select(File.ReadAllText));
         Assert.Contains("still runs", File.ReadAllText(sound));

@@ -45,6 +45,9 @@ internal static class AngleUnits
         return code.Caution(call.Span, $"{fault} It is in {given.ToLowerInvariant()}, so write {Cure(given)}.");
     }
 
+    /// <summary>"Gon", "Mgon", "Degrees" or "Radians", if the way a number is written tells its unit.</summary>
+    public static string? Evident(CellCode code, ExpressionSyntax number) => UnitOf(code, number) is { } unit and not Large ? unit : null;
+
     private static string InRadians(CellCode code, InvocationExpressionSyntax call, string unit)
     {
         var number = call.ArgumentList.Arguments[0].Expression;

@@ -1,0 +1,131 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static GeoNotebooks.Interactive.Phrases;
+
+namespace GeoNotebooks.Interactive;
+
+/// <summary>Round brackets after what is no function, and calls with the wrong number of arguments.</summary>
+internal static class Calls
+{
+    public static Finding? Explain(Slip slip) =>
+        slip.Id switch
+        {
+            "CS1955" or "CS0149" or "CS0118" or "CS0119" when slip.Whole.Parent is InvocationExpressionSyntax call =>
+                NoFunction(slip.Code, call),
+            "CS0119" or "CS0120" => TypeForValue(slip),
+            "CS1501" or "CS7036" or "CS1729" or "CS1739" => WrongArguments(slip),
+            "CS0121" when slip.Whole.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [var first, ..] } call
+                && slip.Code.TypeOf(first.Expression).IsWhole() =>
+                new(call.Span, $"{Quote(first)} is a whole number, so this call is unclear: write {Quote($"(double){Tight(first.Expression)}")}."),
+            _ => null,
+        };
+
+    /// <summary>The functions, constructors or indexers that a call may have meant.</summary>
+    public static List<IMethodSymbol> Candidates(CellCode code, SyntaxNode call)
+    {
+        var group = code.Model.GetMemberGroup(call is InvocationExpressionSyntax invocation ? invocation.Expression : call);
+        var symbols = group.IsEmpty ? code.Model.GetSymbolInfo(call).CandidateSymbols : group;
+        return [.. symbols.Select(symbol => (symbol as IPropertySymbol)?.GetMethod ?? symbol).OfType<IMethodSymbol>().Where(IsOffered)];
+    }
+
+    private static bool IsOffered(IMethodSymbol method) =>
+        !method.IsImplicitlyDeclared && (method.DeclaredAccessibility == Accessibility.Public || !method.DeclaringSyntaxReferences.IsEmpty);
+
+    private static Finding? NoFunction(CellCode code, InvocationExpressionSyntax call)
+    {
+        var callee = call.Expression;
+        var arguments = call.ArgumentList.Arguments;
+        var info = code.Model.GetSymbolInfo(callee);
+        var symbol = info.Symbol ?? info.CandidateSymbols.FirstOrDefault();
+        if (symbol is INamedTypeSymbol type)
+        {
+            var plain = type.IsAngle()
+                ? $"An angle is made by naming its unit: write {Quote($"Gon({arguments})")}."
+                : $"To make {type.Described()}, put `new` before it: write {Quote($"new {call}")}.";
+            return new(call.Span, plain);
+        }
+
+        if (arguments.Count == 0)
+        {
+            return new(call.Span, $"{Quote(callee)} is a value, not a function: leave out the `()`.");
+        }
+
+        var value = symbol switch
+        {
+            IFieldSymbol variable => variable.Type,
+            ILocalSymbol variable => variable.Type,
+            IPropertySymbol property => property.Type,
+            _ => code.TypeOf(callee),
+        };
+        if (value.OrInner().IsNumber() || value.IsAngle())
+        {
+            return new(call.Span, $"A product needs its `*`: write {Quote($"{callee} * {call.ArgumentList}")}.");
+        }
+
+        return new(call.Span, $"{Quote(callee)} is no function. To pick an entry, write {Quote($"{callee}[{arguments}]")}; counting starts at 0.");
+    }
+
+    private static Finding? TypeForValue(Slip slip)
+    {
+        var name = slip.Node is MemberAccessExpressionSyntax member ? member.Expression : slip.Node as ExpressionSyntax;
+        if (name is null)
+        {
+            return null;
+        }
+
+        var info = slip.Code.Model.GetSymbolInfo(name);
+        if ((info.Symbol ?? info.CandidateSymbols.FirstOrDefault()) is not INamedTypeSymbol)
+        {
+            return null;
+        }
+
+        return new(name.Span, $"`{name}` is a kind of thing, not one of them. Use your variable's name, or make one with `new {name}(...)`.");
+    }
+
+    private static Finding? WrongArguments(Slip slip)
+    {
+        var call = slip.Node.AncestorsAndSelf().FirstOrDefault(node => node is InvocationExpressionSyntax or ObjectCreationExpressionSyntax);
+        if (call?.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() is not { } list)
+        {
+            return null;
+        }
+
+        if (call is ObjectCreationExpressionSyntax creation && $"{creation.Type}" == nameof(Angle))
+        {
+            return new(call.Span, $"An angle is made by naming its unit: write {Quote($"Gon{list}")}.");
+        }
+
+        var candidates = Candidates(slip.Code, call);
+        if (candidates.Count == 0)
+        {
+            return null;
+        }
+
+        var commas = DecimalCommas.In(list.Arguments.GetSeparators());
+        if (commas.Count > 0 && candidates.Exists(method => Takes(method, list.Arguments.Count - commas.Count)))
+        {
+            return DecimalCommas.Explain(commas[0]);
+        }
+
+        var name = call is ObjectCreationExpressionSyntax made ? $"new {made.Type}" : NameOf(call);
+        if (name is "Max" or "Min" && list.Arguments is [var only] && slip.Code.TypeOf(only.Expression).IsSequence())
+        {
+            return new(call.Span, $"`{name}` compares two numbers. For a list, write {Quote($"{Tight(only.Expression)}.{name}()")}.");
+        }
+
+        var forms = candidates
+            .OrderBy(method => Math.Abs(method.Parameters.Count(parameter => !parameter.IsOptional) - list.Arguments.Count))
+            .Select(method => Quote($"{name}({string.Join(", ", Shown(method, slip.Id == "CS1739").Select(parameter => parameter.Name))})"))
+            .Distinct()
+            .Take(2);
+        var fault = slip.Id == "CS1739" ? $"has no argument `{slip.Node}`" : $"is given {Wording.Count(list.Arguments.Count, "argument")}";
+        return slip.Says($"`{name}` {fault}. It is written {string.Join(" or ", forms)}.");
+    }
+
+    private static IEnumerable<IParameterSymbol> Shown(IMethodSymbol method, bool withOptional) =>
+        method.Parameters.Where(parameter => withOptional || !parameter.IsOptional);
+
+    public static bool Takes(IMethodSymbol method, int count) =>
+        count >= method.Parameters.Count(parameter => !parameter.IsOptional && !parameter.IsParams)
+        && (count <= method.Parameters.Length || method.Parameters is [.., { IsParams: true }]);
+}

@@ -1,0 +1,161 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static GeoNotebooks.Interactive.Phrases;
+
+namespace GeoNotebooks.Interactive;
+
+/// <summary>A name that stands for nothing: misspelt, from another language, never declared, or from a cell that has not run.</summary>
+internal static class UnknownNames
+{
+    public static Finding? Explain(Slip slip)
+    {
+        if (slip.Id == "CS1504")
+        {
+            return slip.Says("There is no such file. Check its name; a path starts from the folder of the notebook.");
+        }
+
+        if (slip is not { Id: "CS0103" or "CS0246", Node: SimpleNameSyntax name })
+        {
+            return null;
+        }
+
+        if (name.Parent is MemberAccessExpressionSyntax member && ForeignNames.IsModule($"{name}"))
+        {
+            return FromModule(slip.Code, name, member);
+        }
+
+        return slip.Id == "CS0246" ? UnknownType(slip, name) : Foreign(slip, name) ?? UnknownValue(slip, name);
+    }
+
+    private static Finding FromModule(CellCode code, SimpleNameSyntax module, MemberAccessExpressionSyntax member)
+    {
+        while (member.Parent is MemberAccessExpressionSyntax longer)
+        {
+            member = longer;
+        }
+
+        if (member.Parent is InvocationExpressionSyntax call && ForeignNames.Call(code, call) is { } whole)
+        {
+            return new(call.Span, $"C# has no `{module}`: write {Quote(whole)}.");
+        }
+
+        var cure = FromMath(code, NameOf(member));
+        return new(member.Span, cure is null ? $"C# has no `{module}`, which belongs to Python." : $"C# has no `{module}`: write `{cure}`.");
+    }
+
+    private static string? FromMath(CellCode code, string name)
+    {
+        var math = code.Compilation.GetTypeByMetadataName("System.Math");
+        var meant = math?.MemberNames.FirstOrDefault(member => Spelling.DiffersInCase(member, name));
+        return meant is null ? null : code.MathName(meant);
+    }
+
+    private static Finding? Foreign(Slip slip, SimpleNameSyntax name)
+    {
+        if (name.Parent is InvocationExpressionSyntax call && ForeignNames.Call(slip.Code, call) is { } whole)
+        {
+            return new(call.Span, $"C# has no `{name}`: write {Quote(whole)}.");
+        }
+
+        return ForeignNames.Value(slip.Code, $"{name}") is { } value ? slip.Says($"C# has no `{name}`: write `{value}`.") : null;
+    }
+
+    private static Finding UnknownType(Slip slip, SimpleNameSyntax name)
+    {
+        if ($"{name}".ToLowerInvariant() is "var" or "let" or "dim" or "val" or "auto" or "real" or "number")
+        {
+            return slip.Says($"A new variable starts with `var`, not with `{name}`.");
+        }
+
+        if (name.Parent is VariableDeclarationSyntax { Variables: [{ Initializer: null } module] } && $"{name}" == "import")
+        {
+            return slip.Says($"Nothing needs importing, and C# has no `{module}`. Remove this line.");
+        }
+
+        var types = slip.Code.Model.LookupNamespacesAndTypes(name.SpanStart);
+        var near = Spelling.Nearest(name.Identifier.Text, types);
+        return slip.Says(NotLoaded(slip, name) ?? Misspelt(name, near) ?? $"There is no type `{name}`. For a new variable, write `var`.");
+    }
+
+    private static Finding UnknownValue(Slip slip, SimpleNameSyntax name)
+    {
+        var isCalled = name.Parent is InvocationExpressionSyntax;
+        var fitting = slip.Code.Model.LookupSymbols(name.SpanStart).Where(symbol => Fits(symbol, name));
+        var near = Spelling.Nearest(name.Identifier.Text, fitting);
+        var isOnlyCase = near is not null && Spelling.DiffersInCase(near, $"{name}");
+        if (!(isOnlyCase && near!.Length > 1) && Undeclared(name) is { } declaration)
+        {
+            var other = near is null ? "" : $" Or did you mean `{near}`?";
+            return slip.Says($"`{name}` is new, and a new variable starts with `var`: write {Quote(declaration)}.{other}");
+        }
+
+        if (!isOnlyCase && (isCalled || $"{name}".Length > 1) && FromMath(slip.Code, $"{name}") is { } math && isCalled != (math == "Math.PI" || math == "PI"))
+        {
+            return slip.Says($"`{name}` is not known here: write `{math}`.");
+        }
+
+        return slip.Says(NotLoaded(slip, name) ?? OutOfScope(slip, name) ?? Misspelt(name, near) ?? NeverMade(name));
+    }
+
+    private static bool Fits(ISymbol symbol, SimpleNameSyntax use) =>
+        use.Parent switch
+        {
+            InvocationExpressionSyntax => symbol is IMethodSymbol,
+            MemberAccessExpressionSyntax => symbol is not IMethodSymbol,
+            _ => symbol is not (IMethodSymbol or INamespaceOrTypeSymbol),
+        };
+
+    private static string? Undeclared(SimpleNameSyntax name)
+    {
+        SyntaxNode target = name.Parent is ArgumentSyntax { Parent: TupleExpressionSyntax tuple } ? tuple : name;
+        if (target.Parent is not AssignmentExpressionSyntax { OperatorToken.Text: "=" } assignment || assignment.Left != target)
+        {
+            return null;
+        }
+
+        return assignment.Parent is ExpressionStatementSyntax or ForStatementSyntax ? $"var {assignment}" : null;
+    }
+
+    private static string? NotLoaded(Slip slip, SimpleNameSyntax name)
+    {
+        var isOfCourse = $"{name}" is nameof(Exercise) or nameof(Network) or nameof(Model) or nameof(Point) or nameof(Angle)
+            or nameof(Dataset) or nameof(Figure) or nameof(Table) or nameof(Facts) or "Gon" or "Mgon" or "Mm" or "Degrees" or "Radians"
+            or "Distance" or "Bearing" or "VectorOf" or "MatrixOf";
+        if (!isOfCourse || !slip.Code.Model.LookupSymbols(name.SpanStart, name: "Gon").IsEmpty)
+        {
+            return null;
+        }
+
+        return $"`{name}` comes with the course. Run the first cell, `#load \"setup.csx\"`, before this one.";
+    }
+
+    private static string? OutOfScope(Slip slip, SimpleNameSyntax name)
+    {
+        var inner = slip.Code.Root.DescendantTokens().FirstOrDefault(token =>
+            token.Text == $"{name}" && token.Parent is VariableDeclaratorSyntax or ParameterSyntax or ForEachStatementSyntax
+        );
+        if (inner.Parent is null)
+        {
+            return null;
+        }
+
+        var line = slip.Code.LineOf(inner.SpanStart);
+        return Invariant($"`{name}` exists only inside the loop, function or braces where line {line} makes it. Declare it before them.");
+    }
+
+    private static string? Misspelt(SimpleNameSyntax name, string? near)
+    {
+        if (near is null)
+        {
+            return null;
+        }
+
+        return Spelling.DiffersInCase(near, name.Identifier.Text)
+            ? $"Capitals matter in C#: write `{near}`, not `{name}`."
+            : $"`{name}` is not known here. Did you mean `{near}`? If not, run the cell that makes it first.";
+    }
+
+    private static string NeverMade(SimpleNameSyntax name) =>
+        $"`{name}` is not known here. If an earlier cell or exercise makes it, complete that one and run it first. "
+        + $"Otherwise check the spelling; a text needs quotes, as in `\"{name}\"`.";
+}

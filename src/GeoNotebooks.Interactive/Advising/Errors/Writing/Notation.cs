@@ -1,0 +1,142 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+using static GeoNotebooks.Interactive.Phrases;
+
+namespace GeoNotebooks.Interactive;
+
+/// <summary>Numbers, products and names written as on paper.</summary>
+internal static class Notation
+{
+    public static Finding? Explain(FaultyLine line)
+    {
+        for (var i = 0; i < line.Tokens.Count; i++)
+        {
+            if ((DecimalComma(line, i) ?? AfterNumber(line, i) ?? BadName(line, i) ?? MissingSign(line, i)) is { } finding)
+            {
+                return finding;
+            }
+        }
+
+        return null;
+    }
+
+    public static string DecimalPoint(string number) => $"Decimals follow a point, not a comma: write {Quote(number.Replace(',', '.'))}.";
+
+    private static bool IsAtError(FaultyLine line, int first, int last) =>
+        last < line.Tokens.Count && line.Errors.Exists(error => line.SpanOf(first, last).IntersectsWith(error.Location.SourceSpan.Start));
+
+    private static Finding? DecimalComma(FaultyLine line, int i)
+    {
+        var isDecimal = line.IsNumber(i) && line[i + 1] == "," && line.IsNumber(i + 2) && line.TouchesNext(i) && line.TouchesNext(i + 1);
+        var depth = line.Tokens.Take(i).Count(token => token.Text is "(" or "[") - line.Tokens.Take(i).Count(token => token.Text is ")" or "]");
+        if (!isDecimal || depth > 0 || !IsAtError(line, i, i + 2))
+        {
+            return null;
+        }
+
+        var plain = line[i + 2].Contains('.', StringComparison.Ordinal)
+            ? $"A number has no commas in it: write {Quote(line[i] + line[i + 2])}."
+            : DecimalPoint(line.TextOf(i, i + 2));
+        return new(line.SpanOf(i, i + 2), plain) { IsContained = true };
+    }
+
+    private static Finding? AfterNumber(FaultyLine line, int i)
+    {
+        if (!line.IsNumber(i))
+        {
+            return null;
+        }
+
+        if (line[i + 1] == "." && !line.IsName(i + 2) && IsAtError(line, i, i + 2))
+        {
+            return new(line.SpanOf(i, i + 1), $"A point needs a digit after it: write {Quote(line[i] + ".0")}.");
+        }
+
+        if (line.IsNumber(i + 1) && line[i + 1].Split('.')[0].Length == 3 && line[i].All(char.IsDigit))
+        {
+            return new(line.SpanOf(i, i + 1), $"A number has no spaces in it: write {Quote(line[i] + line[i + 1])}.");
+        }
+
+        if (!line.IsName(i + 1) || !IsAtError(line, i, i + 1) || line[i + 2] == "=")
+        {
+            return null;
+        }
+
+        // The d of 2dx and the first m of 3mm are read as a part of the number.
+        var number = line[i].TrimEnd('d', 'D', 'f', 'F', 'm', 'M', 'l', 'L', 'u', 'U', 'e', 'E');
+        var name = line[i][number.Length..] + line[i + 1];
+        var plain = WithUnit(number, name) is { } measure
+            ? $"A unit cannot follow a number: write {Quote(measure)}."
+            : $"A product needs its `*`: write {Quote($"{number} * {name}")}.";
+        return new(line.SpanOf(i, i + 1), plain);
+    }
+
+    private static string? WithUnit(string number, string unit) =>
+        unit switch
+        {
+            "gon" or "grad" => $"Gon({number})",
+            "mgon" => $"Mgon({number})",
+            "deg" or "degrees" => $"Degrees({number})",
+            "rad" => $"Radians({number})",
+            "mm" => $"Mm({number})",
+            "cm" => $"Mm(10 * {number})",
+            "ppm" => $"Ppm({number})",
+            "m" => number,
+            "km" => $"{number} * 1000",
+            _ => null,
+        };
+
+    private static Finding? BadName(FaultyLine line, int i)
+    {
+        var equals = line.Tokens.FindIndex(i, token => token.Text == "=");
+        if (line[i] is not ("var" or "double" or "int" or "string" or "Point" or "Angle") || equals < i + 2)
+        {
+            return null;
+        }
+
+        var span = line.SpanOf(i + 1, equals - 1);
+        if (equals == i + 2 && SyntaxFacts.IsReservedKeyword(line.Tokens[i + 1].Kind()))
+        {
+            return new(span, $"`{line[i + 1]}` is a word of C#, so it cannot be a name. Choose another, such as `{line[i + 1]}Value`.");
+        }
+
+        var name = line.TextOf(i + 1, equals - 1);
+        if (equals == i + 2 || !name.All(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_'))
+        {
+            return null;
+        }
+
+        if (char.IsDigit(name[0]))
+        {
+            return new(span, $"A name cannot start with a digit. Choose another than {Quote(name)}.");
+        }
+
+        var words = name.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries);
+        if (words is [] || words[0] is "var" or "double" or "int" or "string" or "Point" or "Angle")
+        {
+            return null;
+        }
+
+        var joined = words[0] + string.Concat(words.Skip(1).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+        return new(span, $"A name is one word, with no space or hyphen: write {Quote(joined)}.");
+    }
+
+    private static Finding? MissingSign(FaultyLine line, int i)
+    {
+        var startsValue = line.IsName(i + 1) || line.IsNumber(i + 1) || line[i + 1] is ['"', ..];
+        var startsStatement = line[i + 1] is "var" || line[i + 2] == "=";
+        if (!line.EndsValue(i) || !startsValue || startsStatement || line[i] == "var" || line.Find("CS1010") is not null)
+        {
+            return null;
+        }
+
+        if (!TextSpan.FromBounds(line.Tokens[i].Span.End, line.Tokens[i + 1].Span.End).Contains(line.Position))
+        {
+            return null;
+        }
+
+        var plain = $"Something is missing between {Quote(line[i])} and {Quote(line[i + 1])}: "
+            + "a `*` for a product, a `,` between arguments, or a `;` between statements.";
+        return new(line.SpanOf(i, i + 1), plain);
+    }
+}
