@@ -136,7 +136,8 @@ internal sealed class KernelAdvice
             return advice;
         }
 
-        return advice with { Line = advice.Line + whole.AsSpan(0, start).Count('\n'), Start = advice.Length == 0 ? 0 : advice.Start + start };
+        var linesAbove = whole.AsSpan(0, start).Count('\n');
+        return advice with { Line = advice.Line + linesAbove, Start = advice.Length == 0 ? 0 : advice.Start + start };
     }
 
     private sealed class FailureObserver(Action<Exception> observe) : IObserver<KernelEvent>

@@ -39,6 +39,34 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
     }
 
     [Fact]
+    public async Task A_slip_is_explained_once_at_its_line_in_real_Jupyter()
+    {
+        const string Setup = "#load \"../../notebooks/setup.csx\"";
+        string[] cells = [Setup, Setup, "var x = 2.0;\nx ** 2", "1/2", "double? a = null;\na.Value", "#!time\nsqrt(2)", "1.0/2"];
+        var folder = Directory.CreateDirectory(Repository.PathOf("artifacts", "slips")).FullName;
+        await File.WriteAllTextAsync(Path.Combine(folder, "slips.ipynb"), await NotebookOf(cells));
+
+        await Shell.Run(
+            folder,
+            "jupyter",
+            ["nbconvert", "--to", "notebook", "--execute", "--allow-errors", "--output", "executed", "slips.ipynb"],
+            Kernel
+        );
+
+        var executed = await File.ReadAllTextAsync(Path.Combine(folder, "executed.ipynb"));
+        Assert.Contains("geonb-advice", executed);
+        Assert.Collection(
+            Shown(executed).Where(text => !text.StartsWith("Wall time", StringComparison.Ordinal)),
+            text => Assert.Matches(@"^Line 2: .*`Pow\(x, 2\)`.\n  CS0193", text),
+            text => Assert.Equal("0", text),
+            text => Assert.StartsWith("Line 1, caution: `1/2` is 0", text),
+            text => Assert.Matches(@"^Line 2: .*no value yet.*\n  InvalidOperationException", text),
+            text => Assert.Matches(@"^Line 2: .*`Sqrt`.*\n  CS0103", text),
+            text => Assert.StartsWith("0.5", text)
+        );
+    }
+
+    [Fact]
     public async Task Lab_serves_on_loopback_where_a_stored_lesson_shows_pictures_and_a_run_one_shows_charts()
     {
         var (port, settings) = (StaticHost.FreePort(), Directory.CreateTempSubdirectory().FullName);
@@ -77,6 +105,23 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
             await lab.WaitForExitAsync();
             Directory.Delete(settings, recursive: true);
         }
+    }
+
+    /// <summary>A lesson's kernel and format, with these cells.</summary>
+    private static async Task<string> NotebookOf(string[] sources)
+    {
+        var notebook = JsonNode.Parse(await File.ReadAllTextAsync(Repository.PathOf("notebooks", "00-start-here.ipynb")));
+        var cells = sources.Select((source, i) => new JsonObject
+        {
+            ["cell_type"] = "code",
+            ["execution_count"] = null,
+            ["id"] = $"c{i}",
+            ["metadata"] = new JsonObject(),
+            ["outputs"] = new JsonArray(),
+            ["source"] = source,
+        });
+        notebook["cells"] = new JsonArray([.. cells]);
+        return notebook.ToJsonString();
     }
 
     /// <summary>The plain text of each result. Jupyter's own start-up output has none.</summary>

@@ -90,7 +90,7 @@ internal static partial class OutputDifference
             .FirstOrDefault(fault => fault is not null);
     }
 
-    /// <summary>Without what Jupyter adds to a notebook: its start-up script, advice, compiler warnings, and breaks in printed text.</summary>
+    /// <summary>Without what Jupyter adds on saving: its start-up script, advice, compiler warnings, and breaks in printed text.</summary>
     private static List<CellOutput> Comparable(List<CellOutput> outputs) =>
         KernelHost.Joined(
             outputs.Where(output =>

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoNotebooks.Interactive;
 
-/// <summary>Explains a cell's slips to someone who has never programmed. It knows the compiler, but nothing of what runs the cell.</summary>
+/// <summary>Explains a cell's slips to someone who has never programmed. It knows nothing of what runs the cell.</summary>
 internal static class Adviser
 {
     /// <summary>A beginner mends the first slip and runs again, so a long list only discourages.</summary>
@@ -53,6 +53,7 @@ internal static class Adviser
             InitializerExpressionSyntax list => DecimalCommas.Caution(code, list.Expressions.GetSeparators()),
             VariableDeclaratorSyntax variable => EarlyUse.Caution(code, variable),
             MemberAccessExpressionSyntax member => UncalledMethods.Caution(code, member),
+            ArgumentSyntax argument => StrayFormulas.Caution(code, argument),
             _ => null,
         };
 }

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace GeoNotebooks.Interactive;
 
-/// <summary>A cell as the compiler sees it. Syntax is cheap and meaning is dear, so the semantic model waits until it is asked for.</summary>
+/// <summary>A cell as the compiler sees it. The semantic model is slow to make, so it waits until it is asked for.</summary>
 internal sealed class CellCode(Compilation compilation, SyntaxTree tree)
 {
     public Compilation Compilation => compilation;
@@ -32,7 +32,9 @@ internal sealed class CellCode(Compilation compilation, SyntaxTree tree)
 
     /// <summary>The source of a node with one part of it written otherwise.</summary>
     public string Rewritten(SyntaxNode whole, TextSpan part, string text) =>
-        Text.ToString(TextSpan.FromBounds(whole.SpanStart, part.Start)) + text + Text.ToString(TextSpan.FromBounds(part.End, whole.Span.End));
+        Text.ToString(TextSpan.FromBounds(whole.SpanStart, part.Start))
+        + text
+        + Text.ToString(TextSpan.FromBounds(part.End, whole.Span.End));
 
     /// <summary>Whether the cell shows this as its result.</summary>
     public static bool IsResult(SyntaxNode node) =>

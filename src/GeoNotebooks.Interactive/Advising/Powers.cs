@@ -35,11 +35,23 @@ internal static class Powers
             return null;
         }
 
-        var cure = Phrases.Quote($"{code.MathName("Pow")}({Phrases.Unbracketed(number)}, {Phrases.Unbracketed(exponent)})");
+        var cure = Phrases.Quote(Cure(code, number, Phrases.Unbracketed(exponent)));
         var fault = sign.Text == "*" ? "C# has no `**`" : "In C#, `^` is not a power";
         var rest = others.Length > 0 ? ", and likewise for each other power" : "";
         return new(TextSpan.FromBounds(number.SpanStart, exponent.Span.End), $"{fault}: write {cure}{rest}.");
     }
+
+    private static string Cure(CellCode code, ExpressionSyntax number, ExpressionSyntax exponent) =>
+        (code.TypeOf(number)?.Name, $"{exponent}") switch
+        {
+            ("Matrix", "-1") => $"{number}.Inverse()",
+            ("Matrix", "T") => $"{number}.Transpose()",
+            ("Matrix", _) => $"{number}.Power({exponent})",
+            ("Vector", _) => $"{number}.PointwisePower({exponent})",
+            (nameof(Angle), _) => $"{code.MathName("Pow")}({number}.Radians, {exponent})",
+            (nameof(Nullable), _) => $"{code.MathName("Pow")}({number}.Value, {exponent})",
+            _ => $"{code.MathName("Pow")}({Phrases.Unbracketed(number)}, {exponent})",
+        };
 
     private static SyntaxToken[] SignsBeside(SyntaxNode node)
     {

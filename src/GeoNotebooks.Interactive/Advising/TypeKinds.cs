@@ -25,6 +25,12 @@ internal static class TypeKinds
     public static bool IsSequence(this ITypeSymbol? type) =>
         type is not null && !type.IsText() && type.AllInterfaces.Any(face => face.Name == "IEnumerable");
 
+    /// <summary>The type of a sequence's entries.</summary>
+    public static ITypeSymbol? Element(this ITypeSymbol type) =>
+        type.AllInterfaces.Prepend(type as INamedTypeSymbol)
+            .FirstOrDefault(face => face is { Name: "IEnumerable", IsGenericType: true })
+            ?.TypeArguments[0];
+
     /// <summary>As it is written in a cell.</summary>
     public static string Written(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 

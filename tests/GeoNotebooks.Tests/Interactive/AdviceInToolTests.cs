@@ -66,7 +66,7 @@ public sealed class AdviceInToolTests : IDisposable
 
         var feedback = File.ReadAllText(Path.Combine(folder, "feedback", "ana.txt"));
         Assert.Matches(@"position of T \(0/1\): Not yet.*\n  Line 2, caution: `1/2` is 0", feedback);
-        Assert.Matches(@"bearing from C to T \(0/1\): Cell \d+ failed:\n  Line 2: .*`adjustedT.Value`.\n    CS1503", feedback);
+        Assert.Matches(@"bearing from C to T \(0/1\): Cell \d+ failed:\n  Line 2: .*`adjustedT.Value`.\n    CS0029", feedback);
     }
 
     public void Dispose() => scratch.Dispose();

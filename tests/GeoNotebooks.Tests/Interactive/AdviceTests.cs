@@ -37,7 +37,8 @@ public class AdviceTests
         var html = Advice.ToHtml(Both);
 
         Assert.StartsWith("<div class=\"geonb-advice tex2jax_ignore mathjax_ignore\">", html);
-        Assert.Contains("Line 2:</b> Write <code>a &lt; &quot;&lt;b&gt;&quot;</code>, not &lt;i&gt;.<br><small>CS0000: &lt;script&gt;", html);
+        Assert.Contains("Line 2:</b> Write <code>a &lt; &quot;&lt;b&gt;&quot;</code>, not &lt;i&gt;.<br><small>CS0000", html);
+        Assert.DoesNotContain("<script>", html);
         Assert.DoesNotMatch("background|color:", html);
     }
 

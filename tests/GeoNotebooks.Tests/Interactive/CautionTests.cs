@@ -24,6 +24,8 @@ public class CautionTests
     [InlineData("Sin(inGon)", "Sin(inGon)", "Sin(Gon(inGon))")]
     [InlineData("Gon(Atan2(x, y))", "Gon(Atan2(x, y))", "Radians(Atan2(x, y))")]
     [InlineData("Radians(90)", "Radians(90)", "Degrees(90)")]
+    [InlineData("Exercise.Check(\"b\", Bearing(pillarC, adjustedT))", "adjustedT", "adjustedT.Value")]
+    [InlineData("var gap = Abs(angle - Gon(1));", "angle - Gon(1)", "(angle - Gon(1)).Gon")]
     [InlineData("x =+ y;", "x =+ y", "x += y")]
     [InlineData("VectorOf(1,5, 2)", "1,5", "1.5")]
     [InlineData("var result = network.Adjust;", "network.Adjust", "network.Adjust()")]
@@ -58,6 +60,7 @@ public class CautionTests
     [Theory]
     [InlineData("x = 6 / 2;")]
     [InlineData("x = n / 2;")]
+    [InlineData("var even = 2 * list.Count;\nx = even / 2;")]
     [InlineData("x = 1.0 / 3 + x / 2 + 2 * x / 3;")]
     [InlineData("values[3 / 2] + values[values.Length / 2]")]
     [InlineData("var middle = list.Count / 2;\nvalues[middle]")]
@@ -81,6 +84,15 @@ public class CautionTests
         var compiled = CompiledCell.Lesson.Then(cell);
 
         Assert.Empty(compiled.Errors.Concat(compiled.Cautions));
+    }
+
+    [Fact]
+    public void A_cell_without_a_candidate_never_needs_the_semantic_model()
+    {
+        var cell = CompiledCell.Lesson.Then("Sin(Gon(50)) / 3.0 + Distance(pillarA, pillarC) / 2").Compilation.SyntaxTrees.Last();
+
+        // This compilation does not hold the cell, so it would refuse to give a model of it.
+        Assert.Empty(Adviser.Cautions(CompiledCell.Lesson.Compilation, cell));
     }
 
     [Fact]

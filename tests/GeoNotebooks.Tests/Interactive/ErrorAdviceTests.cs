@@ -1,16 +1,20 @@
+using Microsoft.CodeAnalysis;
+
 namespace GeoNotebooks.Tests;
 
 public class ErrorAdviceTests
 {
     [Theory]
     // Values that may be empty
-    [InlineData("Bearing(pillarC, adjustedT)", "adjustedT", "adjustedT.Value")]
-    [InlineData("Distance(adjustedT, pillarA)", "adjustedT", "adjustedT.Value")]
+    [InlineData("bearingToT = Bearing(pillarC, adjustedT);", "adjustedT", "adjustedT.Value")]
+    [InlineData("var b = Bearing(pillarC, adjustedT);\nbearingToT = b;", "adjustedT", "adjustedT.Value")]
+    [InlineData("Bearing(pillarC, adjustedT).Gon", "adjustedT", "adjustedT.Value")]
+    [InlineData("Round(Distance(adjustedT, pillarA), 3)", "adjustedT", "adjustedT.Value")]
     [InlineData("adjustedT.X - 1", "adjustedT.X", "adjustedT.Value.X")]
     [InlineData("adjustedT.x", "adjustedT.x", "adjustedT.Value.X")]
     [InlineData("var (east, north) = adjustedT;", "adjustedT", "adjustedT.Value")]
-    [InlineData("Sin(bearingToT)", "bearingToT", "bearingToT.Value")]
-    [InlineData("Sqrt(constant)", "constant", "constant.Value")]
+    [InlineData("x = 2 * Sin(bearingToT);", "bearingToT", "bearingToT.Value")]
+    [InlineData("if (Sqrt(constant) > 1) x = 0;", "constant", "constant.Value")]
     [InlineData("double twice = 2 * constant;", "constant", "constant.Value")]
     [InlineData("pillarA.Polar(bearingToT, 10)", "bearingToT", "bearingToT.Value")]
     [InlineData("network.Fixed(\"T\", adjustedT)", "adjustedT", "adjustedT.Value")]
@@ -53,7 +57,16 @@ public class ErrorAdviceTests
     [InlineData("2(x + y)", "2(x + y)", "2 * (x + y)")]
     [InlineData("(x + 1)(x - 1)", "(x + 1)(x - 1)", "(x + 1) * (x - 1)")]
     [InlineData("x(y + 1)", "x(y + 1)", "x * (y + 1)")]
+    [InlineData("m^-1", "m^-1", "m.Inverse()")]
+    [InlineData("m^T * m", "m^T", "m.Transpose()")]
+    [InlineData("x = constant^2;", "constant^2", "Pow(constant.Value, 2)")]
+    [InlineData("var r = Sqrt x;", "Sqrt x", "Sqrt(x)")]
     // Numbers and units
+    [InlineData("Round(n / 4)", "n / 4", "(double)n / 4")]
+    [InlineData("float r = 2.5;", "float", "double")]
+    [InlineData("VectorOf(angles)", "angles", "angles.Select(a => a.Gon)")]
+    [InlineData("angles.Average()", "angles", "angles.Select(a => a.Gon)")]
+    [InlineData("adjustedT = (1000,5, 2000);", "1000,5", "1000.5")]
     [InlineData("var r = 1,5;", "1,5", "1.5")]
     [InlineData("Gon(12,5)", "12,5", "12.5")]
     [InlineData("var r = 97 500.2;", "97 500.2", "97500.2")]
@@ -75,9 +88,9 @@ public class ErrorAdviceTests
     [InlineData("Math.Sin(angle)", "Math.Sin(angle)", "Sin(angle)")]
     [InlineData("new Angle(50)", "new Angle(50)", "Gon(50)")]
     [InlineData("adjustedT = fit[\"T\"];", "fit[\"T\"]", "fit[\"T\"].Point")]
-    [InlineData("constant = fit[\"T\"].X;", "fit[\"T\"].X", "fit[\"T\"].X.Value")]
+    [InlineData("constant = estimate;", "estimate", "estimate.Value")]
     [InlineData("x = \"2.5\";", "\"2.5\"", "2.5")]
-    [InlineData("fit['T']", "'T'", "\"T\"")]
+    [InlineData("network.Fixed('T', pillarA)", "'T'", "\"T\"")]
     // Pasted signs
     [InlineData("var r = x − y × 2;", "var r = x − y × 2;", "var r = x - y * 2;")]
     [InlineData("var r = “peg”;", "var r = “peg”;", "var r = \"peg\";")]
@@ -134,6 +147,9 @@ public class ErrorAdviceTests
     [InlineData("def f(a, b):\n{ return a * b; }", "def f(a, b):", "double f(double a, double b)")]
     [InlineData("=x + 1", "=x + 1", "x + 1")]
     // Comparisons and semicolons
+    [InlineData("If (x > 1) y = 2;", "If", "if")]
+    [InlineData("if (x => 1) y = 2;", "=>", ">=")]
+    [InlineData("new Network.Fixed(\"A\", pillarA)", "new Network.Fixed", "new Network().Fixed")]
     [InlineData("if (x = 3) y = 1;", "x = 3", "x == 3")]
     [InlineData("if (0 < x < 1) y = 1;", "0 < x < 1", "0 < x && x < 1")]
     [InlineData("var a = 1\nvar b = 2;", "var a = 1", "var a = 1;")]
@@ -141,7 +157,7 @@ public class ErrorAdviceTests
     [InlineData("var a = Sqrt(x) // root\na", "var a = Sqrt(x)", "var a = Sqrt(x);")]
     public void A_slip_gets_one_advice_whose_cure_compiles(string cell, string slip, string cure)
     {
-        var lesson = CompiledCell.Lesson.Then("var distance = 100.0;");
+        var lesson = CompiledCell.Lesson.Then("var distance = 100.0; Estimate estimate = default;");
 
         var advice = Assert.Single(lesson.Then(cell).Errors);
 
@@ -165,7 +181,8 @@ public class ErrorAdviceTests
     [InlineData("var a = new[] { 1,\n    2\n    3 };", 2, "A comma is missing")]
     [InlineData("var a = [1 2; 3 4];", 1, "`MatrixOf([1, 2], [3, 4])`")]
     [InlineData("import numpy as np", 1, "Nothing needs importing")]
-    [InlineData("if (not (x > 1)) x = 0;", 1, "`!`")]
+    [InlineData("if (not (x > 1)) x = 0;", 1, "`!(x > 1)`")]
+    [InlineData("if (not x > 1) x = 0;", 1, "`!`")]
     [InlineData("var a = [b * b for b in values];", 1, "`values.Select(b => ...)`")]
     [InlineData("x^2 + y^2", 1, "`Pow(x, 2)`, and likewise")]
     [InlineData("Sqrt(x**2 + y**2)", 1, "`Pow(x, 2)`, and likewise")]
@@ -181,6 +198,13 @@ public class ErrorAdviceTests
     [InlineData("pillarA.X = 3;", 1, "`new Point(x, y)`")]
     [InlineData("Distance(\"A\", pillarC)", 1, "is a text, but a `Point` is wanted")]
     [InlineData("var a = null;", 1, "`double? a = null;`")]
+    [InlineData("x * y;\ny", 1, "worked out and then lost")]
+    [InlineData("Atan2(adjustedT.X, adjustedT.Y)", 1, "`adjustedT.Value.X`")]
+    [InlineData("both.X", 1, "`.Left` and `.Right`")]
+    [InlineData("f(a) = a * a;", 1, "with its types")]
+    [InlineData("double Square(a) => a * a;", 1, "with its types")]
+    [InlineData("for (var i = 0, i < 3, i++) { }", 1, "separated by semicolons")]
+    [InlineData("var k = int(x);", 1, "`(int)x`")]
     [InlineData("x + 1;\ny", 1, "worked out and then lost")]
     public void A_slip_is_explained_once_at_its_line(string cell, int line, string words)
     {
@@ -243,7 +267,7 @@ public class ErrorAdviceTests
             foreach (var cut in new[] { Cell.Remove(i, 1), Cell[..i] })
             {
                 var cell = CompiledCell.Lesson.Then(cut);
-                var fails = cell.Compilation.GetDiagnostics().Any(error => error.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error);
+                var fails = cell.Compilation.GetDiagnostics().Any(error => error.Severity == DiagnosticSeverity.Error);
 
                 Assert.Equal(fails, cell.Errors.Count > 0);
                 Assert.All(cell.Errors.Concat(cell.Cautions), advice => Assert.InRange(advice.Start + advice.Length, 0, cut.Length));

@@ -57,7 +57,7 @@ internal sealed class CompiledCell(Script script)
         return Kernel
             .AddReferences(libraries.Concat(["DynamicObj", "FSharp.Core"]).Select(System.Reflection.Assembly.Load))
             .AddReferences(typeof(Microsoft.DotNet.Interactive.Kernel).Assembly)
-            .AddImports(usings)
+            .AddImports(usings.Append("Microsoft.DotNet.Interactive.Kernel"))
             .WithSourceResolver(new SourceFileResolver([], Repository.PathOf("notebooks")));
     }
 }

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace GeoNotebooks.Interactive;
 
-/// <summary>A cell's variables all exist from its first line, so one that is used above its declaration is zero or null in silence.</summary>
+/// <summary>A cell's variables all exist from its first line, so one used above its declaration is silently zero or null.</summary>
 internal static class EarlyUse
 {
     public static Advice? Caution(CellCode code, VariableDeclaratorSyntax variable)
@@ -24,10 +24,8 @@ internal static class EarlyUse
         }
 
         var line = code.LineOf(variable.SpanStart);
-        return code.Caution(
-            early.Span,
-            Invariant($"`{early}` has no value yet, since line {line} makes it anew. Make it before you use it, or choose another name there.")
-        );
+        var fault = Invariant($"`{early}` has no value yet, since line {line} makes it anew.");
+        return code.Caution(early.Span, $"{fault} Make it before you use it, or choose another name there.");
     }
 
     private static bool RunsAtOnce(IdentifierNameSyntax use) =>

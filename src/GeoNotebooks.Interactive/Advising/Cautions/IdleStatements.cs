@@ -60,7 +60,8 @@ internal static class IdleStatements
 
         var shown = IsLast(code, statement) ? "To see it, remove the `;`. " : "";
         var kept = Phrases.Quote($"var result = {call};");
-        return code.Caution(call.Span, $"{Phrases.Quote(call)} changes nothing: it gives a new value, which is lost. {shown}To keep it, write {kept}");
+        var fault = $"{Phrases.Quote(call)} changes nothing: it gives a new value, which is lost.";
+        return code.Caution(call.Span, $"{fault} {shown}To keep it, write {kept}");
     }
 
     /// <summary><c>sum =+ x</c>, but not <c>sum=-x</c> or <c>sum = -x</c>.</summary>

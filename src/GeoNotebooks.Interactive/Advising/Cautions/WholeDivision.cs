@@ -15,6 +15,11 @@ internal static class WholeDivision
 
         var dividend = ValueOf(code, division.Left);
         var divisor = ValueOf(code, division.Right);
+        if (divisor is not (null or 0) && IsMultiple(code, division.Left, divisor.Value))
+        {
+            return null;
+        }
+
         var cure = Phrases.Quote(Cure(code, division));
         if (dividend is null || divisor is null or 0)
         {
@@ -67,6 +72,17 @@ internal static class WholeDivision
             .Take(1)
             .SelectMany(statement => statement.DescendantNodes().OfType<BinaryExpressionSyntax>())
             .Any(other => other.OperatorToken.Text == "%" && $"{other.Right}" == $"{division.Right}");
+
+    /// <summary>After <c>var n = 2 * k</c>, nothing is lost in <c>n / 2</c>.</summary>
+    private static bool IsMultiple(CellCode code, ExpressionSyntax dividend, long divisor) =>
+        Phrases.Unbracketed(dividend) switch
+        {
+            LiteralExpressionSyntax { Token.Value: int factor } => factor % divisor == 0,
+            BinaryExpressionSyntax { OperatorToken.Text: "*" } product =>
+                IsMultiple(code, product.Left, divisor) || IsMultiple(code, product.Right, divisor),
+            IdentifierNameSyntax name when code.Declarations.OnlyValueOf(name) is { } value => IsMultiple(code, value, divisor),
+            _ => false,
+        };
 
     private static long? ValueOf(CellCode code, ExpressionSyntax expression)
     {

@@ -53,7 +53,7 @@ internal static class ErrorList
         var slips = errors
             .Where(error => !isRedeclared || error.Id is not ("CS0229" or "CS0121"))
             .Select(error => new Slip(code, error))
-            .DistinctBy(slip => slip.Id == "CS0103" ? $"{slip.Node}" : $"{slip.Id} {slip.Span}");
+            .DistinctBy(slip => slip.Cause());
         var told = new List<Finding>();
         foreach (var statement in slips.GroupBy(slip => slip.Statement))
         {
@@ -81,7 +81,8 @@ internal static class ErrorList
     }
 
     private static Finding? Explain(Slip slip) =>
-        MissingCalls.Explain(slip)
+        Variables.LostProduct(slip)
+        ?? MissingCalls.Explain(slip)
         ?? UnknownNames.Explain(slip)
         ?? UnknownMembers.Explain(slip)
         ?? Variables.Explain(slip)

@@ -16,7 +16,10 @@ internal static class Calls
             "CS1501" or "CS7036" or "CS1729" or "CS1739" => WrongArguments(slip),
             "CS0121" when slip.Whole.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [var first, ..] } call
                 && slip.Code.TypeOf(first.Expression).IsWhole() =>
-                new(call.Span, $"{Quote(first)} is a whole number, so this call is unclear: write {Quote($"(double){Tight(first.Expression)}")}."),
+                new(call.Span, $"{Quote(first)} is a whole number, which has no decimals: write {Quote($"(double){first}")}."),
+            "CS0426" when slip.Node.Parent is QualifiedNameSyntax { Parent: ObjectCreationExpressionSyntax } name =>
+                new(name.Span, $"What follows `new` needs brackets of its own: write {Quote($"new {name.Left}().{name.Right}")}."),
+            "CS8917" when slip.Node is LambdaExpressionSyntax => slip.Says(ForeignSyntax.Typed),
             _ => null,
         };
 
@@ -62,7 +65,9 @@ internal static class Calls
             return new(call.Span, $"A product needs its `*`: write {Quote($"{callee} * {call.ArgumentList}")}.");
         }
 
-        return new(call.Span, $"{Quote(callee)} is no function. To pick an entry, write {Quote($"{callee}[{arguments}]")}; counting starts at 0.");
+        var entry = Quote($"{callee}[{arguments}]");
+        var counting = code.TypeOf(arguments[0].Expression).IsText() ? "" : " Counting starts at 0.";
+        return new(call.Span, $"{Quote(callee)} is no function. To pick an entry, write {entry}.{counting}");
     }
 
     private static Finding? TypeForValue(Slip slip)
@@ -79,12 +84,12 @@ internal static class Calls
             return null;
         }
 
-        return new(name.Span, $"`{name}` is a kind of thing, not one of them. Use your variable's name, or make one with `new {name}(...)`.");
+        return new(name.Span, $"`{name}` is a kind of thing, not one of them. Use your variable, or make one with `new {name}(...)`.");
     }
 
     private static Finding? WrongArguments(Slip slip)
     {
-        var call = slip.Node.AncestorsAndSelf().FirstOrDefault(node => node is InvocationExpressionSyntax or ObjectCreationExpressionSyntax);
+        var call = slip.Node.FirstAncestorOrSelf<SyntaxNode>(node => node is InvocationExpressionSyntax or ObjectCreationExpressionSyntax);
         if (call?.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault() is not { } list)
         {
             return null;

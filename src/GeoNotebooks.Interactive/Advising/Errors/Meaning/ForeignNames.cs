@@ -38,6 +38,7 @@ internal static class ForeignNames
             ("mean" or "average", > 1) => $"new[] {{ {arguments} }}.Average()",
             ("dot", 2) => $"{Phrases.Tight(arguments[0].Expression)} * {Phrases.Tight(arguments[1].Expression)}",
             ("mod", 2) => $"{Phrases.Tight(arguments[0].Expression)} % {Phrases.Tight(arguments[1].Expression)}",
+            ("if", 3) => $"{arguments[0]} ? {arguments[1]} : {arguments[2]}",
             ("pi", 0) => code.MathName("PI"),
             _ => Function(name) is { } function ? $"{code.MathName(function)}({arguments})" : null,
         };
@@ -83,6 +84,7 @@ internal static class ForeignNames
             "zeros" => $"new double[{value}]",
             "diag" => $"DiagonalOf({value})",
             "array" when value is CollectionExpressionSyntax list => Lists.AsMatrix(list) ?? $"VectorOf({list.Elements})",
+            "not" => $"!{owner}",
             "str" or "num2str" => $"{owner}.ToString()",
             "sqr" or "square" => $"{code.MathName("Pow")}({value}, 2)",
             "sind" => $"Sin(Degrees({value}))",

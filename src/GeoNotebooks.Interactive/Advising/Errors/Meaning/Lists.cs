@@ -65,7 +65,8 @@ internal static class Lists
         if (type.OrInner()?.Name == nameof(Point))
         {
             var point = type.Inner() is null ? owner : $"{owner}.Value";
-            return new(access.Span, $"The coordinates of a point have names, not numbers: {Quote($"{point}.X")} and {Quote($"{point}.Y")}.");
+            var coordinates = $"{Quote($"{point}.X")} and {Quote($"{point}.Y")}";
+            return new(access.Span, $"The coordinates of a point have names, not numbers: {coordinates}.");
         }
 
         if (type.IsSequence())
@@ -91,7 +92,8 @@ internal static class Lists
         if (indices.Count == 1 && type?.Name == "Matrix")
         {
             var entry = Quote($"{owner}[{indices}, 0]");
-            return new(access.Span, $"A matrix needs a row and a column, as in {entry}. For a row, write {Quote($"{owner}.Row({indices})")}.");
+            var row = Quote($"{owner}.Row({indices})");
+            return new(access.Span, $"A matrix needs a row and a column, as in {entry}. For a row, write {row}.");
         }
 
         if (indices.Count == 2 && type is IArrayTypeSymbol { ElementType: IArrayTypeSymbol })

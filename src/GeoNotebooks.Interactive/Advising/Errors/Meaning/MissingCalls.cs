@@ -21,7 +21,7 @@ internal static class MissingCalls
             ElementAccessExpressionSyntax access => [access.Expression],
             var whole => [whole],
         };
-        return suspects.OfType<ExpressionSyntax>().Select(suspect => Explain(slip.Code, suspect)).FirstOrDefault(found => found is not null);
+        return suspects.OfType<ExpressionSyntax>().Select(suspect => Explain(slip.Code, suspect)).OfType<Finding>().FirstOrDefault();
     }
 
     public static Finding? Explain(CellCode code, ExpressionSyntax name)

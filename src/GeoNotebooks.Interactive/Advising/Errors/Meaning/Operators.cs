@@ -18,7 +18,8 @@ internal static class Operators
 
         return (slip.Id, slip.Node) switch
         {
-            ("CS0019" or "CS0034" or "CS9342", BinaryExpressionSyntax binary) => Between(slip, binary.Left, binary.OperatorToken.Text, binary.Right),
+            ("CS0019" or "CS0034" or "CS9342", BinaryExpressionSyntax binary) =>
+                Between(slip, binary.Left, binary.OperatorToken.Text, binary.Right),
             ("CS0019", AssignmentExpressionSyntax change) => Between(slip, change.Left, change.OperatorToken.Text[..^1], change.Right),
             _ => null,
         };
@@ -43,8 +44,8 @@ internal static class Operators
         }
 
         var plain = OneSide(slip, left, sign, rightType) ?? OneSide(slip, right, sign, leftType);
-        var general = $"`{sign}` cannot join {Quote(left)}, which is {leftType.Described()}, and {Quote(right)}, which is {rightType.Described()}.";
-        return slip.Says(plain ?? general);
+        var sides = $"{Quote(left)}, which is {leftType.Described()}, and {Quote(right)}, which is {rightType.Described()}";
+        return slip.Says(plain ?? $"`{sign}` cannot join {sides}.");
     }
 
     /// <summary>What is wrong with this operand, given the type of the other.</summary>
@@ -55,24 +56,24 @@ internal static class Operators
         var isScaling = sign is "*" or "/" or "%";
         if (type.SpecialType == SpecialType.System_Decimal && operand is LiteralExpressionSyntax)
         {
-            return Conversions.MetresAfterNumber(operand);
+            return ValueCures.MetresAfterNumber(operand);
         }
 
         if (type.OrInner().IsNumber() && other.OrInner().IsAngle() && !isScaling)
         {
             // A sum that is a number already cannot take the unit of the angle beside it.
-            return operand == (slip.Node as AssignmentExpressionSyntax)?.Left ? null : Conversions.NumberForAngle(code, operand);
+            return operand == (slip.Node as AssignmentExpressionSyntax)?.Left ? null : ValueCures.NumberForAngle(code, operand);
         }
 
         if (type.OrInner().IsAngle() && (isScaling || operand == (slip.Node as AssignmentExpressionSyntax)?.Right))
         {
-            return Conversions.AngleForNumber(operand);
+            return ValueCures.AngleForNumber(operand);
         }
 
         if (type.OrInner()?.Name == nameof(Point))
         {
             var point = type.Inner() is null ? Tight(operand) : $"{Tight(operand)}.Value";
-            return $"`{sign}` does not work on points. Work with the coordinates, such as {Quote($"{point}.X")}, or use `Distance` and `Bearing`.";
+            return $"`{sign}` does not work on points. Use coordinates, such as {Quote($"{point}.X")}, or `Distance` and `Bearing`.";
         }
 
         if (other.Name == "Matrix" && sign == "/")
@@ -86,6 +87,6 @@ internal static class Operators
         }
 
         var number = code.Compilation.GetSpecialType(SpecialType.System_Double);
-        return type.OrInner().IsNumber() || type.OrInner().IsAngle() ? null : Conversions.Cure(code, operand, number);
+        return type.OrInner().IsNumber() || type.OrInner().IsAngle() ? null : ValueCures.Cure(code, operand, number);
     }
 }

@@ -9,7 +9,7 @@ internal static class UnknownMembers
 {
     public static Finding? Explain(Slip slip)
     {
-        if (slip is not { Id: "CS1061" or "CS0117" or "CS0122" or "CS1929", Whole: MemberAccessExpressionSyntax member })
+        if (slip is not { Id: "CS1061" or "CS0117" or "CS0122", Whole: MemberAccessExpressionSyntax member })
         {
             return null;
         }
@@ -19,6 +19,11 @@ internal static class UnknownMembers
             return null;
         }
 
+        if (owner.Name == nameof(Quantity))
+        {
+            return StrayFormulas.Behind(slip.Code, member.Expression) ?? new(member.Span, ValueCures.Formula(member.Expression));
+        }
+
         if (owner.Inner() is not { } inner)
         {
             return new(member.Name.Span, Sentence(slip.Code, member, owner));
@@ -26,13 +31,18 @@ internal static class UnknownMembers
 
         var meant = Has(slip.Code, member, inner) ? $"{member.Name}" : Meant(slip.Code, member, inner);
         var cure = $"{Tight(member.Expression)}.Value.{meant ?? $"{member.Name}"}";
-        return new(member.Span, Conversions.MayBeEmpty(member.Expression, owner, cure));
+        return new(member.Span, ValueCures.MayBeEmpty(member.Expression, owner, cure));
     }
 
     private static string Sentence(CellCode code, MemberAccessExpressionSyntax member, ITypeSymbol owner)
     {
         var name = NameOf(member);
         var fault = $"{Quote(member.Expression)} has no `{name}`";
+        if (owner is INamedTypeSymbol { IsTupleType: true } tuple)
+        {
+            return $"{fault}. Its parts are {Wording.List(tuple.TupleElements.Select(part => Quote($".{part.Name}")))}.";
+        }
+
         if (Meant(code, member, owner) is { } meant)
         {
             var cure = Quote(member.Expression is SimpleNameSyntax ? $"{member.Expression}.{meant}" : $".{meant}");
@@ -46,7 +56,7 @@ internal static class UnknownMembers
 
         if (owner.IsNumber() && name is "Gon" or "Mgon" or "Degrees" or "Radians" or "Normalised" or "Wrapped")
         {
-            return Conversions.NumberForAngle(code, member.Expression);
+            return ValueCures.NumberForAngle(code, member.Expression);
         }
 
         if (owner is IArrayTypeSymbol && name is "Add" or "append")
@@ -81,7 +91,7 @@ internal static class UnknownMembers
             return null;
         }
 
-        var needsBrackets = member.Parent is not InvocationExpressionSyntax && members.First(symbol => symbol.Name == near) is IMethodSymbol;
-        return needsBrackets ? $"{near}()" : near;
+        var isMethod = members.First(symbol => symbol.Name == near) is IMethodSymbol;
+        return isMethod && member.Parent is not InvocationExpressionSyntax ? $"{near}()" : near;
     }
 }

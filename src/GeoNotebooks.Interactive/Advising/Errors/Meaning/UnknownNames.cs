@@ -19,6 +19,16 @@ internal static class UnknownNames
             return null;
         }
 
+        if ($"{name}" == "T" && name.Identifier.GetPreviousToken().Text == "^")
+        {
+            return Powers.Explain(slip.Code, name);
+        }
+
+        if (name.Parent is InvocationExpressionSyntax { Parent: AssignmentExpressionSyntax formula } call && formula.Left == call)
+        {
+            return new(formula.Span, ForeignSyntax.Typed);
+        }
+
         if (name.Parent is MemberAccessExpressionSyntax member && ForeignNames.IsModule($"{name}"))
         {
             return FromModule(slip.Code, name, member);
@@ -40,7 +50,8 @@ internal static class UnknownNames
         }
 
         var cure = FromMath(code, NameOf(member));
-        return new(member.Span, cure is null ? $"C# has no `{module}`, which belongs to Python." : $"C# has no `{module}`: write `{cure}`.");
+        var rest = cure is null ? ", which belongs to Python." : $": write `{cure}`.";
+        return new(member.Span, $"C# has no `{module}`{rest}");
     }
 
     private static string? FromMath(CellCode code, string name)
@@ -86,10 +97,12 @@ internal static class UnknownNames
         if (!(isOnlyCase && near!.Length > 1) && Undeclared(name) is { } declaration)
         {
             var other = near is null ? "" : $" Or did you mean `{near}`?";
-            return slip.Says($"`{name}` is new, and a new variable starts with `var`: write {Quote(declaration)}.{other}");
+            var plain = $"`{name}` is new, and a new variable starts with `var`: write {Quote(declaration)}.{other}";
+            return new(name.Parent is ArgumentSyntax part ? part.Parent!.Span : name.Span, plain);
         }
 
-        if (!isOnlyCase && (isCalled || $"{name}".Length > 1) && FromMath(slip.Code, $"{name}") is { } math && isCalled != (math == "Math.PI" || math == "PI"))
+        var mayBeOfMath = isCalled != Spelling.DiffersInCase($"{name}", "pi");
+        if (!isOnlyCase && mayBeOfMath && FromMath(slip.Code, $"{name}") is { } math)
         {
             return slip.Says($"`{name}` is not known here: write `{math}`.");
         }
@@ -102,7 +115,8 @@ internal static class UnknownNames
         {
             InvocationExpressionSyntax => symbol is IMethodSymbol,
             MemberAccessExpressionSyntax => symbol is not IMethodSymbol,
-            _ => symbol is not (IMethodSymbol or INamespaceOrTypeSymbol),
+            // An unknown e is a variable that was never made, and not Euler's number.
+            _ => symbol is not (IMethodSymbol or INamespaceOrTypeSymbol or { Name: "E", DeclaringSyntaxReferences: [] }),
         };
 
     private static string? Undeclared(SimpleNameSyntax name)

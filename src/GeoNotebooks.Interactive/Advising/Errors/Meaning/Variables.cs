@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using static GeoNotebooks.Interactive.Phrases;
 
@@ -7,6 +6,8 @@ namespace GeoNotebooks.Interactive;
 /// <summary>Variables that are declared twice, too late or without a type, and statements that store nothing.</summary>
 internal static class Variables
 {
+    private const string LeftOfEquals = "`=` stores a value in the variable on its left, which must be a name. To compare, write `==`.";
+
     public static Finding? Explain(Slip slip)
     {
         var name = slip.Code.Text.ToString(slip.Span);
@@ -20,22 +21,37 @@ internal static class Variables
                 $"`var` makes a new `{name}`, which cannot be worked out from itself. To change the old one, write {Quote(variable)}.",
             ("CS0841", _) => $"`{name}` is used before the line that makes it. Move that line up.",
             ("CS0165", _) => $"`{name}` has no value yet. Give it one where it is declared, as in `double {name} = 0;`",
-            ("CS0818" or "CS0815", VariableDeclaratorSyntax { Initializer: null or { Value.RawKind: (int)SyntaxKind.NullLiteralExpression } } variable) =>
+            ("CS0818" or "CS0815", VariableDeclaratorSyntax { Initializer: null or { Value: LiteralExpressionSyntax } } variable) =>
                 $"`var` needs a value to tell the type from. Give one, or name the type, as in `double? {variable.Identifier} = null;`",
             ("CS0819", _) => "`var` makes one variable at a time. Give each a line of its own, with its own `var`.",
             ("CS0200" or "CS1612" or "CS8852", _) => ReadOnly(slip),
             ("CS1656", _) => $"`{name}` cannot be given a new value. Put the result in a new variable.",
-            ("CS0131", _) => "`=` stores what is on its right in the variable on its left, so the left must be a name. To compare, write `==`.",
+            ("CS0131", _) => LeftOfEquals,
             ("CS0201", BinaryExpressionSyntax { OperatorToken.Text: "==" } test) =>
                 $"`==` only compares. To store a value, write {Quote($"{test.Left} = {test.Right}")}.",
-            ("CS0201", _) =>
-                $"{Quote(slip.Node)} is worked out and then lost. To see it, make it the last line, with no `;`. "
-                    + $"To keep it, write {Quote($"var result = {slip.Node};")}",
+            ("CS0201", _) => Lost($"{slip.Node}"),
             ("CS0161", _) => $"`{name}` must give a value in every case. End it with `return`, followed by the value.",
             _ => null,
         };
         return plain is null ? null : slip.Says(plain);
     }
+
+    /// <summary>C# reads the statement <c>a * b;</c> as the declaration of a pointer, and its errors are about that.</summary>
+    public static Finding? LostProduct(Slip slip)
+    {
+        var product = slip.Statement?.ChildNodes().OfType<VariableDeclarationSyntax>().FirstOrDefault();
+        if (product is not { Type: PointerTypeSyntax })
+        {
+            return null;
+        }
+
+        var plain = product.Variables[0].Initializer is null ? Lost($"{product}") : LeftOfEquals;
+        return new(product.Span, plain);
+    }
+
+    private static string Lost(string value) =>
+        $"{Quote(value)} is worked out and then lost. To see it, make it the last line, with no `;`. "
+        + $"To keep it, write {Quote($"var result = {value};")}";
 
     private static string Assignment(VariableDeclaratorSyntax variable)
     {

@@ -8,7 +8,10 @@ namespace GeoNotebooks.Interactive;
 /// <summary>Lines written as in Python, MATLAB or a spreadsheet.</summary>
 internal static class ForeignSyntax
 {
-    public static Finding? Explain(FaultyLine line) => Comment(line) ?? Statement(line) ?? Sign(line) ?? SingleQuotes(line);
+    public const string Typed = "A function is written with its types, as in `double Square(double x) => x * x;`";
+
+    public static Finding? Explain(FaultyLine line) =>
+        Comment(line) ?? Statement(line) ?? ForeignSigns.Explain(line) ?? SingleQuotes(line);
 
     private static Finding? Comment(FaultyLine line)
     {
@@ -39,7 +42,10 @@ internal static class ForeignSyntax
         var plain = line[first] switch
         {
             "def" when line.IsName(first + 1) => Function(line),
-            "function" when line.IsName(first + 1) => "A function is written with its types: `double Square(double x) => x * x;`",
+            "function" when line.IsName(first + 1) => Typed,
+            "double" or "int" or "var" when line[2] == "(" && line.IsName(3) && line[4] is ")" or "," && line.IsName(1) => Typed,
+            "If" or "For" or "Foreach" or "While" or "Else" or "Return" =>
+                $"Capitals matter in C#: write `{line[first].ToLowerInvariant()}`, not `{line[first]}`.",
             "elif" or "elseif" => $"C# has no `{line[first]}`: write {Quote($"else if ({Condition(line, first)})")}.",
             "if" or "while" when !isBracketed =>
                 $"The condition goes in round brackets, with no colon: write {Quote($"{line[first]} ({Condition(line, first)})")}, "
@@ -50,7 +56,8 @@ internal static class ForeignSyntax
             "end" when last == 0 => "C# has no `end`. Put the lines that belong together between `{` and `}`.",
             "=" when line.Code.Root.FindToken(line.Position).GetPreviousToken().Text is "" or ";" =>
                 $"A formula does not start with `=`: write {Quote(line.TextOf(1, last))}.",
-            "print" or "disp" when line[1] is not ("(" or "=") => $"To show a value, write {Quote($"Console.WriteLine({line.TextOf(1, last).TrimEnd(';')});")}",
+            "print" or "disp" when line[1] is not ("(" or "=") =>
+                $"To show a value, write {Quote($"Console.WriteLine({line.TextOf(1, last).TrimEnd(';')});")}",
             _ => null,
         };
         return plain is null ? null : new(line.SpanOf(first, last), plain);
@@ -79,6 +86,11 @@ internal static class ForeignSyntax
             return Counted(line[1], "0", "n");
         }
 
+        if (line[0] == "for" && word < 0 && line.Tokens.Count(token => token.Text == ";") < 2)
+        {
+            return "The three parts of `for` are separated by semicolons, as in `for (var i = 0; i < 3; i++)`.";
+        }
+
         var isTyped = word > 3;
         if (word < 2 || (line[0] == "foreach" && isBracketed && isTyped))
         {
@@ -99,52 +111,6 @@ internal static class ForeignSyntax
     private static string Counted(string counter, string from, string end) =>
         $"To count, write {Quote($"for (var {counter} = {from}; {counter} < {end}; {counter}++)")}, "
         + "and put the lines to repeat between `{` and `}`.";
-
-    private static Finding? Sign(FaultyLine line)
-    {
-        for (var i = 0; i < line.Tokens.Count; i++)
-        {
-            if (Sign(line, i) is { } plain)
-            {
-                return new(line.Tokens[i].Span, plain);
-            }
-        }
-
-        return null;
-    }
-
-    private static string? Sign(FaultyLine line, int i)
-    {
-        // These words are C# too, after "is".
-        var isPattern = line.Tokens.Take(i).Any(token => token.Text is "is" or "case");
-        var pair = line.TouchesNext(i) ? line[i] + line[i + 1] : "";
-        return (line[i], pair) switch
-        {
-            ("and" or "AND", _) when !isPattern && line.EndsValue(i - 1) => "C# has no `and` between conditions: write `&&`.",
-            ("or" or "OR", _) when !isPattern && line.EndsValue(i - 1) => "C# has no `or` between conditions: write `||`.",
-            ("not" or "NOT", _) when !isPattern => "C# has no `not` before a condition: write `!`, as in `!(a < b)`.",
-            ("mod" or "MOD", _) when line.EndsValue(i - 1) && line[i + 1] != "=" => "C# has no `mod`: for a remainder, write `%`.",
-            ("lambda", _) when line.IsName(i + 1) => $"C# has no `lambda`: write {Quote($"{line[i + 1]} =>")} before the formula.",
-            ("for", _) when line.EndsValue(i - 1) && line[i + 2] == "in" =>
-                $"To make a list from a list, write {Quote($"{line[i + 3]}.Select({line[i + 1]} => ...)")}, with the formula for the dots.",
-            ("f", ['f', '"' or '\'', ..]) => $"A text with values in it starts with `$`: write {Quote($"$\"{line[i + 1].Trim('"', '\'')}\"")}.",
-            (_, "<>" or "~=") => $"C# has no `{pair}`: for \"is not equal\", write `!=`.",
-            (_, "=<") => "For \"at most\", write `<=`.",
-            (_, ".*" or "./" or ".^") => $"C# has no `{pair}`. Work entry by entry with `Select`, as in `a.Select(x => x * x)`.",
-            (_, [.., ':']) when line[i - 1] == "[" => "For a part of a list, write two dots, as in `a[1..3]`. Counting starts at 0.",
-            ("@" or "@ ", _) when line.EndsValue(i - 1) => "To multiply matrices, write `*`.",
-            ("\\", _) when line.EndsValue(i - 1) => $"To solve equations, write {Quote($"{line[i - 1]}.Solve({line[i + 1]})")}.",
-            (['\'', ..], _) when line.IsName(i - 1) && line.TouchesNext(i - 1) =>
-                $"To transpose, write {Quote($"{line[i - 1]}.Transpose()")}. A name cannot hold a `'`.",
-            ("[", _) when line.IsNumber(i + 1) && (line.IsNumber(i + 2) || HasRows(line, i)) =>
-                "Put commas between the entries, as in `VectorOf(1, 2)`, and write a matrix row by row: `MatrixOf([1, 2], [3, 4])`.",
-            _ => null,
-        };
-    }
-
-    private static bool HasRows(FaultyLine line, int opening) =>
-        line.Tokens.Skip(opening).SkipWhile(token => token.Text is not (";" or "]")).ToList() is [{ Text: ";" }, .. var rest]
-        && rest.Exists(token => token.Text == "]");
 
     private static Finding? SingleQuotes(FaultyLine line)
     {

@@ -11,7 +11,7 @@ internal static class Notation
     {
         for (var i = 0; i < line.Tokens.Count; i++)
         {
-            if ((DecimalComma(line, i) ?? AfterNumber(line, i) ?? BadName(line, i) ?? MissingSign(line, i)) is { } finding)
+            if ((DecimalComma(line, i) ?? AfterNumber(line, i) ?? BadName(line, i) ?? Juxtaposed(line, i)) is { } finding)
             {
                 return finding;
             }
@@ -28,7 +28,8 @@ internal static class Notation
     private static Finding? DecimalComma(FaultyLine line, int i)
     {
         var isDecimal = line.IsNumber(i) && line[i + 1] == "," && line.IsNumber(i + 2) && line.TouchesNext(i) && line.TouchesNext(i + 1);
-        var depth = line.Tokens.Take(i).Count(token => token.Text is "(" or "[") - line.Tokens.Take(i).Count(token => token.Text is ")" or "]");
+        var before = line.Tokens[..i];
+        var depth = before.Count(token => token.Text is "(" or "[") - before.Count(token => token.Text is ")" or "]");
         if (!isDecimal || depth > 0 || !IsAtError(line, i, i + 2))
         {
             return null;
@@ -119,6 +120,21 @@ internal static class Notation
 
         var joined = words[0] + string.Concat(words.Skip(1).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
         return new(span, $"A name is one word, with no space or hyphen: write {Quote(joined)}.");
+    }
+
+    private static Finding? Juxtaposed(FaultyLine line, int i) => BareArgument(line, i) ?? MissingSign(line, i);
+
+    private static Finding? BareArgument(FaultyLine line, int i)
+    {
+        var name = line[i].ToLowerInvariant();
+        var isFunction = name is "sin" or "cos" or "tan" or "sqrt" or "abs" or "gon" or "mgon" or "mm" or "degrees";
+        if (!isFunction || !(line.IsName(i + 1) || line.IsNumber(i + 1)))
+        {
+            return null;
+        }
+
+        var cure = Quote($"{char.ToUpperInvariant(name[0])}{name[1..]}({line[i + 1]})");
+        return new(line.SpanOf(i, i + 1), $"A function needs round brackets: write {cure}.");
     }
 
     private static Finding? MissingSign(FaultyLine line, int i)

@@ -77,14 +77,13 @@ internal static class Punctuation
         }
 
         var lastIndex = line.Tokens.Count - 1;
-        var isInCall = line.Code.Root.FindToken(line.Position - Math.Sign(line.Position)).Parent?.FirstAncestorOrSelf<ArgumentListSyntax>();
         var inner = line.Tokens.FindIndex(token => token.Text == ";" && token.SpanStart == line.Position);
-        if (inner >= 0 && inner < lastIndex && isInCall is not null && line.Find("CS1026") is not null)
+        if (inner >= 0 && inner < lastIndex && line[0] != "for" && line.Find("CS1026") is not null)
         {
             return new(line.Tokens[inner].Span, "Arguments are separated by commas: write `,` for this `;`.");
         }
 
-        if (line[0] == "." && line.Code.Root.FindToken(line.Tokens[0].SpanStart).GetPreviousToken() is { Text: ";" } early)
+        if (EarlySemicolon(line) is { Text: ";" } early)
         {
             return new(early.Span, "The next line goes on with a dot, so the statement does not end here. Remove this `;`.");
         }
@@ -102,6 +101,14 @@ internal static class Punctuation
 
         var cure = Quote(line.TextOf(0, lastIndex) + ";");
         return new(last.Span, $"A statement ends with a semicolon: write {cure}") { IsContained = true };
+    }
+
+    /// <summary>The token before the dot at which the parser stopped, if it stopped at one.</summary>
+    private static SyntaxToken EarlySemicolon(FaultyLine line)
+    {
+        var tokens = SyntaxFactory.ParseTokens(line.Code.Text.ToString()).ToList();
+        var dot = tokens.FindIndex(token => token.SpanStart >= line.Position);
+        return dot > 0 && tokens[dot].Text == "." ? tokens[dot - 1] : default;
     }
 
     private static Finding? Gap(FaultyLine line)
