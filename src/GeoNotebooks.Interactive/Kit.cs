@@ -50,6 +50,13 @@ public static class Kit
     internal static void ProvidePlotly(string folder) =>
         OutputFile.Refresh(Path.Combine(folder, "plotly.min.js"), Encoding.UTF8.GetBytes(FigureHtml.PlotlyScript()));
 
+    /// <summary>A value as the kernel would show it, in each of these MIME types or else in those that suit it.</summary>
+    internal static Dictionary<string, string> Format(object? value, string[] mimeTypes)
+    {
+        var formats = mimeTypes.Length > 0 ? mimeTypes : Formatter.GetPreferredMimeTypesFor(value?.GetType());
+        return formats.Distinct().ToDictionary(format => format, format => value.ToDisplayString(format));
+    }
+
     /// <summary>Asked by name, since a plain program has no kernel to load.</summary>
     private static bool IsKernelLoaded() =>
         AppDomain.CurrentDomain.GetAssemblies().Any(assembly => assembly.GetName().Name == "Microsoft.DotNet.Interactive.CSharp");

@@ -60,6 +60,7 @@ public class PackageTests(Installation installed) : IClassFixture<Installation>
 
         Assert.Contains($"{Shell.Lessons.Count} notebooks checked", await installed.Geonb("check"));
         Assert.Contains("index.html", await installed.Geonb("book", "--stored"));
+        await RunsInABrowser(Path.Combine(installed.Course, "artifacts", "book", "index.html"));
         Assert.Contains("eleve.ipynb", await installed.Geonb("assign", "21", "--students", "class.csv", "--out", "semaine 1"));
         Assert.Contains("\"Élève\",0,3", await installed.Geonb("grade", "semaine 1"));
         Assert.Contains(
@@ -156,5 +157,21 @@ public class PackageTests(Installation installed) : IClassFixture<Installation>
         await ZipFile.ExtractToDirectoryAsync(archive, unpacked);
 
         Assert.Contains("adjust", await Shell.Run(unpacked, "dotnet", ["run", "--project", "src/GeoNotebooks.Cli", "--", "--help"]));
+    }
+
+    private static async Task RunsInABrowser(string frontPage)
+    {
+        var browser = new Browser();
+        await browser.InitializeAsync();
+        try
+        {
+            var (page, faults) = await browser.Open(new Uri(frontPage).AbsoluteUri);
+            Assert.Contains("50.0000 gon", await page.Cell(1).Run("Bearing(new Point(0, 0), new Point(7, 7))"));
+            Assert.Empty(faults);
+        }
+        finally
+        {
+            await browser.DisposeAsync();
+        }
     }
 }

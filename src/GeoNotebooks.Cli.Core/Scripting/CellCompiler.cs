@@ -60,7 +60,6 @@ internal sealed class CellCompiler(string folder, Func<string, byte[]?> imageOf)
         "System.Threading.Tasks.Parallel",
         "Microsoft.CSharp",
         "Microsoft.AspNetCore.Html.Abstractions",
-        typeof(Microsoft.DotNet.Interactive.Formatting.Formatter).Assembly.GetName().Name!,
         typeof(CellHelpers).Assembly.GetName().Name!,
     ];
 

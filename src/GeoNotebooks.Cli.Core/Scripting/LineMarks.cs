@@ -23,6 +23,12 @@ internal static class LineMarks
             }
         }
 
+        // Roslyn emits nothing for a cell with no code, and its usings would then be lost to the cells below.
+        if (cell.GetCompilationUnitRoot().Members.Count == 0)
+        {
+            marks.Add(new(new(text.Length, 0), "\n;"));
+        }
+
         return CSharpSyntaxTree.ParseText(text.WithChanges(marks), CellSyntax.Script);
     }
 

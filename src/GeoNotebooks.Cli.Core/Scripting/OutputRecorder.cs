@@ -1,5 +1,4 @@
 using System.Text;
-using Microsoft.DotNet.Interactive.Formatting;
 
 namespace GeoNotebooks.Cli;
 
@@ -37,8 +36,7 @@ internal sealed class OutputRecorder : IDisposable
             return;
         }
 
-        var formats = mimeTypes.Length > 0 ? mimeTypes : Formatter.GetPreferredMimeTypesFor(value?.GetType());
-        Add(new(kind, formats.Distinct().ToDictionary(format => format, format => value.ToDisplayString(format))));
+        Add(new(kind, Kit.Format(value, mimeTypes)));
     }
 
     public void Add(CellOutput output)

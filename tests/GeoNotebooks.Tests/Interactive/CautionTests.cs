@@ -32,8 +32,8 @@ public class CautionTests
     [InlineData("angle.Normalised();", "angle.Normalised();", "var result = angle.Normalised();")]
     public void A_silent_slip_gets_one_caution_whose_cure_needs_none(string cell, string slip, string cure)
     {
-        var slipped = CompiledCell.Lesson.Then(cell);
-        var cured = CompiledCell.Lesson.Then(cell.Replace(slip, cure, StringComparison.Ordinal));
+        var slipped = TriedCell.Lesson.Then(cell);
+        var cured = TriedCell.Lesson.Then(cell.Replace(slip, cure, StringComparison.Ordinal));
 
         var caution = Assert.Single(slipped.Cautions);
 
@@ -51,7 +51,7 @@ public class CautionTests
     [InlineData("3^2 + 4^2", 1, "`Pow(3, 2)`, and likewise")]
     public void A_silent_slip_is_marked_at_its_line(string cell, int line, string words)
     {
-        var caution = Assert.Single(CompiledCell.Lesson.Then(cell).Cautions);
+        var caution = Assert.Single(TriedCell.Lesson.Then(cell).Cautions);
 
         Assert.Contains(words, caution.Plain);
         Assert.Equal(line, caution.Line);
@@ -81,7 +81,7 @@ public class CautionTests
     [InlineData("double Twice() => 2 * b;\ndouble b = 3;")]
     public void What_is_meant_gets_no_caution(string cell)
     {
-        var compiled = CompiledCell.Lesson.Then(cell);
+        var compiled = TriedCell.Lesson.Then(cell);
 
         Assert.Empty(compiled.Errors.Concat(compiled.Cautions));
     }
@@ -89,15 +89,15 @@ public class CautionTests
     [Fact]
     public void A_cell_without_a_candidate_never_needs_the_semantic_model()
     {
-        var cell = CompiledCell.Lesson.Then("Sin(Gon(50)) / 3.0 + Distance(pillarA, pillarC) / 2").Compilation.SyntaxTrees.Last();
+        var cell = TriedCell.Lesson.Then("Sin(Gon(50)) / 3.0 + Distance(pillarA, pillarC) / 2").Compilation.SyntaxTrees.Last();
 
         // This compilation does not hold the cell, so it would refuse to give a model of it.
-        Assert.Empty(Adviser.Cautions(CompiledCell.Lesson.Compilation, cell));
+        Assert.Empty(Adviser.Cautions(TriedCell.Lesson.Compilation, cell));
     }
 
     [Fact]
     public void Without_the_first_cell_an_angle_is_converted_by_hand() =>
-        Assert.Contains("`Math.Sin(100 * Math.PI / 200)`", Assert.Single(CompiledCell.Bare.Then("Math.Sin(100)").Cautions).Plain);
+        Assert.Contains("`Math.Sin(100 * Math.PI / 200)`", Assert.Single(TriedCell.Bare.Then("Math.Sin(100)").Cautions).Plain);
 
     [Theory]
     [MemberData(nameof(LessonTests.Names), MemberType = typeof(LessonTests))]
@@ -105,7 +105,7 @@ public class CautionTests
     {
         var cells = Notebook.Read(Repository.PathOf("notebooks", name + ".ipynb")).Cells.Where(cell => cell.IsCode).Skip(1);
         var keys = File.ReadAllText(Repository.PathOf("notebooks", "keys", name + ".csx"));
-        var compiled = CompiledCell.Setup;
+        var compiled = TriedCell.Setup;
         foreach (var cell in cells)
         {
             // A loaded file gets no cautions, so the keys are also tried as a cell.

@@ -157,7 +157,7 @@ public class ErrorAdviceTests
     [InlineData("var a = Sqrt(x) // root\na", "var a = Sqrt(x)", "var a = Sqrt(x);")]
     public void A_slip_gets_one_advice_whose_cure_compiles(string cell, string slip, string cure)
     {
-        var lesson = CompiledCell.Lesson.Then("var distance = 100.0; Estimate estimate = default;");
+        var lesson = TriedCell.Lesson.Then("var distance = 100.0; Estimate estimate = default;");
 
         var advice = Assert.Single(lesson.Then(cell).Errors);
 
@@ -208,7 +208,7 @@ public class ErrorAdviceTests
     [InlineData("x + 1;\ny", 1, "worked out and then lost")]
     public void A_slip_is_explained_once_at_its_line(string cell, int line, string words)
     {
-        var advice = Assert.Single(CompiledCell.Lesson.Then(cell).Errors);
+        var advice = Assert.Single(TriedCell.Lesson.Then(cell).Errors);
 
         Assert.Contains(words, advice.Plain);
         Assert.Equal(line, advice.Line);
@@ -221,14 +221,14 @@ public class ErrorAdviceTests
     [InlineData("Gon(2)", "Run the first cell")]
     [InlineData("new Network()", "Run the first cell")]
     public void Without_the_first_cell_the_cure_needs_none(string cell, string words) =>
-        Assert.Contains(words, Assert.Single(CompiledCell.Bare.Then(cell).Errors).Plain);
+        Assert.Contains(words, Assert.Single(TriedCell.Bare.Then(cell).Errors).Plain);
 
     [Fact]
     public void Separate_slips_are_each_marked_but_only_the_first_few()
     {
         const string Cell = "var a = sqrt(2);\nvar b = x ** 2;\nvar c = len(values);\nvar d = True;";
 
-        var all = CompiledCell.Lesson.Then(Cell).Errors;
+        var all = TriedCell.Lesson.Then(Cell).Errors;
 
         Assert.Equal(["sqrt", "x ** 2", "len(values)"], all.Select(advice => Cell.Substring(advice.Start, advice.Length)));
         Assert.Equal([1, 2, 3], all.Select(advice => advice.Line));
@@ -237,7 +237,7 @@ public class ErrorAdviceTests
     [Fact]
     public void An_unknown_error_keeps_the_compilers_words_and_its_line()
     {
-        var advice = Assert.Single(CompiledCell.Lesson.Then("x = 1;\nbreak;").Errors);
+        var advice = Assert.Single(TriedCell.Lesson.Then("x = 1;\nbreak;").Errors);
 
         Assert.Equal((2, ""), (advice.Line, advice.Plain));
         Assert.StartsWith("CS0139: ", advice.Technical);
@@ -246,7 +246,7 @@ public class ErrorAdviceTests
     [Fact]
     public void An_error_in_a_loaded_file_names_the_file_and_no_line_of_the_cell()
     {
-        var advice = Assert.Single(CompiledCell.Setup.Then("#load \"keys/00-start-here.csx\"").Errors);
+        var advice = Assert.Single(TriedCell.Setup.Then("#load \"keys/00-start-here.csx\"").Errors);
 
         Assert.Equal((0, 0, 0), (advice.Line, advice.Start, advice.Length));
         Assert.Contains("Run the cells above", advice.Plain);
@@ -266,7 +266,7 @@ public class ErrorAdviceTests
         {
             foreach (var cut in new[] { Cell.Remove(i, 1), Cell[..i] })
             {
-                var cell = CompiledCell.Lesson.Then(cut);
+                var cell = TriedCell.Lesson.Then(cut);
                 var fails = cell.Compilation.GetDiagnostics().Any(error => error.Severity == DiagnosticSeverity.Error);
 
                 Assert.Equal(fails, cell.Errors.Count > 0);

@@ -48,4 +48,19 @@ public class BookTests
             page.IndexOf("</details>", StringComparison.Ordinal)
         );
     }
+
+    [Theory]
+    [MemberData(nameof(LessonTests.Names), MemberType = typeof(LessonTests))]
+    public void Every_exercise_has_its_keys_hint_to_show(string name)
+    {
+        var lesson = Notebook.Read(Repository.PathOf("notebooks", name + ".ipynb"));
+
+        var exercises = lesson.Cells.Where(cell => cell.Solution is not null).Select(cell => cell.Exercise);
+
+        Assert.Equal(exercises.Order(), ExerciseHints.Of(lesson).Keys.Order());
+    }
+
+    [Fact]
+    public void The_front_page_gives_its_stored_outputs() =>
+        Assert.Contains("1 notebook checked", Outcome.Of("check", new Course(Repository.Root).FrontPage).Succeeded().Out);
 }

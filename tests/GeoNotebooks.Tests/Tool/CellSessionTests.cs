@@ -83,6 +83,7 @@ public sealed class CellSessionTests : IRunListener
     [InlineData("Console.Write(\"a\"); Console.WriteLine(1); display(\"b\"); Console.Error.Write('c'); \"d\"", "stdout display_data stderr execute_result")]
     [InlineData("await Task.Delay(1); string none = null; none", "execute_result")]
     [InlineData("Console.Write(\"\")", "")]
+    [InlineData("// Only a comment.", "")]
     [InlineData("#!csharp\nswitch (1) { case 1: { break; } }\nagain: var x = 1;", "")]
     public async Task Outputs_come_as_in_Jupyter(string source, string kinds)
     {
@@ -128,7 +129,7 @@ public sealed class CellSessionTests : IRunListener
     private async Task<string> Shown(string[] cells, int? exercisesFrom = null)
     {
         await Session.Run(new([.. cells.Select(source => new PageCell(source))], exercisesFrom), this);
-        Assert.Empty(results[cells.Length - 1].Advice);
+        Assert.Equal("", Advice.ToText(results.Values.SelectMany(result => result.Advice)));
         return results[cells.Length - 1].Outputs[^1].Data[CellOutput.Plain];
     }
 }

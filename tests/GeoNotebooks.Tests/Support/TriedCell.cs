@@ -5,20 +5,20 @@ using Microsoft.CodeAnalysis.Scripting;
 namespace GeoNotebooks.Tests;
 
 /// <summary>A cell that is compiled after earlier ones, but not run.</summary>
-internal sealed class CompiledCell(Script script)
+internal sealed class TriedCell(Script script)
 {
     private static readonly ScriptOptions Kernel = ScriptOptions
         .Default.AddReferences(typeof(Enumerable).Assembly)
         .AddImports("System", "System.Text", "System.Collections.Generic", "System.Linq");
 
     /// <summary>The start of a notebook without setup.csx.</summary>
-    public static CompiledCell Bare { get; } = new(CSharpScript.Create("", Kernel));
+    public static TriedCell Bare { get; } = new(CSharpScript.Create("", Kernel));
 
     /// <summary>The start of a lesson.</summary>
-    public static CompiledCell Setup { get; } = new(CSharpScript.Create("", WithCourse()));
+    public static TriedCell Setup { get; } = new(CSharpScript.Create("", WithCourse()));
 
     /// <summary>A lesson that has reached its exercises.</summary>
-    public static CompiledCell Lesson { get; } =
+    public static TriedCell Lesson { get; } =
         Setup.Then(
             """
             double x = 2, y = 3;
@@ -46,7 +46,7 @@ internal sealed class CompiledCell(Script script)
 
     public List<Advice> Cautions => Adviser.Cautions(Compilation, Compilation.SyntaxTrees.Last());
 
-    public CompiledCell Then(string code) => new(script.ContinueWith(code));
+    public TriedCell Then(string code) => new(script.ContinueWith(code));
 
     private static ScriptOptions WithCourse()
     {
