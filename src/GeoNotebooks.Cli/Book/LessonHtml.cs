@@ -24,7 +24,7 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
 
     /// <summary>The prose and the code, without outputs or solutions.</summary>
     public string Searchable() =>
-        string.Join("\n", lesson.Cells.Select(cell => cell.IsCode ? Html.Escape(cell.WithoutSolution) : ProseCell(cell)));
+        string.Join("\n", lesson.Cells.Select(cell => cell.IsCode ? $"<pre>{Html.Escape(cell.WithoutSolution)}</pre>" : ProseCell(cell)));
 
     public string ProseCell(NotebookCell cell)
     {

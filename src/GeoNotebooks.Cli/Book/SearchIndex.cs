@@ -13,7 +13,9 @@ internal sealed partial class SearchIndex
     {
         foreach (var (link, heading, body) in Sections(page, html))
         {
-            entries.Add(new(link, title, heading == "" ? title : heading, TextOf(body)));
+            var code = string.Join(" ", Listing().Matches(body).Select(listing => listing.Value));
+            var prose = Formula().Replace(Listing().Replace(body, " "), " … ");
+            entries.Add(new(link, title, heading == "" ? title : heading, TextOf(prose), TextOf(code)));
         }
     }
 
@@ -24,7 +26,7 @@ internal sealed partial class SearchIndex
         {
             foreach (var row in Row().Matches(body).Select(row => row.Groups))
             {
-                entries.Add(new(link, title, TextOf(row["term"].Value), TextOf(row["meaning"].Value)));
+                entries.Add(new(link, title, TextOf(row["term"].Value), TextOf(row["meaning"].Value), ""));
             }
         }
     }
@@ -52,11 +54,17 @@ internal sealed partial class SearchIndex
     [GeneratedRegex(@"<tr>\s*<td>(?<term>.*?)</td>\s*<td>(?<meaning>.*?)</td>", RegexOptions.Singleline)]
     private static partial Regex Row();
 
+    [GeneratedRegex("<pre>.*?</pre>", RegexOptions.Singleline)]
+    private static partial Regex Listing();
+
+    [GeneratedRegex("<div class=\"formula\">.*?</div>", RegexOptions.Singleline)]
+    private static partial Regex Formula();
+
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
 
-    private sealed record Entry(string Link, string Page, string Heading, string Text);
+    private sealed record Entry(string Link, string Page, string Heading, string Text, string Code);
 }

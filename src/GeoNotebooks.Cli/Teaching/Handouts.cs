@@ -125,9 +125,9 @@ internal sealed partial class Handouts
 
             <p class="tex2jax_ignore mathjax_ignore">For <b>{name}</b>.</p>
 
-            Put this file in the `notebooks` folder of your copy of the course, and run it from the top. The measurements are simulated for you
-            alone. Write your code where each exercise says so, keep its last line, and return the file under the same name. It is marked by
-            running it again, so check that it runs in a restarted kernel. Your answers are recorded here, but not checked.
+            Open this file on the book's page *Open a notebook*, or in Jupyter from the course's `notebooks` folder. The measurements are simulated
+            for you alone. Write your code where each exercise says so, keep its last line, save the file, and return it under the same name. It is
+            marked by running it again, so check that it runs from the top. Your answers are recorded here, but not checked.
             """
         );
         var handout = lesson.Copy([

@@ -5,15 +5,22 @@ const MOST_HITS = 20;
 // Without case or accents, so that "releve" finds "Relèvement". The length stays, for the excerpt.
 const folded = text => text.replace(/[^\0-\x7f]/g, letter => letter.normalize('NFD')[0]).toLowerCase();
 
+// A section's code comes after its prose, and counts for less.
+function searchable(entry) {
+  const text = `${entry.text} ${entry.code}`.trim();
+  return { ...entry, text, proseLength: entry.text.length, foldedHeading: folded(entry.heading), foldedText: folded(text) };
+}
+
 function scoreOf(entry, terms) {
   const phrase = terms.join(' ');
   let score = entry.foldedHeading === phrase ? 100 : 0;
   if (entry.foldedHeading.includes(phrase)) score += 20;
   if (entry.foldedText.includes(phrase)) score += 5;
   for (const term of terms) {
-    const [inHeading, times] = [entry.foldedHeading.includes(term), entry.foldedText.split(term).length - 1];
-    if (!inHeading && !times) return 0;
-    score += (inHeading ? 10 : 0) + Math.min(times, 5);
+    const inHeading = entry.foldedHeading.includes(term);
+    if (!inHeading && !entry.foldedText.includes(term)) return 0;
+    const timesInProse = entry.foldedText.slice(0, entry.proseLength).split(term).length - 1;
+    score += (inHeading ? 10 : 1) + 2 * Math.min(timesInProse, 5);
   }
   return score;
 }
@@ -48,9 +55,8 @@ function searchBox() {
   async function search() {
     hits.hidden = !input.value.trim();
     if (hits.hidden) return;
-    const fold = entry => ({ ...entry, foldedHeading: folded(entry.heading), foldedText: folded(entry.text) });
     try {
-      const entries = await (index ??= loadData('search-index.js').then(entries => entries.map(fold)));
+      const entries = await (index ??= loadData('search-index.js').then(entries => entries.map(searchable)));
       list.replaceChildren(...hitsFor(input.value, entries));
       summary.textContent = list.children.length ? `Best matches: ${list.children.length}` : `Nothing in the book matches "${input.value}".`;
     } catch (fault) {
