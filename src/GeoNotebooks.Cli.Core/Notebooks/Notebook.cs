@@ -24,6 +24,9 @@ internal sealed class Notebook
 
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
+    /// <summary>What stands before the first hyphen of its name, such as 10 or 00a.</summary>
+    public string Number => Name.Split('-')[0];
+
     public string Folder => System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path))!;
 
     public JsonObject Metadata => (json["metadata"] ??= new JsonObject()).AsObject();

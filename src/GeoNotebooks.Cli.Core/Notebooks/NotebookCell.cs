@@ -17,6 +17,8 @@ internal sealed record CellOutput(string Kind, Dictionary<string, string> Data)
 /// <param name="Number">Its place in the notebook, from 1, prose included.</param>
 internal sealed partial record NotebookCell(JsonObject Json, int Number)
 {
+    public const string QuestionMark = "**Quick question.**";
+
     public bool IsCode => $"{Json["cell_type"]}" == "code";
 
     public bool IsProse => $"{Json["cell_type"]}" == "markdown";
@@ -35,6 +37,12 @@ internal sealed partial record NotebookCell(JsonObject Json, int Number)
 
     /// <summary>slide, subslide, fragment, skip, notes, or "-" for a cell that goes on with the one before.</summary>
     public string SlideType => Json["metadata"]?["slideshow"]?["slide_type"]?.ToString() ?? "-";
+
+    /// <summary>The heading and words, in Markdown, of the slide that starts at this cell; or null.</summary>
+    public string? Slide => Json["metadata"]?["geonb"] is JsonObject own && own["slide"] is { } slide ? TextOf(slide) : null;
+
+    /// <summary>Whether it asks a question, with each choice and its reason in a <c>details</c> element.</summary>
+    public bool IsQuestion => IsProse && Source.StartsWith(QuestionMark, StringComparison.Ordinal);
 
     /// <summary>Whether its code is hidden until asked for, as JupyterLab marks it.</summary>
     public bool IsFolded => Json["metadata"]?["jupyter"] is JsonObject jupyter && $"{jupyter["source_hidden"]}" == "true";

@@ -87,7 +87,7 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
         var text = cells.Page();
         files[PageOf(lesson.Path)] = LessonPage(lesson, index, text, PageFrame.Outline(prose));
         files[SlidesOf(lesson)] = SlidePage(lesson, cells);
-        search.Add(PageOf(lesson.Path), $"{lesson.Name[..2]} {lesson.Title}", cells.Searchable());
+        search.Add(PageOf(lesson.Path), $"{lesson.Number} {lesson.Title}", cells.Searchable());
 
         // A page opened from a disk cannot read the notebook, so it gets the same as a script.
         var json = lesson.ToJson();
@@ -107,7 +107,7 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
             $"""
             {outline}
             <main id="main" data-notebook="{Html.Escape(lesson.Name)}">
-            <div class="opening"><p class="part">{FrontPage.PartOf(lesson)} · lesson {lesson.Name[..2]}</p>
+            <div class="opening"><p class="part">{FrontPage.PartOf(lesson)} · lesson {lesson.Number}</p>
             <p class="actions">{PageFrame.Link(DownloadOf(lesson), "Download the notebook", " download")}</p></div>
             {PageFrame.NoScripts}
             {cells}

@@ -37,7 +37,7 @@ internal static class FrontPage
     private static string Entry(Notebook lesson)
     {
         var exercises = System.Text.Json.JsonSerializer.Serialize(lesson.Cells.Select(cell => cell.Exercise).OfType<string>().Distinct());
-        return $"<li data-lesson=\"{Html.Escape(lesson.Name)}\" data-exercises=\"{Html.Escape(exercises)}\"><span>{lesson.Name[..2]}</span>"
+        return $"<li data-lesson=\"{Html.Escape(lesson.Name)}\" data-exercises=\"{Html.Escape(exercises)}\"><span>{lesson.Number}</span>"
             + $"<div>{PageFrame.Link(lesson.Name + ".html", lesson.Title)}<p>{Html.Escape($"{lesson.Metadata["geonb"]?["summary"]}")}</p></div></li>";
     }
 }

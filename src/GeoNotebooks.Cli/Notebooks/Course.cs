@@ -10,7 +10,7 @@ internal sealed partial record Course(string Root)
     /// <summary>The notebook whose cells stand on the book's first page. A course need not have one.</summary>
     public string FrontPage => Path.Combine(Notebooks, "front-page.ipynb");
 
-    /// <summary>The notebooks named NN-name.ipynb, in teaching order.</summary>
+    /// <summary>The notebooks named NN-name.ipynb, in teaching order, each followed by its primers: NNa-name-primer.ipynb.</summary>
     public List<string> Lessons =>
         Directory
             .GetFiles(Notebooks, "*.ipynb")
@@ -43,7 +43,7 @@ internal sealed partial record Course(string Root)
         : Find()
             .Lessons.FindAll(path =>
                 Path.GetFileNameWithoutExtension(path) is var stem
-                && new[] { stem, stem[..2], stem[3..], Path.GetFileName(path) }.Contains(name)
+                && stem.Split('-', 2).Append(stem).Append(Path.GetFileName(path)).Contains(name)
             )
             is [var lesson]
             ? lesson
@@ -115,7 +115,7 @@ internal sealed partial record Course(string Root)
         }
     }
 
-    [GeneratedRegex(@"^\d\d-[^.]+\.ipynb$")]
+    [GeneratedRegex(@"^\d\d(-[^.]+|[a-z]-[^.]+-primer)\.ipynb$")]
     private static partial Regex LessonName();
 
     [GeneratedRegex("^#r +\"(.*lib)/GeoNotebooks[.]dll\"", RegexOptions.Multiline)]

@@ -24,6 +24,12 @@ public static class Matrices
     public static Matrix<double> DiagonalOf(params IEnumerable<double> entries) =>
         Matrix<double>.Build.DenseOfDiagonalVector(VectorOf(entries));
 
+    /// <summary>A vector of zeros, to be filled in: <c>m[0] = 0.012;</c>.</summary>
+    public static Vector<double> Zeros(int size) => Vector<double>.Build.Dense(size);
+
+    /// <summary>A matrix of zeros, to be filled in by row and column: <c>Mp[0, 1] = Cos(bearing);</c>.</summary>
+    public static Matrix<double> Zeros(int rows, int columns) => Matrix<double>.Build.Dense(rows, columns);
+
     /// <summary>The identity matrix of this size.</summary>
     public static Matrix<double> Identity(int size) => Matrix<double>.Build.DenseIdentity(size);
 }

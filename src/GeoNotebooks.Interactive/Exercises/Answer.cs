@@ -7,17 +7,22 @@ internal sealed record Answer(double[] Values, string Text, bool IsAngle = false
 
     public static Answer Of(object? value)
     {
+        if (value is null or string)
+        {
+            return new([], $"{value}".Trim());
+        }
+
         try
         {
-            return value is null or string
-                ? new([], $"{value}".Trim())
-                : new(Digits.Flatten(value), "", value is Angle or Estimate { Unit: "rad" });
+            return BlankAnswer.IsIn(value) ? new([], "") : new(Digits.Flatten(value), "", value is Angle or Estimate { Unit: "rad" });
         }
         catch (Exception fault) when (fault is ArgumentException or InvalidOperationException)
         {
             return new([], value is AdjustedObservation observation ? observation.Name : $"{value}");
         }
     }
+
+    public Answer Rounded(double step) => this with { Values = [.. Values.Select(value => step * Math.Round(value / step))] };
 
     public override string ToString() =>
         Values switch

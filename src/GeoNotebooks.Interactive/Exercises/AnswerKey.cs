@@ -3,15 +3,29 @@ namespace GeoNotebooks.Interactive;
 /// <summary>The right answer to an exercise and its usual wrong ones. Degrees for gon, swapped x and y, a sign and a factor of 1000 are known already.</summary>
 public sealed class AnswerKey
 {
-    private readonly Answer expected;
-    private readonly double tolerance;
+    /// <summary>Near the answer, a slip of rounding can land on a mistake's value, so a mistake must match this share of the tolerance.</summary>
+    private const double Exactly = 0.02;
+
     private readonly string hint;
     private readonly List<(Answer Wrong, string Hint)> mistakes = [];
 
-    internal AnswerKey(string name, Answer expected, double tolerance, string hint) =>
-        (Name, this.expected, this.tolerance, this.hint) = (name, expected, tolerance, hint);
+    internal AnswerKey(string name, Answer expected, double tolerance, string hint)
+    {
+        Name = name;
+        Expected = expected;
+        Tolerance = tolerance;
+        this.hint = hint;
+    }
 
     internal string Name { get; }
+
+    internal Answer Expected { get; }
+
+    internal double Tolerance { get; }
+
+    internal bool IsPoint { get; init; }
+
+    internal IReadOnlyList<(Answer Wrong, string Hint)> Mistakes => mistakes;
 
     /// <summary>Adds the answer that a usual mistake leads to, with what to say about it, and returns this key.</summary>
     public AnswerKey Mistake(object wrong, string hint)
@@ -26,62 +40,111 @@ public sealed class AnswerKey
     internal Feedback Judge(Answer given)
     {
         // A height that the question did not ask for is no mistake.
-        given = expected.Values.Length == 2 && given.Values.Length == 3 ? given with { Values = given.Values[..2] } : given;
-        if (Matches(given, expected))
+        if (Expected.Values.Length == 2 && given.Values.Length == 3)
         {
-            return new(true, $"Correct: {given}.");
+            given = given with { Values = given.Values[..2] };
         }
 
-        var reason =
-            given.Values.Length != expected.Values.Length
-                ? $"The answer should be {(expected.Values.Length == 0 ? "a text in quotes" : Wording.Count(expected.Values.Length, "number"))}."
-            : !given.Values.All(double.IsFinite)
-                ? "That is not a finite number: look for a division by zero or the root of a negative number."
-            : mistakes.Find(mistake => Matches(given, mistake.Wrong)).Hint
-                ?? Slips(given).FirstOrDefault(slip => Matches(given with { Values = slip.Mended }, expected)).Hint
-                ?? hint;
-        return new(false, $"Not yet: you gave {given}. {reason}");
+        if (Gap(given, Expected) <= Tolerance)
+        {
+            return new(true, $"Correct: {given}.{RemarkOnTurns(given)}");
+        }
+
+        return new(false, $"Not yet: you gave {given}. {ReasonAgainst(given)}");
     }
 
-    /// <summary>The answer with each usual slip undone.</summary>
-    private IEnumerable<(double[] Mended, string Hint)> Slips(Answer given)
+    /// <summary>The largest difference between two answers, without whole turns. It is infinite if they cannot be compared.</summary>
+    internal double Gap(Answer given, Answer wanted)
     {
-        (double[], string) Undo(Func<double, double> mend, string advice) => ([.. given.Values.Select(mend)], advice);
-        if (given.Values is [var x, var y, .. var rest])
+        if (given.Values.Length != wanted.Values.Length || !given.Text.Equals(wanted.Text, StringComparison.OrdinalIgnoreCase))
         {
-            yield return ([y, x, .. rest], "The first two values are swapped. In this course x is east and y is north.");
+            return double.PositiveInfinity;
         }
 
-        if (expected.IsAngle)
+        var largest = 0.0;
+        foreach (var (one, other) in given.Values.Zip(wanted.Values))
         {
-            yield return Undo(angle => angle / 0.9, "That is the angle in degrees, given as gon. A right angle is 100 gon.");
-            yield return Undo(angle => angle * 0.9, "That is the angle in gon, given as degrees. Make angles with Gon(...).");
-            yield return Undo(angle => angle * 200 / Math.PI, "That is the angle in radians. Radians(...) makes an angle of it.");
-            yield return Undo(
-                angle => angle + 200,
-                "That is the opposite direction, 200 gon away. Check the order of the two points, and use Atan2 rather than Atan."
-            );
-            yield return Undo(
-                angle => 100 - angle,
-                "That angle is counted from the east, as if x and y were swapped. A bearing runs clockwise from north: Atan2(Δx, Δy)."
-            );
+            var difference = Expected.IsAngle ? Units.Gon(one - other).Wrapped().Gon : one - other;
+            largest = Math.Max(largest, Math.Abs(difference));
         }
 
-        yield return Undo(
-            value => -value,
-            expected.IsAngle
-                ? "That angle turns the wrong way: angles run clockwise."
-                : "The size is right, but not the sign. Remember that adjusted = observed + residual."
-        );
-        yield return Undo(value => value * 1000, "That is 1000 times too small. Check the unit that the question asks for.");
-        yield return Undo(value => value / 1000, "That is 1000 times too large. Check the unit that the question asks for.");
-        yield return Undo(Math.Sqrt, "That is the square of the answer: a variance, where a standard deviation is asked for?");
+        return largest;
     }
 
-    private bool Matches(Answer given, Answer wanted) =>
-        given.Values.Length == wanted.Values.Length
-        && given.Text.Equals(wanted.Text, StringComparison.OrdinalIgnoreCase)
-        && given
-            .Values.Zip(wanted.Values, (a, b) => expected.IsAngle ? Units.Gon(a - b).Wrapped().Gon : a - b)
-            .All(gap => Math.Abs(gap) <= tolerance);
+    private string RemarkOnTurns(Answer given)
+    {
+        if (!Expected.IsAngle || given.Values[0] is >= 0 and < 400 || Math.Abs(given.Values[0] - Expected.Values[0]) < 200)
+        {
+            return "";
+        }
+
+        var direction = Units.Gon(given.Values[0]).Normalised();
+        return $" Surveyors write a direction between 0 and 400 gon, here {direction}: .Normalised() does that.";
+    }
+
+    private string ReasonAgainst(Answer given)
+    {
+        if (given.Values.Length != Expected.Values.Length)
+        {
+            return $"The answer should be {(Expected.Values.Length == 0 ? "a text in quotes" : Wording.Count(Expected.Values.Length, "number"))}.";
+        }
+
+        if (!given.Values.All(double.IsFinite))
+        {
+            return "That is not a finite number: look for a division by zero, the root of a negative number, or an earlier answer that is still blank.";
+        }
+
+        if (IsRoundedTooFar(given))
+        {
+            return "That is close, but has fewer digits than the question asks for.";
+        }
+
+        if (Gap(given, Expected) <= NearMiss())
+        {
+            return $"That is close. {MistakeBehind(given, Exactly * Tolerance) ?? $"If you rounded on the way, keep every digit until the end. Otherwise: {hint}"}";
+        }
+
+        if (given.IsAngle && !Expected.IsAngle)
+        {
+            return "That is an angle, and the question asks for a plain number. Add the unit to an angle, as in .Mgon, to get one.";
+        }
+
+        return MistakeBehind(given, Tolerance) ?? hint;
+    }
+
+    /// <summary>Ten tolerances, but for a plain number no more than a twentieth of it, unless that leaves fewer than three.</summary>
+    private double NearMiss()
+    {
+        if (IsPoint || Expected.IsAngle)
+        {
+            return 10 * Tolerance;
+        }
+
+        var size = Expected.Values.Select(Math.Abs).DefaultIfEmpty().Max();
+        return Math.Clamp(size / 20, 3 * Tolerance, 10 * Tolerance);
+    }
+
+    private bool IsRoundedTooFar(Answer given)
+    {
+        var size = Expected.Values.Select(Math.Abs).DefaultIfEmpty().Max();
+        if (Gap(given, Expected) > size / 20)
+        {
+            return false;
+        }
+
+        return Enumerable.Range(0, 8).Any(decimals => Gap(given, Expected.Rounded(Math.Pow(10, -decimals))) < 1e-9);
+    }
+
+    /// <summary>The hint of the mistake that leads to this answer. Null if none does, or several do: a guess could name one that was not made.</summary>
+    private string? MistakeBehind(Answer given, double within)
+    {
+        var hints = mistakes.Where(mistake => Gap(given, mistake.Wrong) <= within).Select(mistake => mistake.Hint).Distinct().ToList();
+        if (hints.Count == 0)
+        {
+            var slips = Slips.Undone(given, Expected.IsAngle, IsPoint);
+            hints.AddRange(slips.Where(slip => Gap(slip.Mended, Expected) <= within).Select(slip => slip.Hint));
+        }
+
+        return hints is [var only] ? only : null;
+    }
 }

@@ -11,6 +11,12 @@ public static class Exercise
     /// <summary>What the measurements of the exercises are simulated from. It is 1 in a lesson, and each student's own in a handout.</summary>
     public static long Seed { get; set; } = 1;
 
+    /// <summary>
+    /// No answer yet: <c>Point station = Exercise.Blank;</c>. Written in a cell above the exercise, it lets the student set the answer
+    /// with or without <c>var</c>.
+    /// </summary>
+    public static BlankAnswer Blank { get; } = new();
+
     /// <summary>Is told of each answer, by whatever runs the notebook to mark it.</summary>
     internal static Action<string, Answer>? Listener { get; set; }
 
@@ -39,7 +45,7 @@ public static class Exercise
     /// <summary>Sets an answer that is a word or a name. Letter case and outer spaces are ignored.</summary>
     public static AnswerKey Key(string name, string expected, string hint) => Add(name, expected, 0, hint);
 
-    /// <summary>Says whether an answer is right, with a hint if it is not. Null or an empty text is no answer yet. It never fails the cell.</summary>
+    /// <summary>Says whether an answer is right, with a hint if it is not. <see cref="Blank"/>, null or an empty text is no answer yet. It never fails the cell.</summary>
     public static Feedback Check(string name, object? answer)
     {
         var given = Answer.Of(answer);
@@ -58,10 +64,14 @@ public static class Exercise
     private static AnswerKey Add(string name, object expected, double tolerance, string hint)
     {
         var answer = Answer.Of(expected);
-        return Known[name] =
-            !answer.IsBlank && tolerance >= 0 && answer.Values.All(double.IsFinite)
-                ? new(name, answer, tolerance, hint)
-                : throw new ArgumentException($"The key of '{name}' needs a finite answer and a tolerance that is not negative.");
+        if (answer.IsBlank || !(tolerance >= 0) || !answer.Values.All(double.IsFinite))
+        {
+            throw new ArgumentException($"The key of '{name}' needs a finite answer and a tolerance that is not negative.");
+        }
+
+        var key = new AnswerKey(name, answer, tolerance, hint) { IsPoint = expected is Point };
+        Known[name] = key;
+        return key;
     }
 }
 

@@ -17,6 +17,9 @@ internal static class Views
             typeof(ITuple),
             typeof(Matrix<double>),
             typeof(Vector<double>),
+            typeof(IReadOnlyDictionary<string, double>),
+            typeof(IReadOnlyDictionary<string, Angle>),
+            typeof(IReadOnlyDictionary<string, Point>),
             .. new[]
             {
                 typeof(double),
@@ -71,8 +74,14 @@ internal static class Views
             Matrix<double> matrix => [MatrixView.SheetOf(MatrixView.Numbered(matrix))],
             Vector<double> vector => [MatrixView.SheetOf(MatrixView.Numbered(vector.ToColumnMatrix()))],
             IEnumerable<Row> rows => [SheetOf([.. rows])],
+            IReadOnlyDictionary<string, double> numbers => [SheetOf(numbers)],
+            IReadOnlyDictionary<string, Angle> angles => [SheetOf(angles)],
+            IReadOnlyDictionary<string, Point> points => [SheetOf(points)],
             _ => [new Paragraph(Digits.Of(value))],
         };
+
+    private static Sheet SheetOf<T>(IReadOnlyDictionary<string, T> byName) =>
+        Table.Of(byName).Column("name", entry => entry.Key).Column("value", entry => entry.Value).ToSheet();
 
     private static Sheet SheetOf(List<Row> rows)
     {

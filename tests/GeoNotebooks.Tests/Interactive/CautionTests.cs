@@ -100,18 +100,18 @@ public class CautionTests
         Assert.Contains("`Math.Sin(100 * Math.PI / 200)`", Assert.Single(TriedCell.Bare.Then("Math.Sin(100)").Cautions).Plain);
 
     [Theory]
-    [MemberData(nameof(LessonTests.Names), MemberType = typeof(LessonTests))]
+    [MemberData(nameof(Lesson.Names), MemberType = typeof(Lesson))]
     public void No_cell_or_key_of_a_lesson_raises_a_caution(string name)
     {
         var cells = Notebook.Read(Repository.PathOf("notebooks", name + ".ipynb")).Cells.Where(cell => cell.IsCode).Skip(1);
-        var keys = File.ReadAllText(Repository.PathOf("notebooks", "keys", name + ".csx"));
+        var keys = Directory.GetFiles(Repository.PathOf("notebooks", "keys"), name + ".csx", SearchOption.AllDirectories);
         var compiled = TriedCell.Setup;
         foreach (var cell in cells)
         {
             // A loaded file gets no cautions, so the keys are also tried as a cell.
             if (cell.Source.Contains("#load \"keys/", StringComparison.Ordinal))
             {
-                Assert.Empty(compiled.Then(keys).Cautions);
+                Assert.Empty(keys.SelectMany(path => compiled.Then(File.ReadAllText(path)).Cautions));
             }
 
             compiled = compiled.Then(cell.Source);

@@ -50,7 +50,7 @@ public class BookTests
     }
 
     [Theory]
-    [MemberData(nameof(LessonTests.Names), MemberType = typeof(LessonTests))]
+    [MemberData(nameof(Lesson.Names), MemberType = typeof(Lesson))]
     public void Every_exercise_has_its_keys_hint_to_show(string name)
     {
         var lesson = Notebook.Read(Repository.PathOf("notebooks", name + ".ipynb"));

@@ -9,12 +9,7 @@ public sealed class CellSessionTests : IRunListener
 {
     private const string Setup = "#r \"lib/GeoNotebooks.dll\"\nusing GeoNotebooks;\nusing static GeoNotebooks.Units;";
 
-    private static readonly Dictionary<string, string> Assemblies = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
-        .Split(Path.PathSeparator)
-        .DistinctBy(Path.GetFileNameWithoutExtension)
-        .ToDictionary(Path.GetFileNameWithoutExtension);
-
-    private readonly CellCompiler compiler = new(Repository.Root, name => Assemblies.TryGetValue(name, out var path) ? File.ReadAllBytes(path) : null);
+    private readonly CellCompiler compiler = new(Repository.Root, CellChain.ImageOf);
     private readonly List<int> started = [];
     private readonly Dictionary<int, CellResult> results = [];
 
