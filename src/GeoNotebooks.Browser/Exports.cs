@@ -30,7 +30,8 @@ internal static partial class Exports
     }
 
     [JSExport]
-    public static string Complete(string[] sources) => JsonSerializer.Serialize(Completions.AtEndOf(sources), Replies.Default.ListCompletion);
+    public static string Complete(string[] sources) =>
+        JsonSerializer.Serialize(Completions.AtEndOf(sources), Replies.Default.ListCompletion);
 
     [JSExport]
     public static string Open(string name)
@@ -57,7 +58,10 @@ internal static partial class Exports
         }
         finally
         {
-            Array.ForEach(files, File.Delete);
+            foreach (var file in files)
+            {
+                File.Delete(file);
+            }
         }
     }
 }

@@ -12,13 +12,7 @@ public class Browser : IAsyncLifetime
     public virtual async Task InitializeAsync()
     {
         playwright = await Playwright.CreateAsync();
-        chromium = await playwright.Chromium.LaunchAsync(
-            new()
-            {
-                ExecutablePath = Installed.Chromium,
-                Args = Installed.ChromiumArguments,
-            }
-        );
+        chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Installed.Chromium, Args = Installed.ChromiumArguments });
     }
 
     /// <summary>Opens a page. Console errors, and requests for anything that does not start with <paramref name="home"/>, are collected as faults.</summary>

@@ -77,7 +77,8 @@ public sealed class LiveLessonTests(WrittenBook book) : IDisposable
     {
         var (page, _) = await book.Open(WrittenBook.Address(First));
 
-        var thrown = await page.Cell(2).Run("double[] few = [1];\nConsole.WriteLine(\"so far\");\nfor (var i = 0; i < 2; i++)\n{\n    few[i] = 0;\n}");
+        var thrown = await page.Cell(2)
+            .Run("double[] few = [1];\nConsole.WriteLine(\"so far\");\nfor (var i = 0; i < 2; i++)\n{\n    few[i] = 0;\n}");
 
         Assert.Matches("(?s)IndexOutOfRange.*so far", thrown);
         Assert.Equal("5", await page.Cell(2).Locator(".line.error").GetAttributeAsync("data-line"));
@@ -154,7 +155,10 @@ public sealed class LiveLessonTests(WrittenBook book) : IDisposable
     [Fact]
     public async Task A_browser_that_keeps_nothing_says_so_and_still_runs()
     {
-        var (page, _) = await book.Open(WrittenBook.Address("index"), firstScript: "Storage.prototype.setItem = () => { throw new Error(); };");
+        var (page, _) = await book.Open(
+            WrittenBook.Address("index"),
+            firstScript: "Storage.prototype.setItem = () => { throw new Error(); };"
+        );
 
         Assert.Contains("3", await page.Cell(1).Run("1 + 2"));
 

@@ -153,7 +153,10 @@ public sealed class OwnFilesTests(WrittenBook book) : IDisposable
         foreach (var (index, option) in options.Index().Where(word => word.Item.StartsWith("--", StringComparison.Ordinal)))
         {
             await page.Locator($"[name='{option}']")
-                .EvaluateAsync("(field, value) => field.type === 'checkbox' ? field.click() : field.value = value", options.ElementAtOrDefault(index + 1));
+                .EvaluateAsync(
+                    "(field, value) => field.type === 'checkbox' ? field.click() : field.value = value",
+                    options.ElementAtOrDefault(index + 1)
+                );
         }
 
         await page.Button("Adjust").ClickAsync();

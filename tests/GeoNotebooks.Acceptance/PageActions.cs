@@ -7,7 +7,8 @@ internal static class PageActions
 {
     public static ILocator Cell(this IPage page, int index) => page.Locator(".cell").Nth(index);
 
-    public static ILocator Button(this ILocator part, string name) => part.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
+    public static ILocator Button(this ILocator part, string name) =>
+        part.GetByRole(AriaRole.Button, new() { Name = name, Exact = true }).First;
 
     public static ILocator Button(this IPage page, string name) => page.Locator("body").Button(name);
 
@@ -49,5 +50,6 @@ internal static class PageActions
             Array.ConvertAll(paths, path => new[] { Path.GetFileName(path), Convert.ToBase64String(File.ReadAllBytes(path)) })
         );
 
-    public static Task Says(this ILocator part, string text) => Assertions.Expect(part).ToContainTextAsync(text, new() { Timeout = 120_000 });
+    public static Task Says(this ILocator part, string text) =>
+        Assertions.Expect(part).ToContainTextAsync(text, new() { Timeout = 120_000 });
 }

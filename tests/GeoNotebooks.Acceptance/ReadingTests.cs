@@ -50,7 +50,10 @@ public class ReadingTests(WrittenBook book)
         await PassesAxe(page);
 
         await page.GotoAsync(WrittenBook.Address("adjust"));
-        await page.Drop(Repository.PathOf("datasets", "gembloux-traverse", "points.csv"), Repository.PathOf("datasets", "gembloux-traverse", "sights.csv"));
+        await page.Drop(
+            Repository.PathOf("datasets", "gembloux-traverse", "points.csv"),
+            Repository.PathOf("datasets", "gembloux-traverse", "sights.csv")
+        );
         foreach (var (kind, sigma) in new[] { ("direction", "5mgon"), ("zenith", "5mgon"), ("distance", "5mm") })
         {
             await page.Locator("#sigma-" + kind).FillAsync(sigma);
@@ -119,7 +122,11 @@ public class ReadingTests(WrittenBook book)
     [InlineData(true, "WebAssembly is missing")]
     public async Task A_browser_that_cannot_run_cells_shows_the_lesson_and_says_why(bool scripts, string reason)
     {
-        var (page, faults) = await book.Open(WrittenBook.Address("00-start-here"), scripts: scripts, firstScript: "delete window.WebAssembly");
+        var (page, faults) = await book.Open(
+            WrittenBook.Address("00-start-here"),
+            scripts: scripts,
+            firstScript: "delete window.WebAssembly"
+        );
 
         Assert.Contains(reason, await page.Locator(".notice:visible").InnerTextAsync());
         Assert.Equal("Bearing(A, B)\n\n88.2004 gon", (await page.Cell(2).InnerTextAsync()).Replace("\nCopy", "", StringComparison.Ordinal));
@@ -150,7 +157,11 @@ public class ReadingTests(WrittenBook book)
         var links =
             from page in pages
             from link in System.Text.RegularExpressions.Regex.Matches(page.Value, "href=\"([\\w.-]*)#([^\"]+)\"")
-            select (From: page.Key, To: link.Groups[1].Length > 0 ? link.Groups[1].Value : page.Key, Id: Uri.UnescapeDataString(link.Groups[2].Value));
+            select (
+                From: page.Key,
+                To: link.Groups[1].Length > 0 ? link.Groups[1].Value : page.Key,
+                Id: Uri.UnescapeDataString(link.Groups[2].Value)
+            );
 
         Assert.All(links, link => Assert.True(pages[link.To].Contains($"id=\"{link.Id}\"", StringComparison.Ordinal), $"{link}"));
     }
@@ -158,7 +169,9 @@ public class ReadingTests(WrittenBook book)
     private static async Task PassesAxe(IPage page)
     {
         await page.EvaluateAsync("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
-        var violations = (await page.RunAxe()).Violations.Select(violation => $"{violation.Id} ({violation.Nodes.Length}): {violation.Nodes[0].Html}");
+        var violations = (await page.RunAxe()).Violations.Select(violation =>
+            $"{violation.Id} ({violation.Nodes.Length}): {violation.Nodes[0].Html}"
+        );
         Assert.True(!violations.Any(), string.Join("\n", violations));
     }
 }

@@ -17,7 +17,9 @@ public class StudentTests
     [InlineData(SupportedBrowser.Firefox, true)]
     public async Task A_student_errs_slips_loops_succeeds_and_comes_back(SupportedBrowser kind, bool served)
     {
-        var solved = Notebook.Read(Repository.PathOf("notebooks", Lesson + ".ipynb")).Cells.Single(cell => cell.Exercise == "position of T");
+        var solved = Notebook
+            .Read(Repository.PathOf("notebooks", Lesson + ".ipynb"))
+            .Cells.Single(cell => cell.Exercise == "position of T");
         string Answer(string code) => solved.WithoutSolution.Replace("// Your code here.", code, StringComparison.Ordinal);
         using var host = new StaticHost(WrittenBook.Folder);
         string Address(string name) => served ? $"{host.Home}{name}.html" : WrittenBook.Address(name);
@@ -51,7 +53,10 @@ public class StudentTests
         await page.GoToAsync(Address(Lesson));
         await page.ReloadAsync();
         await Says(page, Exercise, "✓ Correct");
-        Assert.Equal(Answer(solved.Solution), await page.EvaluateExpressionAsync<string>($"document.querySelector(\"{Exercise} textarea\").value"));
+        Assert.Equal(
+            Answer(solved.Solution),
+            await page.EvaluateExpressionAsync<string>($"document.querySelector(\"{Exercise} textarea\").value")
+        );
 
         // This page has a policy of its own on what may run.
         await page.GoToAsync(Address("open"));
@@ -63,7 +68,12 @@ public class StudentTests
 
     private static Task<IBrowser> Launch(SupportedBrowser kind)
     {
-        var options = new LaunchOptions { Browser = kind, Timeout = 120_000, DefaultViewport = new() { Width = 1280, Height = 900 } };
+        var options = new LaunchOptions
+        {
+            Browser = kind,
+            Timeout = 120_000,
+            DefaultViewport = new() { Width = 1280, Height = 900 },
+        };
         if (kind == SupportedBrowser.Firefox)
         {
             options.ExecutablePath = Installed.Firefox;
@@ -83,7 +93,10 @@ public class StudentTests
     private static async Task Run(IPage page, string code)
     {
         await page.ClickAsync(Exercise + " textarea");
-        await page.EvaluateFunctionAsync("code => { document.activeElement.select(); document.execCommand('insertText', false, code); }", code);
+        await page.EvaluateFunctionAsync(
+            "code => { document.activeElement.select(); document.execCommand('insertText', false, code); }",
+            code
+        );
         await page.Keyboard.DownAsync("Shift");
         await page.Keyboard.PressAsync("Enter");
         await page.Keyboard.UpAsync("Shift");

@@ -21,14 +21,22 @@ internal static class BookSpeed
     {
         var times = new List<(string What, string Lesson, double Seconds)>();
         var runtimeRequests = 0;
-        foreach (var path in Directory.GetFiles(book, "??-*.html").Where(path => !path.EndsWith(".slides.html", StringComparison.Ordinal)).Order())
+        foreach (
+            var path in Directory
+                .GetFiles(book, "??-*.html")
+                .Where(path => !path.EndsWith(".slides.html", StringComparison.Ordinal))
+                .Order()
+        )
         {
             async Task Visit(string cell, params (string What, string Code)[] runs)
             {
-                await using var browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = Installed.Chromium, Args = Installed.ChromiumArguments });
+                await using var browser = await Puppeteer.LaunchAsync(
+                    new() { ExecutablePath = Installed.Chromium, Args = Installed.ChromiumArguments }
+                );
                 var page = await browser.NewPageAsync();
                 var isReading = true;
-                page.Request += (_, sent) => runtimeRequests += isReading && sent.Request.Url.Contains("/runtime/", StringComparison.Ordinal) ? 1 : 0;
+                page.Request += (_, sent) =>
+                    runtimeRequests += isReading && sent.Request.Url.Contains("/runtime/", StringComparison.Ordinal) ? 1 : 0;
                 await page.GoToAsync(new Uri(Path.GetFullPath(path)).AbsoluteUri);
                 await page.WaitForExpressionAsync("!document.querySelector('.geonb-figure:not([data-state=live])')");
                 isReading = false;
@@ -41,7 +49,11 @@ internal static class BookSpeed
             }
 
             const string Small = "var side = Hypot(30, 40);\nnew Point(0, 0).Polar(Gon(50), side)";
-            await Visit("document.querySelector('.cell:has(.output)')", ("First Run, on the first cell with a result", null), ("A small new cell after that", Small));
+            await Visit(
+                "document.querySelector('.cell:has(.output)')",
+                ("First Run, on the first cell with a result", null),
+                ("A small new cell after that", Small)
+            );
             await Visit("document.querySelector('[data-exercise]')", ("First Run, on the first exercise", null));
             await Visit(
                 "[...document.querySelectorAll('.cell:not([data-among-exercises])')].at(-1)",
@@ -54,12 +66,18 @@ internal static class BookSpeed
         foreach (var group in times.GroupBy(time => time.What))
         {
             var sorted = group.OrderBy(time => time.Seconds).ToList();
-            Console.WriteLine(Invariant($"| {group.Key} | {sorted[sorted.Count / 2].Seconds:F2} s | {sorted[^1].Seconds:F2} s ({sorted[^1].Lesson}) |"));
+            Console.WriteLine(
+                Invariant($"| {group.Key} | {sorted[sorted.Count / 2].Seconds:F2} s | {sorted[^1].Seconds:F2} s ({sorted[^1].Lesson}) |")
+            );
         }
 
         var scripts = Directory.GetFiles(Path.Combine(book, "runtime"));
         var (onDisk, gzipped) = (scripts.Sum(script => new FileInfo(script).Length), scripts.Sum(GzippedLength));
-        Console.WriteLine(Invariant($"\nThe runtime is {gzipped / 1e6:F1} MB gzipped, {onDisk / 1e6:F1} MB on disk. Reading asked for {runtimeRequests} of its files."));
+        Console.WriteLine(
+            Invariant(
+                $"\nThe runtime is {gzipped / 1e6:F1} MB gzipped, {onDisk / 1e6:F1} MB on disk. Reading asked for {runtimeRequests} of its files."
+            )
+        );
     }
 
     private static long GzippedLength(string path)

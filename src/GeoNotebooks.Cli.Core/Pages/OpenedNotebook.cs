@@ -14,7 +14,9 @@ internal sealed record OpenedNotebook(string Json, List<OpenedCell> Cells)
     public static OpenedNotebook Read(string path)
     {
         var notebook = Notebook.Read(path);
-        var prose = new Prose(link => Path.GetExtension(link) is ".ipynb" or ".md" ? Path.GetFileNameWithoutExtension(link) + ".html" : null);
+        var prose = new Prose(link =>
+            Path.GetExtension(link) is ".ipynb" or ".md" ? Path.GetFileNameWithoutExtension(link) + ".html" : null
+        );
         return new(notebook.ToJson(), notebook.Cells.ConvertAll(cell => Shown(cell, prose)));
     }
 

@@ -112,8 +112,15 @@ internal sealed class CellCompiler(string folder, Func<string, byte[]?> imageOf)
         }
 
         image.Position = 0;
-        var factory = AssemblyLoadContext.Default.LoadFromStream(image).GetType(compilation.ScriptClass!.MetadataName)!.GetMethod("<Factory>")!;
-        cell = new(compilation, factory.CreateDelegate<Func<object?[], Task<object?>>>(), Advised(() => Adviser.Cautions(asWritten, tree)) ?? []);
+        var factory = AssemblyLoadContext
+            .Default.LoadFromStream(image)
+            .GetType(compilation.ScriptClass!.MetadataName)!
+            .GetMethod("<Factory>")!;
+        cell = new(
+            compilation,
+            factory.CreateDelegate<Func<object?[], Task<object?>>>(),
+            Advised(() => Adviser.Cautions(asWritten, tree)) ?? []
+        );
         known[(before, source)] = cell;
         return cell;
     }

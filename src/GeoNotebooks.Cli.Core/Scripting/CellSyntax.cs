@@ -22,7 +22,9 @@ internal static class CellSyntax
     public static IEnumerable<IdentifierNameSyntax> Borrowed(SyntaxNode code)
     {
         var own = Own(code);
-        return code.DescendantNodes().OfType<IdentifierNameSyntax>().Where(name => StandsAlone(name) && !own.Contains(name.Identifier.Text));
+        return code.DescendantNodes()
+            .OfType<IdentifierNameSyntax>()
+            .Where(name => StandsAlone(name) && !own.Contains(name.Identifier.Text));
     }
 
     /// <summary>The name given to the first call of <c>Exercise.Check</c>, or null.</summary>
@@ -33,7 +35,9 @@ internal static class CellSyntax
     public static IEnumerable<string?[]> TextsGivenTo(string method, string source) =>
         from call in Parse(source).GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>()
         where call.Expression.ToString() == $"Exercise.{method}" && call.ArgumentList.Arguments.Count > 0
-        select call.ArgumentList.Arguments.Select(argument => (argument.Expression as LiteralExpressionSyntax)?.Token.Value as string).ToArray();
+        select call
+            .ArgumentList.Arguments.Select(argument => (argument.Expression as LiteralExpressionSyntax)?.Token.Value as string)
+            .ToArray();
 
     private static bool HasOwnScope(SyntaxNode node) =>
         node

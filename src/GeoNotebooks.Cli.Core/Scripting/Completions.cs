@@ -60,7 +60,9 @@ internal sealed class Completions(CellCompiler compiler)
             return [.. Describe(MembersBefore(dot, model, start))];
         }
 
-        var inScope = model.LookupSymbols(start).Where(symbol => symbol.Name.StartsWith(typed[start..], StringComparison.OrdinalIgnoreCase));
+        var inScope = model
+            .LookupSymbols(start)
+            .Where(symbol => symbol.Name.StartsWith(typed[start..], StringComparison.OrdinalIgnoreCase));
         return [.. Describe(inScope).Take(MostInScope)];
     }
 
@@ -94,7 +96,9 @@ internal sealed class Completions(CellCompiler compiler)
             return [];
         }
 
-        return model.LookupSymbols(position, type, includeReducedExtensionMethods: true).Where(member => !member.IsStatic && member is not ITypeSymbol);
+        return model
+            .LookupSymbols(position, type, includeReducedExtensionMethods: true)
+            .Where(member => !member.IsStatic && member is not ITypeSymbol);
     }
 
     /// <summary>One entry to a name. The reader's own names come first, and what other libraries attach to a value last.</summary>
@@ -106,7 +110,8 @@ internal sealed class Completions(CellCompiler compiler)
             .DistinctBy(symbol => symbol.Name)
             .Select(symbol => new Completion(symbol.Name, symbol.ToDisplayString(Brief), Definition(symbol).GetDocumentationCommentId()));
 
-    private static bool IsAttachedToEverything(ISymbol symbol) => symbol is IMethodSymbol { ReducedFrom.Parameters: [{ Type: ITypeParameterSymbol }, ..] };
+    private static bool IsAttachedToEverything(ISymbol symbol) =>
+        symbol is IMethodSymbol { ReducedFrom.Parameters: [{ Type: ITypeParameterSymbol }, ..] };
 
     private static int Remoteness(ISymbol symbol)
     {

@@ -14,7 +14,9 @@ internal static class LineMarks
         var marks = new List<TextChange>();
 
         // A function's lines are left unmarked: it may be called from another cell, and then the call is the line to show.
-        foreach (var node in cell.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or GlobalStatementSyntax or StatementSyntax))
+        foreach (
+            var node in cell.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or GlobalStatementSyntax or StatementSyntax)
+        )
         {
             if (node is GlobalStatementSyntax or FieldDeclarationSyntax or StatementSyntax { Parent: BlockSyntax } && !IsInFunction(node))
             {

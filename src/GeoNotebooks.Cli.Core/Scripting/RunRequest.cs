@@ -49,7 +49,9 @@ internal sealed record RunRequest(IReadOnlyList<PageCell> Cells, int? ExercisesF
 
         return Enumerable
             .Range(0, first)
-            .Any(index => Cells[index].Source.Contains("Exercise.", StringComparison.Ordinal) || wanted.Overlaps(CellSyntax.Offered(RootOf(index))));
+            .Any(index =>
+                Cells[index].Source.Contains("Exercise.", StringComparison.Ordinal) || wanted.Overlaps(CellSyntax.Offered(RootOf(index)))
+            );
     }
 
     private Microsoft.CodeAnalysis.SyntaxNode RootOf(int index) => CellSyntax.Parse(Cells[index].Source).GetRoot();

@@ -78,9 +78,11 @@ internal static class SideEffects
         return whole.Parent switch
         {
             AssignmentExpressionSyntax assignment => assignment.Left == whole,
-            ArgumentSyntax { Parent: TupleExpressionSyntax { Parent: AssignmentExpressionSyntax assignment } tuple } => assignment.Left == tuple,
+            ArgumentSyntax { Parent: TupleExpressionSyntax { Parent: AssignmentExpressionSyntax assignment } tuple } => assignment.Left
+                == tuple,
             ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None),
-            ExpressionStatementSyntax statement => !statement.SemicolonToken.IsMissing && name.Identifier.Text is not ("Console" or "display"),
+            ExpressionStatementSyntax statement => !statement.SemicolonToken.IsMissing
+                && name.Identifier.Text is not ("Console" or "display"),
             var parent => parent?.Kind()
                 is SyntaxKind.PreIncrementExpression
                     or SyntaxKind.PostIncrementExpression
@@ -94,7 +96,11 @@ internal static class SideEffects
 
     private static ImmutableArray<ISymbol> DeclaredAbove(string name, CSharpCompilation cell)
     {
-        for (var above = cell.ScriptCompilationInfo?.PreviousScriptCompilation; above is not null; above = above.ScriptCompilationInfo?.PreviousScriptCompilation)
+        for (
+            var above = cell.ScriptCompilationInfo?.PreviousScriptCompilation;
+            above is not null;
+            above = above.ScriptCompilationInfo?.PreviousScriptCompilation
+        )
         {
             if (above.ScriptClass?.GetMembers(name) is [_, ..] symbols)
             {

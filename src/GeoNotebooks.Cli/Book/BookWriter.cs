@@ -66,7 +66,9 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
         Html.Document(
             $"{lesson.Title}: slides",
             $"""
-            <main id="stage" data-lesson="{Uri.EscapeDataString(lesson.Name)}.html" data-notebook="{Html.Escape(lesson.Name)}.slides"></main>
+            <main id="stage" data-lesson="{Uri.EscapeDataString(lesson.Name)}.html" data-notebook="{Html.Escape(
+                lesson.Name
+            )}.slides"></main>
             <div id="pieces">{cells.Pieces()}</div>
             <script src="plotly.min.js"></script><script src="slides.js"></script><script src="book.js" data-page="slides"></script>
             """,
@@ -131,7 +133,11 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
             throw new ToolException($"{path}: {fault.Message}.", ExitCodes.Failed);
         }
 
-        files[page] = Frame.Page("manual", title, $"{PageFrame.Outline(prose)}\n<main id=\"main\">\n<p class=\"part\">Manual</p>\n{text}</main>");
+        files[page] = Frame.Page(
+            "manual",
+            title,
+            $"{PageFrame.Outline(prose)}\n<main id=\"main\">\n<p class=\"part\">Manual</p>\n{text}</main>"
+        );
         if (page == PageFrame.Terms)
         {
             search.AddTerms(page, title, text);

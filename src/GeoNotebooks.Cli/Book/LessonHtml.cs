@@ -19,7 +19,9 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
             "\n",
             lesson
                 .Cells.Where(cell => cell.IsCode || cell.SlideType is not ("skip" or "notes"))
-                .Select(cell => $"<div data-slide=\"{Html.Escape(cell.SlideType)}\">{(cell.IsCode ? CodeCell(cell) : ProseCell(cell))}</div>")
+                .Select(cell =>
+                    $"<div data-slide=\"{Html.Escape(cell.SlideType)}\">{(cell.IsCode ? CodeCell(cell) : ProseCell(cell))}</div>"
+                )
         );
 
     /// <summary>The prose and the code, without outputs or solutions.</summary>

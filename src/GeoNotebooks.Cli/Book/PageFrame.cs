@@ -25,7 +25,9 @@ internal sealed class PageFrame(bool hasTerms)
             return "";
         }
 
-        var links = string.Concat(prose.Sections.Select(section => $"<a href=\"#{Html.Escape(section.Id)}\">{Html.Escape(section.Text)}</a>"));
+        var links = string.Concat(
+            prose.Sections.Select(section => $"<a href=\"#{Html.Escape(section.Id)}\">{Html.Escape(section.Text)}</a>")
+        );
         return $"""
             <nav class="outline" aria-label="On this page">
             <div><p>On this page</p>{links}</div>
@@ -48,12 +50,15 @@ internal sealed class PageFrame(bool hasTerms)
             title,
             $"""
             <header><a class="skip" href="#main">Skip to the text</a><nav aria-label="Book">
-            {Link("index.html", "GeoNotebooks", " class=\"home\"")}<a href="index.html#contents">Contents</a>{(hasTerms ? Link(Terms, "Terms") : "")}{navigation}
+            {Link("index.html", "GeoNotebooks", " class=\"home\"")}<a href="index.html#contents">Contents</a>{(
+                hasTerms ? Link(Terms, "Terms") : ""
+            )}{navigation}
             </nav></header>
             {content}
             <script src="book.js" data-page="{kind}"></script>{charts}
             """,
-            policy + "<link rel=\"stylesheet\" href=\"book.css\"><link rel=\"stylesheet\" href=\"dark.css\"><script src=\"theme.js\"></script>"
+            policy
+                + "<link rel=\"stylesheet\" href=\"book.css\"><link rel=\"stylesheet\" href=\"dark.css\"><script src=\"theme.js\"></script>"
         );
     }
 }

@@ -73,7 +73,9 @@ internal static class ToolPages
             return $"<input type=\"checkbox\" {attributes}>";
         }
 
-        var choices = string.Concat(option.GetCompletions(CompletionContext.Empty).Select(choice => $"<option>{Html.Escape(choice.Label)}</option>"));
+        var choices = string.Concat(
+            option.GetCompletions(CompletionContext.Empty).Select(choice => $"<option>{Html.Escape(choice.Label)}</option>")
+        );
         return choices == ""
             ? $"<input type=\"text\" {attributes} spellcheck=\"false\" autocapitalize=\"off\">"
             : $"<select {attributes}><option value=\"\">not set</option>{choices}</select>";

@@ -89,8 +89,15 @@ internal sealed class Declarations(Compilation compilation, SyntaxNode root)
     }
 
     private static bool IsScope(SyntaxNode node) =>
-        node is CompilationUnitSyntax or BlockSyntax or LambdaExpressionSyntax or ForStatementSyntax or CommonForEachStatementSyntax
-            or BaseMethodDeclarationSyntax or LocalFunctionStatementSyntax or TypeDeclarationSyntax;
+        node
+            is CompilationUnitSyntax
+                or BlockSyntax
+                or LambdaExpressionSyntax
+                or ForStatementSyntax
+                or CommonForEachStatementSyntax
+                or BaseMethodDeclarationSyntax
+                or LocalFunctionStatementSyntax
+                or TypeDeclarationSyntax;
 
     private IEnumerable<SyntaxNode> CellsBackFrom(SyntaxNode node) => Cells().SkipWhile(cell => cell.SyntaxTree != node.SyntaxTree);
 

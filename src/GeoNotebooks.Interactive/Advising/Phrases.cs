@@ -43,6 +43,12 @@ internal static class Phrases
             .LastOrDefault(node => IsTight(node) || node.IsKind(SyntaxKind.UnaryMinusExpression));
 
     private static bool IsTight(ExpressionSyntax expression) =>
-        expression is SimpleNameSyntax or LiteralExpressionSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax
-            or ElementAccessExpressionSyntax or ParenthesizedExpressionSyntax or TupleExpressionSyntax;
+        expression
+            is SimpleNameSyntax
+                or LiteralExpressionSyntax
+                or MemberAccessExpressionSyntax
+                or InvocationExpressionSyntax
+                or ElementAccessExpressionSyntax
+                or ParenthesizedExpressionSyntax
+                or TupleExpressionSyntax;
 }

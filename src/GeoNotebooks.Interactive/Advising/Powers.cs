@@ -29,8 +29,10 @@ internal static class Powers
 
         // C# reads a^2 + b as a ^ (2 + b), so the operands are found from the sign and not from the tree.
         var last = sign.Text == "*" ? sign.GetNextToken() : sign;
-        if (Phrases.OperandEndingAt(sign.GetPreviousToken()) is not { } number
-            || Phrases.OperandStartingAt(last.GetNextToken()) is not { } exponent)
+        if (
+            Phrases.OperandEndingAt(sign.GetPreviousToken()) is not { } number
+            || Phrases.OperandStartingAt(last.GetNextToken()) is not { } exponent
+        )
         {
             return null;
         }

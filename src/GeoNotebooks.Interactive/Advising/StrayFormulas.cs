@@ -70,15 +70,29 @@ internal static class StrayFormulas
     }
 
     private static bool HasFormulaOverload(string function) =>
-        function is "Distance" or "Bearing" or "Hypot" or "Sin" or "Cos" or "Tan" or "Asin" or "Acos" or "Atan" or "Atan2"
-            or "Sqrt" or "Pow" or "Abs" or "Exp" or "Log";
+        function
+            is "Distance"
+                or "Bearing"
+                or "Hypot"
+                or "Sin"
+                or "Cos"
+                or "Tan"
+                or "Asin"
+                or "Acos"
+                or "Atan"
+                or "Atan2"
+                or "Sqrt"
+                or "Pow"
+                or "Abs"
+                or "Exp"
+                or "Log";
 
     private static bool MayBeEmpty(CellCode code, ExpressionSyntax value) =>
         Unbracketed(value) switch
         {
             BinaryExpressionSyntax binary => MayBeEmpty(code, binary.Left) || MayBeEmpty(code, binary.Right),
-            IdentifierNameSyntax name when code.Declarations.Of(name) is { Parent: VariableDeclarationSyntax made } =>
-                made.Type is NullableTypeSyntax,
+            IdentifierNameSyntax name when code.Declarations.Of(name) is { Parent: VariableDeclarationSyntax made } => made.Type
+                is NullableTypeSyntax,
             _ => false,
         };
 
@@ -86,10 +100,18 @@ internal static class StrayFormulas
         Unbracketed(value) switch
         {
             BinaryExpressionSyntax binary => MayBeAngle(code, binary.Left) || MayBeAngle(code, binary.Right),
-            InvocationExpressionSyntax call =>
-                NameOf(call) is "Bearing" or "Gon" or "Mgon" or "Degrees" or "Radians" or "Wrapped" or "Normalised",
-            IdentifierNameSyntax name when code.Declarations.Of(name) is VariableDeclaratorSyntax { Initializer: { } first } =>
-                MayBeAngle(code, first.Value),
+            InvocationExpressionSyntax call => NameOf(call)
+                is "Bearing"
+                    or "Gon"
+                    or "Mgon"
+                    or "Degrees"
+                    or "Radians"
+                    or "Wrapped"
+                    or "Normalised",
+            IdentifierNameSyntax name when code.Declarations.Of(name) is VariableDeclaratorSyntax { Initializer: { } first } => MayBeAngle(
+                code,
+                first.Value
+            ),
             _ => false,
         };
 }

@@ -27,7 +27,8 @@ internal static class TypeKinds
 
     /// <summary>The type of a sequence's entries.</summary>
     public static ITypeSymbol? Element(this ITypeSymbol type) =>
-        type.AllInterfaces.Prepend(type as INamedTypeSymbol)
+        type
+            .AllInterfaces.Prepend(type as INamedTypeSymbol)
             .FirstOrDefault(face => face is { Name: "IEnumerable", IsGenericType: true })
             ?.TypeArguments[0];
 

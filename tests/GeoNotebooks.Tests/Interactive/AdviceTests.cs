@@ -26,10 +26,7 @@ public class AdviceTests
 
     [Fact]
     public void Text_gives_the_line_and_the_sentence_above_the_compilers_words() =>
-        Assert.Equal(
-            "Line 2: Write `a < \"<b>\"`, not <i>.\n  CS0000: <script>\uFFFD\nLine 3, caution: Mind `1/2`.",
-            Advice.ToText(Both)
-        );
+        Assert.Equal("Line 2: Write `a < \"<b>\"`, not <i>.\n  CS0000: <script>\uFFFD\nLine 3, caution: Mind `1/2`.", Advice.ToText(Both));
 
     [Fact]
     public void Html_keeps_a_students_text_as_text_and_colours_only_borders()

@@ -14,7 +14,9 @@ public sealed class CellSessionTests : IRunListener
         .DistinctBy(Path.GetFileNameWithoutExtension)
         .ToDictionary(Path.GetFileNameWithoutExtension);
 
-    private readonly CellCompiler compiler = new(Repository.Root, name => Assemblies.TryGetValue(name, out var path) ? File.ReadAllBytes(path) : null);
+    private readonly CellCompiler compiler = new(Repository.Root, name =>
+        Assemblies.TryGetValue(name, out var path) ? File.ReadAllBytes(path) : null
+    );
     private readonly List<int> started = [];
     private readonly Dictionary<int, CellResult> results = [];
 
@@ -80,7 +82,10 @@ public sealed class CellSessionTests : IRunListener
     }
 
     [Theory]
-    [InlineData("Console.Write(\"a\"); Console.WriteLine(1); display(\"b\"); Console.Error.Write('c'); \"d\"", "stdout display_data stderr execute_result")]
+    [InlineData(
+        "Console.Write(\"a\"); Console.WriteLine(1); display(\"b\"); Console.Error.Write('c'); \"d\"",
+        "stdout display_data stderr execute_result"
+    )]
     [InlineData("await Task.Delay(1); string none = null; none", "execute_result")]
     [InlineData("Console.Write(\"\")", "")]
     [InlineData("// Only a comment.", "")]

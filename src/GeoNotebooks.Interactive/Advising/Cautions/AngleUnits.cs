@@ -67,8 +67,10 @@ internal static class AngleUnits
             LiteralExpressionSyntax { Token.Value: > 6 or > Math.Tau + 0.02 } => Large,
             PrefixUnaryExpressionSyntax signed => UnitOf(code, signed.Operand),
             BinaryExpressionSyntax binary => UnitOf(code, binary),
-            MemberAccessExpressionSyntax { Name.Identifier.Text: "Gon" or "Mgon" or "Degrees" or "Radians" } member =>
-                member.Name.Identifier.Text,
+            MemberAccessExpressionSyntax { Name.Identifier.Text: "Gon" or "Mgon" or "Degrees" or "Radians" } member => member
+                .Name
+                .Identifier
+                .Text,
             InvocationExpressionSyntax call when Phrases.NameOf(call) is "Atan2" or "Atan" or "Asin" or "Acos" => "Radians",
             IdentifierNameSyntax name when code.Declarations.OnlyValueOf(name) is { } value => UnitOf(code, value),
             _ => null,

@@ -13,7 +13,8 @@ internal static class EarlyUse
             return null;
         }
 
-        var early = code.Declarations.Mentions(code.Root, variable.Identifier.Text)
+        var early = code
+            .Declarations.Mentions(code.Root, variable.Identifier.Text)
             .TakeWhile(token => token.SpanStart < variable.Span.End)
             .Select(token => token.Parent)
             .OfType<IdentifierNameSyntax>()

@@ -19,7 +19,29 @@ internal static class UncalledMethods
 
     /// <summary>Asking about every name after a dot would need the semantic model in nearly every cell.</summary>
     private static bool IsUsualMethod(string name) =>
-        name is "Adjust" or "Normalised" or "Wrapped" or "AsAngle" or "Copy" or "Plot" or "Fieldwork" or "Snoop" or "Reliability"
-            or "Transpose" or "Inverse" or "Determinant" or "Diagonal" or "Trace" or "L2Norm"
-            or "Sum" or "Average" or "Min" or "Max" or "First" or "Last" or "ToArray" or "ToList" or "ToString";
+        name
+            is "Adjust"
+                or "Normalised"
+                or "Wrapped"
+                or "AsAngle"
+                or "Copy"
+                or "Plot"
+                or "Fieldwork"
+                or "Snoop"
+                or "Reliability"
+                or "Transpose"
+                or "Inverse"
+                or "Determinant"
+                or "Diagonal"
+                or "Trace"
+                or "L2Norm"
+                or "Sum"
+                or "Average"
+                or "Min"
+                or "Max"
+                or "First"
+                or "Last"
+                or "ToArray"
+                or "ToList"
+                or "ToString";
 }

@@ -51,16 +51,34 @@ internal static class WholeDivision
     private static bool MayBeWhole(CellCode code, SyntaxNode? declared) =>
         declared switch
         {
-            VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Type.IsVar: true }, Initializer: { } first } =>
-                MayBeWhole(code, first.Value),
+            VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Type.IsVar: true }, Initializer: { } first } => MayBeWhole(
+                code,
+                first.Value
+            ),
             VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax declaration } => $"{declaration.Type}" is "int" or "long",
             ParameterSyntax { Type: { } type } => $"{type}" is "int" or "long",
             _ => true,
         };
 
     private static bool IsFractional(string name) =>
-        name is "PI" or "Sqrt" or "Pow" or "Sin" or "Cos" or "Tan" or "Atan2" or "Hypot" or "Distance" or "Bearing" or "Average"
-            or "Mm" or "Gon" or "Mgon" or "Degrees" or "Radians" or "Sigma";
+        name
+            is "PI"
+                or "Sqrt"
+                or "Pow"
+                or "Sin"
+                or "Cos"
+                or "Tan"
+                or "Atan2"
+                or "Hypot"
+                or "Distance"
+                or "Bearing"
+                or "Average"
+                or "Mm"
+                or "Gon"
+                or "Mgon"
+                or "Degrees"
+                or "Radians"
+                or "Sigma";
 
     private static bool IsIndex(SyntaxNode division) => Outermost(division).Parent?.Parent is BracketedArgumentListSyntax;
 
@@ -78,8 +96,8 @@ internal static class WholeDivision
         Phrases.Unbracketed(dividend) switch
         {
             LiteralExpressionSyntax { Token.Value: int factor } => factor % divisor == 0,
-            BinaryExpressionSyntax { OperatorToken.Text: "*" } product =>
-                IsMultiple(code, product.Left, divisor) || IsMultiple(code, product.Right, divisor),
+            BinaryExpressionSyntax { OperatorToken.Text: "*" } product => IsMultiple(code, product.Left, divisor)
+                || IsMultiple(code, product.Right, divisor),
             IdentifierNameSyntax name when code.Declarations.OnlyValueOf(name) is { } value => IsMultiple(code, value, divisor),
             _ => false,
         };
@@ -102,8 +120,10 @@ internal static class WholeDivision
         value.Ancestors().TakeWhile(IsArithmetic).Prepend(value).Cast<ExpressionSyntax>();
 
     private static bool IsArithmetic(SyntaxNode node) =>
-        node is ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax
-            or BinaryExpressionSyntax { OperatorToken.Text: "+" or "-" or "*" or "/" };
+        node
+            is ParenthesizedExpressionSyntax
+                or PrefixUnaryExpressionSyntax
+                or BinaryExpressionSyntax { OperatorToken.Text: "+" or "-" or "*" or "/" };
 
     /// <summary>Whether the quotient goes where only a whole number can, or is cut on purpose.</summary>
     private static bool WantsWhole(CellCode code, ExpressionSyntax division)
@@ -118,9 +138,9 @@ internal static class WholeDivision
             CastExpressionSyntax or ArrayRankSpecifierSyntax or RangeExpressionSyntax => true,
             EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Type.IsVar: false } } => true,
             EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable } => IsOnlyIndex(code, variable),
-            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } argument =>
-                Phrases.NameOf(call) is not ("Abs" or "Min" or "Max" or "WriteLine" or "display")
-                    && code.Model.GetTypeInfo(argument.Expression).ConvertedType.IsWhole(),
+            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } argument => Phrases.NameOf(call)
+                is not ("Abs" or "Min" or "Max" or "WriteLine" or "display")
+                && code.Model.GetTypeInfo(argument.Expression).ConvertedType.IsWhole(),
             _ => false,
         };
     }
@@ -130,9 +150,11 @@ internal static class WholeDivision
 
     private static bool WantsFraction(CellCode code, ExpressionSyntax division)
     {
-        if (Outermost(division).Parent is EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable }
+        if (
+            Outermost(division).Parent is EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable }
             && variable.Parent is VariableDeclarationSyntax { Type.IsVar: true }
-            && UsesOf(code, variable).Any(use => BecomesFractional(code, use) || IsShown(use)))
+            && UsesOf(code, variable).Any(use => BecomesFractional(code, use) || IsShown(use))
+        )
         {
             return true;
         }
@@ -141,7 +163,8 @@ internal static class WholeDivision
     }
 
     private static IEnumerable<IdentifierNameSyntax> UsesOf(CellCode code, VariableDeclaratorSyntax variable) =>
-        code.Root.DescendantNodes()
+        code
+            .Root.DescendantNodes()
             .OfType<IdentifierNameSyntax>()
             .Where(name => name.Identifier.Text == variable.Identifier.Text && code.Declarations.Of(name) == variable);
 

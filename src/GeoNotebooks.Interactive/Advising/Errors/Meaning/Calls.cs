@@ -10,15 +10,22 @@ internal static class Calls
     public static Finding? Explain(Slip slip) =>
         slip.Id switch
         {
-            "CS1955" or "CS0149" or "CS0118" or "CS0119" when slip.Whole.Parent is InvocationExpressionSyntax call =>
-                NoFunction(slip.Code, call),
+            "CS1955" or "CS0149" or "CS0118" or "CS0119" when slip.Whole.Parent is InvocationExpressionSyntax call => NoFunction(
+                slip.Code,
+                call
+            ),
             "CS0119" or "CS0120" => TypeForValue(slip),
             "CS1501" or "CS7036" or "CS1729" or "CS1739" => WrongArguments(slip),
-            "CS0121" when slip.Whole.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [var first, ..] } call
-                && slip.Code.TypeOf(first.Expression).IsWhole() =>
-                new(call.Span, $"{Quote(first)} is a whole number, which has no decimals: write {Quote($"(double){first}")}."),
-            "CS0426" when slip.Node.Parent is QualifiedNameSyntax { Parent: ObjectCreationExpressionSyntax } name =>
-                new(name.Span, $"What follows `new` needs brackets of its own: write {Quote($"new {name.Left}().{name.Right}")}."),
+            "CS0121"
+                when slip.Whole.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [var first, ..] } call
+                    && slip.Code.TypeOf(first.Expression).IsWhole() => new(
+                call.Span,
+                $"{Quote(first)} is a whole number, which has no decimals: write {Quote($"(double){first}")}."
+            ),
+            "CS0426" when slip.Node.Parent is QualifiedNameSyntax { Parent: ObjectCreationExpressionSyntax } name => new(
+                name.Span,
+                $"What follows `new` needs brackets of its own: write {Quote($"new {name.Left}().{name.Right}")}."
+            ),
             "CS8917" when slip.Node is LambdaExpressionSyntax => slip.Says(ForeignSyntax.Typed),
             _ => null,
         };

@@ -21,8 +21,9 @@ internal static class Conversions
             "CS0029" or "CS0266" or "CS0664" or "CS0030" => Stored(slip.Code, value),
             "CS1929" when slip.Code.TypeOf(value)?.Element().IsAngle() == true => slip.Says(ValueCures.AnglesForNumbers(value)),
             "CS1660" when slip.Statement is IfStatementSyntax or WhileStatementSyntax => slip.Says("For \"at least\", write `>=`."),
-            "CS8129" or "CS1061" when slip.Code.TypeOf(value) is { } type && type.Inner() is not null =>
-                slip.Says(ValueCures.MayBeEmpty(value, type, $"{Tight(value)}.Value")),
+            "CS8129" or "CS1061" when slip.Code.TypeOf(value) is { } type && type.Inner() is not null => slip.Says(
+                ValueCures.MayBeEmpty(value, type, $"{Tight(value)}.Value")
+            ),
             "CS0037" => slip.Says("This type always has a value. To allow `null`, put `?` after it, as in `double?`."),
             _ => null,
         };

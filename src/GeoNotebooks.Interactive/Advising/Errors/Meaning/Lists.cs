@@ -12,8 +12,10 @@ internal static class Lists
         {
             ("CS0411", _) => InLambda(slip),
             ("CS9176" or "CS9174" or "CS9185", CollectionExpressionSyntax list) => Untyped(slip.Code, list),
-            ("CS0820", VariableDeclaratorSyntax { Initializer.Value: var values }) =>
-                new(values.Span, $"A list in braces starts with `new[]`: write {Quote($"new[] {values}")}."),
+            ("CS0820", VariableDeclaratorSyntax { Initializer.Value: var values }) => new(
+                values.Span,
+                $"A list in braces starts with `new[]`: write {Quote($"new[] {values}")}."
+            ),
             ("CS0021", ElementAccessExpressionSyntax access) => NoIndexer(slip.Code, access),
             ("CS0022" or "CS7036" or "CS1501", ElementAccessExpressionSyntax access) => IndexCount(slip.Code, access),
             _ => null,

@@ -18,8 +18,12 @@ internal static class Operators
 
         return (slip.Id, slip.Node) switch
         {
-            ("CS0019" or "CS0034" or "CS9342", BinaryExpressionSyntax binary) =>
-                Between(slip, binary.Left, binary.OperatorToken.Text, binary.Right),
+            ("CS0019" or "CS0034" or "CS9342", BinaryExpressionSyntax binary) => Between(
+                slip,
+                binary.Left,
+                binary.OperatorToken.Text,
+                binary.Right
+            ),
             ("CS0019", AssignmentExpressionSyntax change) => Between(slip, change.Left, change.OperatorToken.Text[..^1], change.Right),
             _ => null,
         };

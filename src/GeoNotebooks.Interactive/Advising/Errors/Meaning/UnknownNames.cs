@@ -132,9 +132,26 @@ internal static class UnknownNames
 
     private static string? NotLoaded(Slip slip, SimpleNameSyntax name)
     {
-        var isOfCourse = $"{name}" is nameof(Exercise) or nameof(Network) or nameof(Model) or nameof(Point) or nameof(Angle)
-            or nameof(Dataset) or nameof(Figure) or nameof(Table) or nameof(Facts) or "Gon" or "Mgon" or "Mm" or "Degrees" or "Radians"
-            or "Distance" or "Bearing" or "VectorOf" or "MatrixOf";
+        var isOfCourse =
+            $"{name}"
+            is nameof(Exercise)
+                or nameof(Network)
+                or nameof(Model)
+                or nameof(Point)
+                or nameof(Angle)
+                or nameof(Dataset)
+                or nameof(Figure)
+                or nameof(Table)
+                or nameof(Facts)
+                or "Gon"
+                or "Mgon"
+                or "Mm"
+                or "Degrees"
+                or "Radians"
+                or "Distance"
+                or "Bearing"
+                or "VectorOf"
+                or "MatrixOf";
         if (!isOfCourse || !slip.Code.Model.LookupSymbols(name.SpanStart, name: "Gon").IsEmpty)
         {
             return null;
@@ -145,9 +162,11 @@ internal static class UnknownNames
 
     private static string? OutOfScope(Slip slip, SimpleNameSyntax name)
     {
-        var inner = slip.Code.Root.DescendantTokens().FirstOrDefault(token =>
-            token.Text == $"{name}" && token.Parent is VariableDeclaratorSyntax or ParameterSyntax or ForEachStatementSyntax
-        );
+        var inner = slip
+            .Code.Root.DescendantTokens()
+            .FirstOrDefault(token =>
+                token.Text == $"{name}" && token.Parent is VariableDeclaratorSyntax or ParameterSyntax or ForEachStatementSyntax
+            );
         if (inner.Parent is null)
         {
             return null;

@@ -72,8 +72,8 @@ internal static class ValueCures
             { Name: nameof(Precision) } when target.IsFractional() =>
                 $"{Quote(value)} is a precision that grows with the distance, but a number is wanted. "
                     + $"Write {Quote($"{tight}.At(distance)")}, with the distance in metres.",
-            { Name: nameof(Quantity) } when target.IsFractional() || target.IsAngle() =>
-                StrayFormulas.Behind(code, value)?.Plain ?? Formula(value),
+            { Name: nameof(Quantity) } when target.IsFractional() || target.IsAngle() => StrayFormulas.Behind(code, value)?.Plain
+                ?? Formula(value),
             _ when target.IsNumber() && value is LiteralExpressionSyntax text && IsNumeral(text.Token.Value) =>
                 $"In quotes, {Quote(value)} is a text. For a number, write {Quote(text.Token.ValueText)}.",
             _ when target.IsText() && value is LiteralExpressionSyntax literal =>

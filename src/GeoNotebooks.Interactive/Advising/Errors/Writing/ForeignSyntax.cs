@@ -10,8 +10,7 @@ internal static class ForeignSyntax
 {
     public const string Typed = "A function is written with its types, as in `double Square(double x) => x * x;`";
 
-    public static Finding? Explain(FaultyLine line) =>
-        Comment(line) ?? Statement(line) ?? ForeignSigns.Explain(line) ?? SingleQuotes(line);
+    public static Finding? Explain(FaultyLine line) => Comment(line) ?? Statement(line) ?? ForeignSigns.Explain(line) ?? SingleQuotes(line);
 
     private static Finding? Comment(FaultyLine line)
     {

@@ -151,7 +151,8 @@ internal static class Notation
             return null;
         }
 
-        var plain = $"Something is missing between {Quote(line[i])} and {Quote(line[i + 1])}: "
+        var plain =
+            $"Something is missing between {Quote(line[i])} and {Quote(line[i + 1])}: "
             + "a `*` for a product, a `,` between arguments, or a `;` between statements.";
         return new(line.SpanOf(i, i + 1), plain);
     }

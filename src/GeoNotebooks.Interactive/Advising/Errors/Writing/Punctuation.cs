@@ -117,8 +117,10 @@ internal static class Punctuation
         var before = line.Tokens.LastOrDefault(token => token.Span.End <= span.Start);
         return line.Errors[0].Id switch
         {
-            "CS1525" or "CS1733" or "CS0839" when before.Text != "" =>
-                new(before.Span, $"A value is missing after {Quote(before.Text)}. Write it in, or remove what is left over."),
+            "CS1525" or "CS1733" or "CS0839" when before.Text != "" => new(
+                before.Span,
+                $"A value is missing after {Quote(before.Text)}. Write it in, or remove what is left over."
+            ),
             "CS8635" => new(span, "The dots `...` stand for something that you are to write. Put your own code in their place."),
             "CS1001" when before.Text == "." => new(before.Span, "A name is missing after this dot. Write it in, or remove the dot."),
             "CS1002" => new(span, "A statement seems to end here. Add a `;`, or look for a missing sign just before."),
