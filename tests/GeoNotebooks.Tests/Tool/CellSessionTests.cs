@@ -75,7 +75,10 @@ public sealed class CellSessionTests : IRunListener
     }
 
     [Theory]
-    [InlineData("Console.Write(\"a\"); Console.WriteLine(1); display(\"b\"); Console.Error.Write('c'); \"d\"", "stdout display_data stderr execute_result")]
+    [InlineData(
+        "Console.Write(\"a\"); Console.WriteLine(1); display(\"b\"); Console.Error.Write('c'); \"d\"",
+        "stdout display_data stderr execute_result"
+    )]
     [InlineData("await Task.Delay(1); string none = null; none", "execute_result")]
     [InlineData("Console.Write(\"\")", "")]
     [InlineData("// Only a comment.", "")]
