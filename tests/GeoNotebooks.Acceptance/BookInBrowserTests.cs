@@ -39,52 +39,6 @@ public class BookInBrowserTests(WrittenBook book)
         await page.CloseAsync();
     }
 
-    [Theory]
-    [MemberData(nameof(Shell.Lessons), MemberType = typeof(Shell))]
-    public async Task No_slide_overflows_or_shrinks_past_reading(string lesson)
-    {
-        var (page, faults) = await book.Open(WrittenBook.Address(lesson + ".slides"));
-        await page.WaitForFunctionAsync(
-            "document.querySelector('#stage[data-ready]') && !document.querySelector('.geonb-figure:not([data-state=live])')"
-        );
-
-        var overflowing = await page.EvaluateAsync<string[]>(
-            """
-            [...document.querySelectorAll('.body')].flatMap((body, i) => {
-              const room = body.getBoundingClientRect();
-              const outside = [...body.querySelectorAll('h1, h2, h3, p, li, pre, table, math, .geonb-figure')].map(part => part.getBoundingClientRect())
-                .some(box => box.right > room.right + 1 || box.bottom > room.bottom + 1 || box.top < room.top - 1);
-              const small = [...body.querySelectorAll('p, li, td')].some(text => parseFloat(getComputedStyle(text).fontSize) < 16.5)
-                || [...body.querySelectorAll('.geonb-figure')].some(figure => figure.clientWidth < 620);
-              return outside || small ? [`slide ${i + 1} ${outside ? 'overflows' : 'is too small'}`] : [];
-            })
-            """
-        );
-
-        Assert.Empty(overflowing);
-        Assert.Equal(0, await page.Locator("pre:visible").CountAsync());
-        Assert.Empty(faults);
-        await page.CloseAsync();
-    }
-
-    [Fact]
-    public async Task The_keyboard_turns_slides_moves_sliders_and_unfolds_code()
-    {
-        var (page, _) = await book.Open(WrittenBook.Address("20-gembloux-resection.slides"));
-        await page.WaitForSelectorAsync("#stage .geonb-figure[data-state=live] input", new() { State = WaitForSelectorState.Attached });
-        for (var turns = 0; turns < 100 && await page.Locator(".current input").CountAsync() == 0; turns++)
-        {
-            await page.Keyboard.PressAsync("PageDown");
-        }
-
-        var before = await page.Locator(".current .js-plotly-plot").InnerHTMLAsync();
-        await page.Keyboard.PressAsync("ArrowDown");
-        await page.Keyboard.PressAsync("c");
-
-        Assert.NotEqual(before, await page.Locator(".current .js-plotly-plot").InnerHTMLAsync());
-        Assert.Equal(1, await page.Locator("pre:visible").CountAsync());
-    }
-
     [Fact]
     public async Task Every_link_of_the_contents_leads_to_a_page()
     {

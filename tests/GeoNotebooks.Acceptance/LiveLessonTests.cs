@@ -49,7 +49,7 @@ public sealed class LiveLessonTests(WrittenBook book) : IDisposable
     [Fact]
     public async Task An_edit_makes_what_follows_stale_until_it_runs_or_is_reset()
     {
-        var (page, faults) = await book.Open(WrittenBook.Address(First));
+        var (page, faults) = await book.Open(WrittenBook.Released());
         var (points, bearing) = (page.Cell(1), page.Cell(2));
         var original = await points.Locator("textarea").InputValueAsync();
 
@@ -75,7 +75,7 @@ public sealed class LiveLessonTests(WrittenBook book) : IDisposable
     [Fact]
     public async Task A_failure_is_marked_at_its_line_and_holds_up_only_what_needs_it()
     {
-        var (page, _) = await book.Open(WrittenBook.Address(First));
+        var (page, _) = await book.Open(WrittenBook.Released());
 
         var thrown = await page.Cell(2)
             .Run("double[] few = [1];\nConsole.WriteLine(\"so far\");\nfor (var i = 0; i < 2; i++)\n{\n    few[i] = 0;\n}");
@@ -93,7 +93,7 @@ public sealed class LiveLessonTests(WrittenBook book) : IDisposable
     [Fact]
     public async Task The_editor_colours_code_and_completes_members_with_their_documentation()
     {
-        var (page, faults) = await book.Open(WrittenBook.Address(First));
+        var (page, faults) = await book.Open(WrittenBook.Released());
         var (cell, editor) = (page.Cell(6), page.Cell(6).Locator("textarea"));
 
         await editor.FillAsync("");
@@ -119,7 +119,7 @@ public sealed class LiveLessonTests(WrittenBook book) : IDisposable
     [Fact]
     public async Task A_saved_lesson_holds_the_students_work_and_is_valid_for_Jupyter()
     {
-        var (page, _) = await book.Open(WrittenBook.Address(First));
+        var (page, _) = await book.Open(WrittenBook.Released());
         await page.Cell(2).Run("Console.WriteLine(\"mine\"); display(HTML(\"<b>bold</b>\")); Bearing(B, A)");
 
         var saved = await page.Button("Save my work").Download(folder);
@@ -129,7 +129,7 @@ public sealed class LiveLessonTests(WrittenBook book) : IDisposable
         Assert.Equal(["stdout", "display_data", "execute_result"], cell.Outputs.Select(output => output.Kind));
         Assert.DoesNotContain("SOLUTION", await File.ReadAllTextAsync(saved));
         Assert.DoesNotMatch("invalid|Failed validating", await Shell.Run(folder, "jupyter", ["nbconvert", "--to", "notebook", saved]));
-        Assert.Equal(await File.ReadAllTextAsync(Repository.PathOf("notebooks", First + ".ipynb")), await File.ReadAllTextAsync(untouched));
+        Assert.Equal(await File.ReadAllTextAsync(WrittenBook.ReleasedLesson), await File.ReadAllTextAsync(untouched));
         await page.CloseAsync();
     }
 
@@ -171,16 +171,13 @@ public sealed class LiveLessonTests(WrittenBook book) : IDisposable
     {
         var (page, faults) = await book.Open(WrittenBook.Address(First + ".slides"));
         await page.WaitForSelectorAsync("#stage[data-ready]");
-        while (await page.Locator(".current .geonb-figure").CountAsync() == 0)
-        {
-            await page.Keyboard.PressAsync("PageDown");
-        }
+        await page.TurnTo(".geonb-figure");
 
         var slide = page.Url;
         await page.Keyboard.PressAsync("c");
         var editor = page.Locator(".current .panel:visible textarea");
         await editor.FillAsync("");
-        await editor.PressSequentiallyAsync("Figure.Map(\"A face of my own\").Line(A, B)");
+        await editor.PressSequentiallyAsync("Figure.Map(\"A face of my own\").Line((0, 0), (3, 4))");
         await editor.PressAsync("Home");
         await editor.PressAsync("Shift+Enter");
 

@@ -50,6 +50,16 @@ internal static class PageActions
             Array.ConvertAll(paths, path => new[] { Path.GetFileName(path), Convert.ToBase64String(File.ReadAllBytes(path)) })
         );
 
+    /// <summary>Turns the slides until the one on show has such an element.</summary>
+    public static async Task TurnTo(this IPage deck, string selector)
+    {
+        await deck.WaitForSelectorAsync($"#stage[data-ready] {selector}", new() { State = WaitForSelectorState.Attached });
+        while (await deck.Locator($".current {selector}").CountAsync() == 0)
+        {
+            await deck.Keyboard.PressAsync("PageDown");
+        }
+    }
+
     public static Task Says(this ILocator part, string text) =>
         Assertions.Expect(part).ToContainTextAsync(text, new() { Timeout = 120_000 });
 }

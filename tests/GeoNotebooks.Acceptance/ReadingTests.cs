@@ -37,7 +37,7 @@ public class ReadingTests(WrittenBook book)
     [Fact]
     public async Task Errors_cautions_suggestions_search_reports_and_slides_pass_axe()
     {
-        var (page, _) = await book.Open(WrittenBook.Address("00-start-here"));
+        var (page, _) = await book.Open(WrittenBook.Released());
         await page.Cell(3).Run("var half = 1/2;");
         await page.Cell(2).Run("A.X ** 2");
         await page.Cell(4).Locator("textarea").FillAsync("A");

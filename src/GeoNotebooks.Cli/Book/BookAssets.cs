@@ -26,19 +26,24 @@ internal static class BookAssets
         "start",
     ];
 
+    private static readonly string[] SlideModules = ["dom", "written-slides", "flowing-slides", "presenter", "slides"];
+
     public static Dictionary<string, string> All() =>
         new()
         {
             ["book.css"] = Html.Style + Text("book.css") + Text("cells.css"),
             ["dark.css"] = Text("dark.css"),
             ["theme.js"] = Text("theme.js"),
-            ["book.js"] = $"(function () {{\n'use strict';\n{string.Join("\n", Modules.Select(name => Text(name + ".js")))}}})();\n",
+            ["book.js"] = Joined(Modules),
             ["slides.css"] = Text("slides.css"),
-            ["slides.js"] = Text("slides.js"),
+            ["slides.js"] = Joined(SlideModules),
             ["figure.js"] = $"(window.geonbDrawFigures = function () {{\n{FigureHtml.Script}}})();\n",
             ["plotly.min.js"] = FigureHtml.PlotlyScript(),
             ["progress.html"] = Html.Document("Exercises done", "<script src=\"book.js\" data-page=\"progress\"></script>", ""),
         };
+
+    private static string Joined(string[] modules) =>
+        $"(function () {{\n'use strict';\n{string.Join("\n", modules.Select(name => Text(name + ".js")))}}})();\n";
 
     private static string Text(string name) => Resources.Text(typeof(BookAssets), name);
 }

@@ -62,19 +62,6 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
 
     private static string TitleOf(string path) => File.ReadLines(path).FirstOrDefault()?.TrimStart('#', ' ') ?? Path.GetFileName(path);
 
-    private static string SlidePage(Notebook lesson, LessonHtml cells) =>
-        Html.Document(
-            $"{lesson.Title}: slides",
-            $"""
-            <main id="stage" data-lesson="{Uri.EscapeDataString(lesson.Name)}.html" data-notebook="{Html.Escape(
-                lesson.Name
-            )}.slides"></main>
-            <div id="pieces">{cells.Pieces()}</div>
-            <script src="plotly.min.js"></script><script src="slides.js"></script><script src="book.js" data-page="slides"></script>
-            """,
-            "<link rel=\"stylesheet\" href=\"book.css\"><link rel=\"stylesheet\" href=\"slides.css\">"
-        );
-
     private void AddFrontPage()
     {
         var cells = firstRun is null ? "" : new LessonHtml(firstRun, ProseIn(firstRun.Folder)).Page();
@@ -88,7 +75,7 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
         var cells = new LessonHtml(lesson, prose);
         var text = cells.Page();
         files[PageOf(lesson.Path)] = LessonPage(lesson, index, text, PageFrame.Outline(prose));
-        files[SlidesOf(lesson)] = SlidePage(lesson, cells);
+        files[SlidesOf(lesson)] = new SlideDeck(lesson, cells).Page();
         search.Add(PageOf(lesson.Path), $"{lesson.Number} {lesson.Title}", cells.Searchable());
 
         // A page opened from a disk cannot read the notebook, so it gets the same as a script.

@@ -13,17 +13,6 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
 
     public string Page() => string.Join("\n", lesson.Cells.Select(cell => cell.IsCode ? CodeCell(cell) : ProseCell(cell)));
 
-    /// <summary>The cells for the slide view, which a script lays out by their slideshow metadata. Skipped code is there to be run.</summary>
-    public string Pieces() =>
-        string.Join(
-            "\n",
-            lesson
-                .Cells.Where(cell => cell.IsCode || cell.SlideType is not ("skip" or "notes"))
-                .Select(cell =>
-                    $"<div data-slide=\"{Html.Escape(cell.SlideType)}\">{(cell.IsCode ? CodeCell(cell) : ProseCell(cell))}</div>"
-                )
-        );
-
     /// <summary>The prose and the code, without outputs or solutions.</summary>
     public string Searchable() =>
         string.Join("\n", lesson.Cells.Select(cell => cell.IsCode ? $"<pre>{Html.Escape(cell.WithoutSolution)}</pre>" : ProseCell(cell)));
@@ -35,9 +24,22 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
             return "";
         }
 
+        if (!typeset.TryGetValue(cell.Number, out var html))
+        {
+            html = Typeset(cell, cell.Source);
+            typeset[cell.Number] = html;
+        }
+
+        return cell.IsQuestion ? $"<div class=\"question\">{html}</div>" : html;
+    }
+
+    /// <summary>Markdown that belongs to a cell, which an error names.</summary>
+    public string Typeset(NotebookCell cell, string markdown)
+    {
         try
         {
-            return typeset[cell.Number] = typeset.GetValueOrDefault(cell.Number) ?? prose.ToHtml(cell.Source);
+            var html = prose.ToHtml(markdown);
+            return cell.IsQuestion ? html.Replace("<strong>Yes.", "<strong class=\"yes\">Yes.", StringComparison.Ordinal) : html;
         }
         catch (FormatException fault)
         {
@@ -45,7 +47,7 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
         }
     }
 
-    private string CodeCell(NotebookCell cell)
+    public string CodeCell(NotebookCell cell, bool withOutputs = true)
     {
         var attributes = Invariant($"data-cell=\"{cell.Number - 1}\" data-id=\"{Html.Escape(cell.Id)}\"");
         if (cell.Number > exercisesFrom)
@@ -58,22 +60,24 @@ internal sealed class LessonHtml(Notebook lesson, Prose prose)
             attributes += $" data-exercise=\"{Html.Escape(exercise)}\"";
         }
 
-        var (code, outputs) = (CodeColours.ToHtml(cell.WithoutSolution), OutputHtml.Of(cell.Outputs));
+        var code = CodeColours.ToHtml(cell.WithoutSolution);
+        var outputs = withOutputs ? OutputHtml.Of(cell.Outputs) : "";
         if (cell.IsFolded)
         {
             code = $"<details class=\"code\"><summary>Code</summary>{code}</details>";
         }
 
+        var hint = hints.GetValueOrDefault(cell.Exercise ?? "");
         if (cell.Solution is not { } solution)
         {
-            return $"<div class=\"cell\" {attributes}>{code}<div class=\"outputs\">{outputs}</div></div>";
+            return $"<div class=\"cell\" {attributes}>{code}<div class=\"outputs\">{outputs}</div></div>{Hint(hint, "")}";
         }
 
-        var hint = hints.GetValueOrDefault(cell.Exercise ?? "", "Try an answer first: running the cell says what is wrong with it.");
-        return $"""
-            <div class="cell" {attributes} data-blank>{code}<div class="outputs"></div></div>
-            <details class="hint"><summary>Hint</summary><p>{Html.Escape(hint)}</p>
-            <details class="solution"><summary>Solution</summary>{CodeColours.ToHtml(solution)}{outputs}</details></details>
-            """;
+        var folded = $"<details class=\"solution\"><summary>Solution</summary>{CodeColours.ToHtml(solution)}{outputs}</details>";
+        hint ??= "Try an answer first: running the cell says what is wrong with it.";
+        return $"<div class=\"cell\" {attributes} data-blank>{code}<div class=\"outputs\"></div></div>\n{Hint(hint, folded)}";
     }
+
+    private static string Hint(string? hint, string solution) =>
+        hint is null ? "" : $"<details class=\"hint\"><summary>Hint</summary><p>{Html.Escape(hint)}</p>\n{solution}</details>";
 }

@@ -42,7 +42,12 @@ internal static class CourseCommands
         };
         var stored = new Option<bool>("--stored") { Description = "Use the outputs stored in the lessons instead of running them." };
         var timeout = TimeLimit(120);
-        var command = new Command("book", "Runs every lesson and writes the book, whose cells run in a browser.") { folder, stored, timeout };
+        var command = new Command("book", "Runs every lesson and writes the book, whose cells run in a browser.")
+        {
+            folder,
+            stored,
+            timeout,
+        };
         command.SetAction(parsed =>
         {
             var course = Course.Find();
@@ -110,11 +115,13 @@ internal static class CourseCommands
     private static Command New(Terminal terminal)
     {
         var folder = new Argument<string>("DIR") { Description = "Where to write it. A file that is already there is never changed." };
-        var command = new Command("new", "Writes a working copy of the course, for use without the repository.") { folder };
+        var student = new Option<bool>("--student") { Description = "Leave the exercises blank. They still check answers and give hints." };
+        var command = new Command("new", "Writes a working copy of the course, for use without the repository.") { folder, student };
         command.SetAction(parsed =>
         {
             var (source, target) = (Path.Combine(AppContext.BaseDirectory, "course"), Outputs.Folder(parsed.GetRequiredValue(folder)));
-            if (Course.CopyMissing(source, Directory.GetFiles(source, "*", SearchOption.AllDirectories), target) is [_, ..] kept)
+            var files = Directory.GetFiles(source, "*", SearchOption.AllDirectories);
+            if (Course.CopyMissing(source, files, target, parsed.GetValue(student) ? StudentCopy.Of : null) is [_, ..] kept)
             {
                 terminal.Tell(
                     $"Kept your own {Wording.List(kept)}. To get the course's version of a file, rename yours and run this again."

@@ -52,12 +52,14 @@ internal sealed partial record Course(string Root)
         );
 
     /// <summary>Copies files to the same places under another folder, and returns those that were left because a different file is there.</summary>
-    public static List<string> CopyMissing(string from, IEnumerable<string> files, string to)
+    public static List<string> CopyMissing(string from, IEnumerable<string> files, string to, Func<string, byte[]>? read = null)
     {
+        read ??= File.ReadAllBytes;
         var kept = new List<string>();
         foreach (var name in files.Select(file => Path.GetRelativePath(from, file)).Order(StringComparer.Ordinal))
         {
-            var (bytes, target) = (File.ReadAllBytes(Path.Combine(from, name)), Path.Combine(to, name));
+            var bytes = read(Path.Combine(from, name));
+            var target = Path.Combine(to, name);
             if (!Path.Exists(target))
             {
                 OutputFile.Refresh(target, bytes);

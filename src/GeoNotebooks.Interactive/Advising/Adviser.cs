@@ -21,7 +21,7 @@ internal static class Adviser
     {
         var code = new CellCode(compilation, cell);
         var cautions = new List<Advice>();
-        foreach (var node in code.Root.DescendantNodes())
+        foreach (var node in code.Root.DescendantNodesAndSelf())
         {
             if (CautionOn(code, node) is { } caution && !cautions.Exists(earlier => earlier.Plain == caution.Plain))
             {
@@ -53,6 +53,7 @@ internal static class Adviser
             InitializerExpressionSyntax list => DecimalCommas.Caution(code, list.Expressions.GetSeparators()),
             VariableDeclaratorSyntax variable => EarlyUse.Caution(code, variable),
             MemberAccessExpressionSyntax member => UncalledMethods.Caution(code, member),
+            CompilationUnitSyntax cell => LessonNames.Caution(code, cell),
             ArgumentSyntax argument => StrayFormulas.Caution(code, argument),
             _ => null,
         };

@@ -100,6 +100,22 @@ public class CautionTests
         Assert.Contains("`Math.Sin(100 * Math.PI / 200)`", Assert.Single(TriedCell.Bare.Then("Math.Sin(100)").Cautions).Plain);
 
     [Theory]
+    [InlineData("Exercise.Check(\"step\", Improve(guess))", "`Improve` belongs to the lesson")]
+    [InlineData("var step = guess - taped;\nExercise.Check(\"step\", step)", "`taped` belongs to the lesson")]
+    [InlineData("var taped = 2.0;\nExercise.Check(\"step\", guess - taped)", "")]
+    [InlineData("Exercise.Check(\"step\", Abs(guess))", "")]
+    [InlineData("Improve(guess)", "")]
+    public void An_answer_is_told_when_it_borrows_from_the_lesson(string answer, string caution)
+    {
+        var lesson = TriedCell.Setup.Then("var taped = Abs(5.0);\ndouble Improve(double x) => x - taped;");
+
+        var cautions = lesson.Then("var guess = Exercise.Fieldwork().Uniform();").Then(answer).Cautions;
+
+        Assert.Equal(caution == "" ? 0 : 1, cautions.Count);
+        Assert.All(cautions, given => Assert.StartsWith(caution, given.Plain));
+    }
+
+    [Theory]
     [MemberData(nameof(Lesson.Names), MemberType = typeof(Lesson))]
     public void No_cell_or_key_of_a_lesson_raises_a_caution(string name)
     {

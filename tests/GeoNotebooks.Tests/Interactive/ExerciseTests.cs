@@ -37,6 +37,55 @@ public class ExerciseTests
     }
 
     [Fact]
+    public void A_blank_is_no_answer_but_what_is_worked_out_from_it_is_a_wrong_one()
+    {
+        Exercise.Key("later", 1, 0.1, "A hint.");
+        double length = Exercise.Blank;
+        Angle bearing = Exercise.Blank;
+        Point station = Exercise.Blank;
+
+        Assert.All(new object[] { length, bearing, station, (1.0, length) }, blank => Assert.Null(Exercise.Check("later", blank).Correct));
+        Assert.Contains("still blank", $"{Exercise.Check("later", Distance(station, new Point(0, 0)))}");
+        Assert.False(Exercise.Check("later", double.NaN).Correct);
+    }
+
+    [Theory]
+    [InlineData(48.61, "That is close. If you rounded")]
+    [InlineData(48, "That is close, but has fewer digits")]
+    [InlineData(48.7, "That is close. The mean.")]
+    [InlineData(48.75, "That is close. If you rounded")]
+    [InlineData(60.05, "The sum.")]
+    [InlineData(70.05, "Look again.")]
+    [InlineData(-48.37, "The size is right, but not the sign.")]
+    public void A_near_miss_is_called_close_and_a_mistake_is_named_only_if_no_other_fits(double given, string reason)
+    {
+        Exercise
+            .Key("constant", 48.37, 0.1, "Look again.")
+            .Mistake(48.7, "The mean.")
+            .Mistake(60, "The sum.")
+            .Mistake(70, "One slip.")
+            .Mistake(70.1, "Another slip.");
+
+        Assert.StartsWith(FormattableString.Invariant($"Not yet: you gave {given}. {reason}"), $"{Exercise.Check("constant", given)}");
+    }
+
+    [Theory]
+    [InlineData(272.0065, -127.9935, true)]
+    [InlineData(272.0065, 672.0065, true)]
+    [InlineData(272.0065, 272.0065, false)]
+    [InlineData(-3, -3, false)]
+    [InlineData(-3, 397, false)]
+    public void A_direction_outside_the_turn_is_right_and_is_told_the_custom(double expected, double given, bool isTold)
+    {
+        Exercise.Key("direction", Gon(expected), Mgon(1), "Look again.");
+
+        var feedback = Exercise.Check("direction", Gon(given));
+
+        Assert.True(feedback.Correct);
+        Assert.Equal(isTold, $"{feedback}".Contains("between 0 and 400 gon, here 272.0065 gon", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_figure_out_of_tolerance_fails_the_cell()
     {
         var figure = new PublishedFigure(

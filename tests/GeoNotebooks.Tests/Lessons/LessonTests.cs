@@ -75,13 +75,18 @@ public partial class LessonTests
         }
 
         var isNotebook = Path.GetExtension(path) == ".ipynb";
-        var texts = isNotebook ? Notebook.Read(path).Cells.Where(cell => cell.IsProse).Select(cell => cell.Source) : [File.ReadAllText(path)];
+        var texts = isNotebook
+            ? Notebook.Read(path).Cells.Where(cell => cell.IsProse).Select(cell => cell.Source)
+            : [File.ReadAllText(path)];
         return texts.Any(text => new Prose(link => link).ToHtml(text).Contains($" id=\"{anchor}\"", StringComparison.Ordinal));
     }
 
     [GeneratedRegex("href=\"(?<file>[^\":#]*)(#(?<anchor>[^\"]+))?\"")]
     private static partial Regex Link();
 
-    [GeneratedRegex(@"<details><summary>[^$`<\n]+</summary>\n\n\*\*(?<verdict>Yes|No)\.\*\* [^<]{20}.*?\n\n</details>", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"<details><summary>[^$`<\n]+</summary>\n\n\*\*(?<verdict>Yes|No)\.\*\* [^<]{20}.*?\n\n</details>",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Choice();
 }

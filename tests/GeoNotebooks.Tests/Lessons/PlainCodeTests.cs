@@ -80,7 +80,8 @@ public partial class PlainCodeTests
 
     private static IEnumerable<string> Offered(NotebookCell cell) => CellSyntax.Offered(RootOf(cell));
 
-    private static IEnumerable<string> Borrowed(NotebookCell cell) => CellSyntax.Borrowed(RootOf(cell)).Select(name => name.Identifier.Text);
+    private static IEnumerable<string> Borrowed(NotebookCell cell) =>
+        CellSyntax.Borrowed(RootOf(cell)).Select(name => name.Identifier.Text);
 
     private static IEnumerable<string> SizeFaults(NotebookCell cell)
     {
@@ -95,7 +96,9 @@ public partial class PlainCodeTests
             yield return $"a line is wider than {WidestLine}";
         }
 
-        var statements = RootOf(cell).DescendantNodes().Where(node => node is StatementSyntax and not BlockSyntax or FieldDeclarationSyntax);
+        var statements = RootOf(cell)
+            .DescendantNodes()
+            .Where(node => node is StatementSyntax and not BlockSyntax or FieldDeclarationSyntax);
         if (statements.CountBy(node => node.GetLocation().GetLineSpan().StartLinePosition.Line).Any(line => line.Value > 1))
         {
             yield return "two statements share a line";

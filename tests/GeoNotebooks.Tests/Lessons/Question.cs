@@ -15,7 +15,10 @@ internal sealed partial record Question(string Exercise, string Variable, double
     {
         var text = Regex.Replace(lesson.ProseAbove(cell), @"\s+", " ").Trim();
         var stated = Statement().Match(text);
-        Assert.True(stated.Success, $"'{cell.Exercise}' must end: **Answer:** `name`, ..., to 0.1 mm. Or: a text in quotes; a whole number.");
+        Assert.True(
+            stated.Success,
+            $"'{cell.Exercise}' must end: **Answer:** `name`, ..., to 0.1 mm. Or: a text in quotes; a whole number."
+        );
 
         var step = stated.Groups["step"].Success ? double.Parse(stated.Groups["step"].Value, CultureInfo.InvariantCulture) : 0;
         return new(cell.Exercise, stated.Groups["name"].Value, step, stated.Groups["unit"].Value);
@@ -25,6 +28,8 @@ internal sealed partial record Question(string Exercise, string Variable, double
 
     public Answer Rounded(Answer answer, AnswerKey key) => Step > 0 ? answer.Rounded(StepFor(key)) : answer;
 
-    [GeneratedRegex(@"\*\*Answer:\*\* `(?<name>\w+)`,.*(?:\bto (?<step>\d+(?:\.\d+)?) ?(?<unit>[^ .]*)|a text in quotes.*|a whole number.*)\.$")]
+    [GeneratedRegex(
+        @"\*\*Answer:\*\* `(?<name>\w+)`,.*(?:\bto (?<step>\d+(?:\.\d+)?) ?(?<unit>[^ .]*)|a text in quotes.*|a whole number.*)\.$"
+    )]
     private static partial Regex Statement();
 }

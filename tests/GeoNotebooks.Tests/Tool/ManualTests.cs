@@ -21,12 +21,12 @@ public class ManualTests
     public void The_examples_run_and_print_what_the_pages_say()
     {
         using var scratch = new Scratch();
-        var teaching = Manual.Blocks("docs/teaching.md", "csharp");
-        scratch.Write("notebooks/keys/50-my-site.csx", teaching[1]);
+        var teaching = Manual.Blocks("docs/writing-lessons.md", "csharp");
+        scratch.Write("notebooks/keys/50-my-site.csx", teaching[2]);
         string[] paths =
         [
             scratch.Notebook("readme", [Setup, .. Manual.Blocks("README.md", "csharp")]),
-            scratch.Notebook("50-my-site", Setup, teaching[0], "#load \"keys/50-my-site.csx\"", teaching[2]),
+            scratch.Notebook("50-my-site", Setup, teaching[0], teaching[1], teaching[3]),
             scratch.Notebook("library", [Setup, .. Manual.Blocks("docs/library.md", "csharp"), "passed"]),
             scratch.Notebook("online", Setup, "Kit.UseOnlineCharts();", "Figure.Map(\"Peg\").Point(\"A\", (0, 0))"),
         ];
