@@ -8,6 +8,9 @@ namespace GeoNotebooks.Interactive;
 /// <summary>A figure as HTML: a still picture, which survives an untrusted notebook, and the chart that a script puts in its place.</summary>
 internal static class FigureHtml
 {
+    private const double OwnChartHeight = 420;
+    private const string Untitled = "Plotly chart";
+
     public static string Script { get; } = Resources.Text(typeof(FigureHtml), "figure.js");
 
     /// <summary>What a notebook's figure ends with. A page of the book leaves it out, and loads the script once.</summary>
@@ -24,10 +27,15 @@ internal static class FigureHtml
 
     public static string Of(Figure figure)
     {
-        var scenes = Scene.Of(figure);
+        var wide = Scene.Of(figure);
+        var compact = Scene.Of(figure, compact: true);
+        var frames = wide.ConvertAll(PlotlyWriter.Describe);
+        var changes = frames.Zip(compact, (frame, scene) => Difference.Between(frame, PlotlyWriter.Describe(scene)));
         return Wrap(
-            Still(figure, SvgWriter.Write(scenes[figure.Start])),
-            scenes.Select(scene => GenericChart.toFigureJson(PlotlyWriter.Write(scene))),
+            Still(figure, SvgWriter.Write(wide[figure.Start])),
+            frames.Select(frame => GenericChart.toFigureJson(PlotlyWriter.ChartOf(frame))),
+            changes,
+            compact[0].Layout.Height,
             figure
         );
     }
@@ -42,11 +50,15 @@ internal static class FigureHtml
         // A square of 600 is only Plotly.NET's default.
         if ($"{layout["width"]} {layout["height"]}" is "600 600" || layout["width"] is null || layout["height"] is null)
         {
-            (layout["width"], layout["height"]) = (Layout.Width, 420);
+            layout["width"] = Format.Wide.Width;
+            layout["height"] = OwnChartHeight;
         }
 
+        layout["font"] ??= new JsonObject();
+        layout["font"]!["size"] ??= Lettering.Usual;
+
         var outline = Figure.Chart(
-            layout["title"]?["text"]?.ToString() ?? "Plotly chart",
+            layout["title"]?["text"]?.ToString() ?? Untitled,
             layout["xaxis"]?["title"]?["text"]?.ToString() ?? "",
             layout["yaxis"]?["title"]?["text"]?.ToString() ?? ""
         );
@@ -73,7 +85,38 @@ internal static class FigureHtml
             }
         }
 
-        return Wrap(Still(outline, outline.ToSvg()), [json.ToJsonString()], outline);
+        return Wrap(Still(outline, outline.ToSvg()), [json.ToJsonString()], [Narrowed(outline.Title)], OwnChartHeight, outline);
+    }
+
+    /// <summary>What changes in a user's own chart when it is compact. Plotly lays out the rest.</summary>
+    private static object Narrowed(string title)
+    {
+        var size = Format.Compact.TitleSize;
+        var lines = Lettering.Wrap(title, Format.Compact.Width - 4 * size, size * Lettering.Boldness);
+        var heading = new { text = lines.Replace("\n", "<br>", StringComparison.Ordinal), font = new { size } };
+        return new
+        {
+            layout = new
+            {
+                width = Format.Compact.Width,
+                height = OwnChartHeight,
+                margin = new
+                {
+                    l = 60,
+                    r = 15,
+                    t = 80,
+                    b = 60,
+                },
+                title = title == Untitled ? null : heading,
+                legend = new
+                {
+                    orientation = "h",
+                    x = 0,
+                    y = -0.25,
+                    yanchor = "top",
+                },
+            },
+        };
     }
 
     private static string Still(Figure figure, string svg) =>
@@ -81,12 +124,15 @@ internal static class FigureHtml
         + (figure.Stops.Count > 0 ? $"<div>{Html.Escape(figure.Stops[figure.Start].Label)} (one position of a slider)</div>" : "")
         + "</div>";
 
-    private static string Wrap(string still, IEnumerable<string> frames, Figure figure)
+    private static string Wrap(string still, IEnumerable<string> frames, IEnumerable<object> changes, double compactHeight, Figure figure)
     {
+        var stops = JsonSerializer.Serialize(figure.Stops.Select(stop => stop.Label));
+        var compact = Newtonsoft.Json.JsonConvert.SerializeObject(changes);
         var chart = Invariant(
-            $"{{\"start\":{figure.Start},\"stops\":{JsonSerializer.Serialize(figure.Stops.Select(stop => stop.Label))},\"frames\":[{string.Join(",", frames)}]}}"
+            $"{{\"start\":{figure.Start},\"stops\":{stops},\"frames\":[{string.Join(",", frames)}],\"compact\":{compact}}}"
         );
         var attribute = new StringBuilder(chart).Replace("&", "&amp;").Replace("'", "&#39;").Replace("<", "&lt;").Replace(">", "&gt;");
-        return $"<div class=\"geonb-figure\" style=\"max-width:720px\" data-chart='{attribute}'>{still}</div>";
+        var size = Invariant($"{Format.Compact.Width} {compactHeight}");
+        return $"<div class=\"geonb-figure\" style=\"max-width:720px\" data-compact-size=\"{size}\" data-chart='{attribute}'>{still}</div>";
     }
 }

@@ -1,104 +1,138 @@
 namespace GeoNotebooks.Interactive;
 
-/// <summary>Puts each label on the side of its point where it hides least. One that could only lie on another is left out.</summary>
-internal sealed class LabelPlacer
+/// <summary>
+/// Puts each label in the nearest place that is clear of lines, points and other lettering, or else where its ground hides least.
+/// One that could only lie on another is left out.
+/// </summary>
+internal sealed class LabelPlacer(Layout layout, Ink ink, List<Box> taken, List<LabelMark> labels)
 {
-    private const int Cell = 4;
+    // Costs, in the units of Ink. Touching a line at all costs as much as standing some twenty pixels further off.
+    private const double TouchCost = 40;
+    private const double CostPerPixel = 2;
+    private const double CostPerSide = 0.2;
+    private const double MistakenCost = 70;
 
-    private static readonly (double X, double Y)[] Sides = [(1, -1), (-1, -1), (1, 1), (-1, 1), (0, -1), (0, 1), (1, 0), (-1, 0)];
+    /// <summary>Points nearer to each other than this, in pixels, are one place to the eye.</summary>
+    private const double SamePlace = 8;
 
-    private readonly Layout layout;
-    private readonly List<Box> taken;
+    private const double CornerGap = 5;
+    private const double SideGap = 9;
+    private const int MostLetters = 60;
 
-    /// <summary>What it costs to cover each small square of the figure.</summary>
-    private readonly int[,] ink;
+    /// <summary>How much further than the least gap a label may stand, in pixels.</summary>
+    private static readonly double[] Rings = [0, 5, 11, 18, 27, 38];
 
-    public LabelPlacer(Layout layout, List<Mark> marks, List<Box> taken)
+    /// <summary>In order of preference: the corners, the sides, and the places between.</summary>
+    private static readonly (double X, double Y)[] Sides =
+    [
+        (1, -1),
+        (-1, -1),
+        (1, 1),
+        (-1, 1),
+        (0, -1),
+        (0, 1),
+        (1, 0),
+        (-1, 0),
+        (0.5, -1),
+        (-0.5, -1),
+        (0.5, 1),
+        (-0.5, 1),
+        (1, -0.5),
+        (-1, -0.5),
+        (1, 0.5),
+        (-1, 0.5),
+    ];
+
+    private readonly Box frame = layout.Plot.Grown(-2);
+    private readonly (double X, double Y)[] anchors = [.. labels.Select(label => layout.Pixel(label.At))];
+
+    public IEnumerable<Lettering> Place()
     {
-        (this.layout, this.taken, ink) = (layout, taken, new int[(int)Layout.Width / Cell + 1, (int)layout.Height / Cell + 1]);
-        foreach (var path in marks.OfType<PathMark>())
+        foreach (var label in labels.OrderByDescending(label => label.Centred))
         {
-            foreach (
-                var (from, to) in path.Parts.SelectMany(part => part.Zip(path.Opacity > 0 ? [.. part.Skip(1), part[0]] : part.Skip(1)))
-            )
-            {
-                var (a, b) = (layout.Pixel(from), layout.Pixel(to));
-                foreach (var part in Figure.Steps(0, 1, (int)Math.Clamp(double.Hypot(b.X - a.X, b.Y - a.Y) / 2, 1, 2000)))
-                {
-                    Mark(a.X + part * (b.X - a.X), a.Y + part * (b.Y - a.Y), 2);
-                }
-            }
-        }
-
-        foreach (var points in marks.OfType<PointsMark>())
-        {
-            var reach = Palette.RadiusOf(points.Marker) - 1;
-            foreach (var (x, y) in points.At.Select(layout.Pixel))
-            {
-                Array.ForEach([(0, 0), .. Sides], side =>
-                    Mark(x + reach * side.X, y + reach * side.Y, points.Marker == Marker.Speck ? 1 : 25)
-                );
-            }
-        }
-    }
-
-    public int Clutter(Box box)
-    {
-        var sum = 0;
-        for (var x = Math.Max(0, IndexOf(box.Left)); x <= Math.Min(ink.GetLength(0) - 1, IndexOf(box.Right)); x++)
-        {
-            for (var y = Math.Max(0, IndexOf(box.Top)); y <= Math.Min(ink.GetLength(1) - 1, IndexOf(box.Bottom)); y++)
-            {
-                sum += ink[x, y];
-            }
-        }
-
-        return sum;
-    }
-
-    public IEnumerable<Lettering> Place(IEnumerable<LabelMark> labels)
-    {
-        foreach (var label in labels.Where(label => layout.Shows(label.At)).OrderByDescending(label => label.Centred))
-        {
-            var text = Lettering.Shorten(label.Text, 60);
-            var ((x, y), width) = (layout.Pixel(label.At), Lettering.WidthOf(text) + 3);
-            var candidates = label.Centred
-                ? [Box.Around(x, y, width, 15)]
-                : Enumerable
-                    .Range(0, 3)
-                    .SelectMany(ring =>
-                        Sides.Select(side =>
-                        {
-                            var gap = (side.X * side.Y == 0 ? 11 : 6) + 9 * ring;
-                            return Box.Around(x + side.X * (width / 2 + gap), y + side.Y * (7.5 + gap), width, 15);
-                        })
-                    );
-            var (box, _) = candidates
-                .Select((box, i) => (box, Cost: Math.Round(4 * Hidden(box)) + Clutter(box) + 0.2 * i + 14 * (i / Sides.Length)))
-                .MinBy(choice => choice.Cost);
-            if (label.Centred || Hidden(box) < 0.2 * box.Width * box.Height)
+            var (x, y) = layout.Pixel(label.At);
+            var text = Lettering.Wrap(Lettering.Shorten(label.Text, MostLetters), Math.Min(layout.Format.LabelWidth, frame.Width - 4));
+            var lettering = new Lettering(text, x, y, Colour: Palette.TextOf(label.Colour)) { Anchor = label.At, Backed = true };
+            var centred = lettering.Box.Within(frame);
+            var place = label.Centred && IsFree(centred, taken) ? centred : Beside(x, y, centred);
+            if (text != "" && place is { } box)
             {
                 taken.Add(box);
-                yield return new(text, box.Left + width / 2, box.Top + 7.5, Colour: Palette.TextOf(label.Colour))
+                yield return lettering with
                 {
-                    Anchor = label.At,
-                    Halo = !label.Centred,
+                    X = box.Left + box.Width / 2,
+                    Y = box.Top + box.Height / 2,
                 };
             }
         }
     }
 
-    /// <summary>The offset keeps round coordinates off the edges of the squares, where rounding would decide.</summary>
-    private static int IndexOf(double pixel) => (int)Math.Floor(pixel / Cell + 0.0137);
-
-    /// <summary>The area of a label that would lie on other lettering or outside the plot.</summary>
-    private double Hidden(Box box) => taken.Sum(box.Overlap) + box.Width * box.Height - box.Overlap(layout.Plot);
-
-    private void Mark(double x, double y, int cost)
+    private static bool IsFree(Box box, List<Box> others)
     {
-        if (layout.Plot.Contains(x, y))
+        foreach (var other in others)
         {
-            ink[IndexOf(x), IndexOf(y)] = Math.Max(ink[IndexOf(x), IndexOf(y)], cost);
+            if (box.Overlap(other) > 0.01)
+            {
+                return false;
+            }
         }
+
+        return true;
+    }
+
+    private Box? Beside(double x, double y, Box size)
+    {
+        var reach = size.Width + size.Height + Rings[^1] + SideGap;
+        var neighbours = taken.FindAll(other => other.DistanceTo(x, y) < reach);
+        var spot = new Box(x, y, 0, 0);
+        var rivals = Array.FindAll(anchors, other => spot.DistanceTo(other.X, other.Y) is > SamePlace and var apart && apart < reach);
+        Box? best = null;
+        var least = double.MaxValue;
+        foreach (var ring in Rings)
+        {
+            for (var i = 0; i < Sides.Length; i++)
+            {
+                var cost = CostPerPixel * ring + CostPerSide * i;
+                if (cost >= least)
+                {
+                    return best;
+                }
+
+                var side = Sides[i];
+                var gap = Math.Abs(side.X * side.Y) == 1 ? CornerGap + 0.7 * ring : SideGap + ring;
+                var middleX = x + side.X * (size.Width / 2 + gap);
+                var middleY = y + side.Y * (size.Height / 2 + gap);
+                var box = Box.Around(middleX, middleY, size.Width, size.Height).Within(frame);
+                if (!IsFree(box, neighbours))
+                {
+                    continue;
+                }
+
+                cost += CostOf(box, box.DistanceTo(x, y), rivals);
+                if (cost < least)
+                {
+                    least = cost;
+                    best = box;
+                }
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>For what it hides, and for standing nearer to another label's point than to its own.</summary>
+    private double CostOf(Box box, double distance, (double X, double Y)[] rivals)
+    {
+        var hidden = ink.Under(box);
+        var cost = hidden > 0 ? TouchCost + hidden : 0;
+        foreach (var (x, y) in rivals)
+        {
+            if (box.DistanceTo(x, y) < distance - 0.01)
+            {
+                return cost + MistakenCost;
+            }
+        }
+
+        return cost;
     }
 }

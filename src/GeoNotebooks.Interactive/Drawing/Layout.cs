@@ -1,73 +1,65 @@
 namespace GeoNotebooks.Interactive;
 
-/// <summary>An axis with its ends settled. Ends and ticks are in its scaled units: logarithms, if it is logarithmic.</summary>
-internal sealed record Scale(Axis Axis, double Low, double High)
-{
-    public (double At, string Text)[] Ticks { get; init; } = [];
-
-    public double Span => High - Low;
-
-    public double Part(double value) => (Axis.Scaled(value) - Low) / Span;
-
-    public double ValueAt(double part) => Axis.Logarithmic ? Math.Pow(10, Low + part * Span) : Low + part * Span;
-}
-
-/// <summary>Where the parts of a figure go, in pixels. The stops of a slider share one layout, so that nothing jumps.</summary>
+/// <summary>Where the parts of a figure go, in whole pixels. The stops of a slider share one layout, so that nothing jumps.</summary>
 internal sealed class Layout
 {
-    public const double Width = 640;
-    public const double TitleSize = 16;
-    public const double LineHeight = 19;
-    public const double LegendRow = 21;
+    private const int MostRounds = 5;
+    private const double LeastHeight = 170;
+    private const double LeastMapHeight = 200;
+    private const double LeastRowsHeight = 70;
+    private const double UsualRowsHeight = 400;
+    private const double HeadingGap = 14;
+    private const double TickGap = 8;
+    private const double TickRow = 26;
+    private const double FootGap = 6;
+    private const double RowTickSpacing = 55;
 
-    public Layout(IReadOnlyList<Figure> figures)
+    /// <summary>However long the names of the rows, the plot keeps this part of the width.</summary>
+    private const double LeastPlotPart = 0.2;
+
+    private readonly IReadOnlyList<Figure> figures;
+    private readonly Scale xExtent;
+    private readonly Scale yExtent;
+    private readonly Rows rows;
+    private readonly double top;
+
+    public Layout(IReadOnlyList<Figure> figures, Format format)
     {
-        var first = figures[0];
-        (X, Y) = (Extent.Of(figures, vertical: false), Extent.Of(figures, vertical: true));
-        HasAxes = first.Frame != Frame.Diagram || first.X.Title != "";
-        var top = 14 + figures.Max(figure => LineHeight * (TitleLines(figure).Count + NoteLines(figure).Count));
-        var right = figures.Any(figure => figure.Marks.Exists(mark => mark is CellsMark { Edges.Length: > 0 })) ? 100 : 30;
-        var rows = Y.Axis.Names.Count;
-        var bars = figures.Max(figure =>
-            figure.Marks.OfType<BarMark>().CountBy(bar => bar.Row).Select(row => row.Value).DefaultIfEmpty(1).Max()
-        );
-        var height = rows > 0 ? Math.Clamp(rows * (8 + 16.0 * bars) + 8, 70, Math.Max(400, 17 * rows)) : 290;
+        this.figures = figures;
+        Format = format;
+        HasAxes = figures[0].Frame != Frame.Diagram || figures[0].X.Title != "";
+        X = xExtent = Extent.Of(figures, vertical: false);
+        Y = yExtent = Extent.Of(figures, vertical: true);
+        rows = new Rows(figures, Y.Axis, format);
+        top = Math.Ceiling(HeadingGap + figures.Max(figure => Captions.HeadingHeight(figure, format)));
 
-        // The margin depends on the ticks, and with equal axes the ticks on the margin: twice round settles both.
-        var (x, y) = (X, Y);
-        for (var (round, left) = (0, 70.0); round < 2; round++)
+        // The margins depend on the ticks and captions, and those on the room that the margins leave. Margins only grow, so they settle.
+        var margins = new Margins(format.Edge, format.LeastRight, 0);
+        for (var round = 0; round < MostRounds; round++)
         {
-            Plot = new(
-                left,
-                top,
-                Width - left - right,
-                first.Frame == Frame.Chart ? height : Math.Round(Math.Clamp((Width - left - right) * y.Span / x.Span, 200, 390))
-            );
-            var unitsPerPixel = Math.Max(x.Span / Plot.Width, y.Span / Plot.Height);
-            (X, Y) =
-                first.Frame == Frame.Chart ? (x, y) : (Widened(x, unitsPerPixel * Plot.Width), Widened(y, unitsPerPixel * Plot.Height));
-            var spacing = first.Frame == Frame.Chart ? 0 : Math.Max(75, 1.9 * Lettering.WidthOf(Numbers.Fixed(X.High, 1)));
-            X = X with { Ticks = TicksOf(X, 1, Plot.Width / Math.Max(85, spacing)) };
-            Y = Y with { Ticks = TicksOf(Y, -1, Plot.Height / Math.Max(55, spacing)) };
-            left = HasAxes
-                ? Math.Round(Y.Ticks.Select(tick => Lettering.WidthOf(tick.Text)).DefaultIfEmpty().Max() + (Y.Axis.Title == "" ? 20 : 42))
-                : 24;
+            Fit(margins);
+            var grown = Grown(margins);
+            if (grown == margins)
+            {
+                break;
+            }
+
+            margins = grown;
         }
 
-        var widest = X.Ticks.Select(tick => Lettering.WidthOf(tick.Text)).DefaultIfEmpty().Max();
-        UprightTicks = X.Axis.Names.Count > 0 && widest + 6 > Plot.Width / X.Axis.Names.Count;
-        LegendTop = Math.Round(Plot.Bottom + (HasAxes ? (UprightTicks ? widest + 14 : 28) + (X.Axis.Title == "" ? 0 : 22) : 6));
-        Height =
-            LegendTop
-            + 6
-            + figures.Max(figure => Legend(figure).Select(entry => entry.Y - LegendTop + LegendRow / 2).DefaultIfEmpty().Max());
+        LegendTop = Plot.Bottom + AxisHeight();
+        Height = Plot.Bottom + BottomMargin();
     }
 
-    public Scale X { get; }
+    public Format Format { get; }
 
-    public Scale Y { get; }
+    public Scale X { get; private set; }
 
-    public Box Plot { get; }
+    public Scale Y { get; private set; }
+
+    public Box Plot { get; private set; }
+
+    public double Width => Format.Width;
 
     public double Height { get; }
 
@@ -75,12 +67,12 @@ internal sealed class Layout
 
     public bool HasAxes { get; }
 
-    public bool UprightTicks { get; }
+    public bool UprightTicks { get; private set; }
 
-    public static List<string> TitleLines(Figure figure) => Lettering.Wrap(figure.Title, Width - 40, TitleSize * 1.08);
+    /// <summary>The room under the plot for the ticks of the x axis.</summary>
+    public double TicksHeight => UprightTicks ? AxisTicks.Widest(X.Ticks) + 1.5 * TickGap : TickRow;
 
-    public static List<string> NoteLines(Figure figure) =>
-        [.. figure.Notes.SelectMany(note => Lettering.Wrap(note, Width - 40, Lettering.Usual))];
+    private bool HasEqualAxes => figures[0].Frame != Frame.Chart;
 
     public (double X, double Y) Pixel(Point point) =>
         (Plot.Left + X.Part(point.X) * Plot.Width, Plot.Bottom - Y.Part(point.Y) * Plot.Height);
@@ -89,35 +81,94 @@ internal sealed class Layout
 
     public bool Shows(Point point) => Pixel(point) is var (x, y) && Plot.Contains(x, y);
 
-    /// <summary>The legend's entries, laid out as Plotly will: in one row if they fit, else in equal columns.</summary>
-    public List<(Mark Mark, double X, double Y)> Legend(Figure figure)
+    /// <summary>It starts left of the plot, for only then does Plotly let a row be wider than the plot.</summary>
+    public Legend LegendOf(Figure figure)
     {
-        var entries = figure.Marks.Where(mark => mark.Legend is not null).DistinctBy(mark => mark.Legend).ToList();
-        var widths = entries.ConvertAll(entry => 50 + 1.02 * Lettering.WidthOf(entry.Legend!));
-        var (left, oneRow) = (Math.Min(Plot.Left, 60), widths.Sum() < Plot.Width - 10);
-        var columns = oneRow ? entries.Count : Math.Max(1, (int)(Plot.Width / widths.Max()));
-        return
-        [
-            .. entries.Select(
-                (entry, i) =>
-                    (
-                        entry,
-                        left + (oneRow ? widths.Take(i).Sum() : i % columns * widths.Max()),
-                        LegendTop + LegendRow * (i / columns + 0.5) + 2
-                    )
-            ),
-        ];
+        var left = Math.Min(Plot.Left - 1, Format.LegendLeft);
+        return new(figure, left, Math.Min(Plot.Right, Width - left));
     }
 
-    private static Scale Widened(Scale scale, double span) =>
-        scale with
+    private void Fit(Margins margins)
+    {
+        var width = Math.Max(LeastPlotPart * Width, Width - margins.Left - margins.Right);
+        var room = Format.MostHeight - top - margins.Bottom;
+        Plot = new(Width - margins.Right - width, top, width, Math.Round(PlotHeight(width, room)));
+        X = BarChart.WithRoomForValues(xExtent, figures, width);
+        Y = yExtent;
+        var across = Format.TickSpacing;
+        var down = RowTickSpacing;
+        if (HasEqualAxes)
         {
-            Low = (scale.Low + scale.High - span) / 2,
-            High = (scale.Low + scale.High + span) / 2,
-        };
+            var unitsPerPixel = Math.Max(X.Span / Plot.Width, Y.Span / Plot.Height);
+            X = X.Spanning(unitsPerPixel * Plot.Width);
+            Y = Y.Spanning(unitsPerPixel * Plot.Height);
 
-    private static (double, string)[] TicksOf(Scale scale, int sense, double count) =>
-        scale.Axis.Names.Count > 0
-            ? [.. scale.Axis.Names.Select((name, i) => ((double)sense * i, Lettering.Shorten(name)))]
-            : Ticks.Along(scale.Low, scale.High, Math.Max(2, count), scale.Axis.Logarithmic);
+            // One spacing on both axes makes the grid square.
+            across = Math.Max(across, 1.5 * Lettering.WidthOf(Numbers.Fixed(X.High, 1)));
+            down = across;
+        }
+
+        UprightTicks = AxisTicks.MustStand(X.Axis, Plot.Width);
+        X = X with { Ticks = AxisTicks.Across(X, Plot.Width, across, UprightTicks) };
+        Y = Y with { Ticks = rows.Count > 0 ? rows.Ticks(Plot.Height) : AxisTicks.Up(Y, Plot.Height, down) };
+    }
+
+    private double PlotHeight(double width, double room)
+    {
+        if (rows.Count > 0 && !HasEqualAxes)
+        {
+            var wanted = Math.Clamp(rows.WantedHeight, LeastRowsHeight, UsualRowsHeight);
+            return Math.Max(rows.LeastHeight(Format), Math.Min(wanted, Math.Max(room, LeastRowsHeight)));
+        }
+
+        var height = Format.ChartHeight;
+        if (HasEqualAxes)
+        {
+            height = Math.Clamp(width * yExtent.Span / xExtent.Span, LeastMapHeight, Format.MostMapHeight);
+        }
+
+        return Math.Min(height, Math.Max(room, LeastHeight));
+    }
+
+    private Margins Grown(Margins margins)
+    {
+        var left = Format.LeastRight;
+        var right = figures.Max(figure => ColourBar.Width(figure, this));
+        if (HasAxes)
+        {
+            var title = figures.Max(figure => Lettering.HeightOf(Captions.Beside(figure.Y.Title, this)));
+            left = Format.Edge + title + AxisTicks.Widest(Y.Ticks) + TickGap + 2;
+            right = Math.Max(right, LastTickOverhang());
+        }
+
+        return new(
+            Math.Max(margins.Left, Math.Ceiling(left)),
+            Math.Max(margins.Right, Math.Ceiling(right)),
+            Math.Max(margins.Bottom, BottomMargin())
+        );
+    }
+
+    private double LastTickOverhang()
+    {
+        if (UprightTicks || X.Ticks is not [.., var last])
+        {
+            return 0;
+        }
+
+        return Lettering.WidthOf(last.Text) / 2 + 2 - (X.High - last.At) / X.Span * Plot.Width;
+    }
+
+    private double AxisHeight()
+    {
+        if (!HasAxes)
+        {
+            return FootGap;
+        }
+
+        return Math.Ceiling(TicksHeight + figures.Max(figure => Lettering.HeightOf(Captions.Below(figure, Format))) + 2);
+    }
+
+    private double BottomMargin() => Math.Ceiling(AxisHeight() + figures.Max(figure => LegendOf(figure).Height) + FootGap);
+
+    private readonly record struct Margins(double Left, double Right, double Bottom);
 }

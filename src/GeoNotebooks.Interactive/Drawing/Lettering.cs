@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GeoNotebooks.Interactive;
 
 internal enum Align
@@ -7,23 +9,7 @@ internal enum Align
     End,
 }
 
-/// <summary>A rectangle in pixels, y downwards.</summary>
-internal readonly record struct Box(double Left, double Top, double Width, double Height)
-{
-    public double Right => Left + Width;
-
-    public double Bottom => Top + Height;
-
-    public static Box Around(double x, double y, double width, double height) => new(x - width / 2, y - height / 2, width, height);
-
-    public double Overlap(Box other) =>
-        Math.Max(0, Math.Min(Right, other.Right) - Math.Max(Left, other.Left))
-        * Math.Max(0, Math.Min(Bottom, other.Bottom) - Math.Max(Top, other.Top));
-
-    public bool Contains(double x, double y) => x >= Left - 0.5 && x <= Right + 0.5 && y >= Top - 0.5 && y <= Bottom + 0.5;
-}
-
-/// <summary>A line of text, centred vertically on a pixel.</summary>
+/// <summary>Text of one or more lines, centred vertically on a pixel.</summary>
 internal sealed record Lettering(
     string Text,
     double X,
@@ -33,53 +19,130 @@ internal sealed record Lettering(
     string Colour = Palette.Ink
 )
 {
+    /// <summary>No lettering is smaller.</summary>
     public const double Usual = 14;
+
+    /// <summary>Plotly's distance between lines, as a part of the size.</summary>
+    public const double Leading = 1.3;
+
+    /// <summary>How much wider bold letters are.</summary>
+    public const double Boldness = 1.1;
 
     public bool Bold { get; init; }
 
     /// <summary>Whether it reads upwards.</summary>
     public bool Upright { get; init; }
 
-    /// <summary>Whether it has a pale ground, to be read across lines.</summary>
-    public bool Halo { get; init; }
+    /// <summary>Whether it has an opaque ground, so that lines stop short of it.</summary>
+    public bool Backed { get; init; }
 
     /// <summary>The place on the axes that it follows when the reader zooms.</summary>
     public Point? Anchor { get; init; }
 
-    /// <summary>The width in pixels, from the rough widths of Arial's letters.</summary>
-    public static double WidthOf(string text, double size = Usual) =>
-        size
-        * text.Sum(letter =>
-            letter switch
-            {
-                'i' or 'j' or 'l' or '\'' => 0.23,
-                ' ' or '.' or ',' or ':' or ';' or 'f' or 't' or 'I' or '/' => 0.28,
-                'r' or '-' or '(' or ')' or '²' => 0.34,
-                'm' or 'M' or 'w' or 'W' or '%' => 0.85,
-                >= 'A' and <= 'Z' => 0.7,
-                >= '\u2190' => 1,
-                _ => 0.56,
-            }
-        );
-
-    public static List<string> Wrap(string text, double width, double size)
+    /// <summary>What level text covers, with its ground.</summary>
+    public Box Box
     {
-        var lines = new List<string>();
-        foreach (var word in text.Split(' '))
+        get
         {
-            if (lines.Count > 0 && (word.StartsWith('%') || WidthOf($"{lines[^1]} {word}", size) <= width))
+            var width = WidthOf(Text, Size);
+            var middle = Align switch
             {
-                lines[^1] += " " + word;
-            }
-            else
-            {
-                lines.Add(word);
-            }
+                Align.Start => X + width / 2,
+                Align.End => X - width / 2,
+                _ => X,
+            };
+            return Box.Around(middle, Y, width + 3, HeightOf(Text, Size) - 1);
+        }
+    }
+
+    /// <summary>The width of the longest line, in pixels.</summary>
+    public static double WidthOf(string text, double size = Usual)
+    {
+        var widest = 0.0;
+        var line = 0.0;
+        foreach (var letter in text)
+        {
+            line = letter == '\n' ? 0 : line + TextWidth.Of(letter);
+            widest = Math.Max(widest, line);
         }
 
-        return lines;
+        return size * widest;
+    }
+
+    public static double HeightOf(string text, double size = Usual) => text == "" ? 0 : Leading * size * (1 + text.AsSpan().Count('\n'));
+
+    /// <summary>The text with line ends where it would grow wider than so many pixels.</summary>
+    public static string Wrap(string text, double width, double size = Usual)
+    {
+        if (WidthOf(text, size) <= width)
+        {
+            return text;
+        }
+
+        var wrapped = new StringBuilder();
+        var space = WidthOf(" ", size);
+        var used = 0.0;
+        foreach (var word in Words(text).SelectMany(word => Pieces(word, width, size)))
+        {
+            var length = WidthOf(word, size);
+            if (wrapped.Length > 0)
+            {
+                var fits = used + space + length <= width;
+                wrapped.Append(fits ? ' ' : '\n');
+                used = fits ? used + space : 0;
+            }
+
+            wrapped.Append(word);
+            used += length;
+        }
+
+        return wrapped.ToString();
     }
 
     public static string Shorten(string text, int most = 32) =>
         text.Length <= most ? text : string.Concat(text.EnumerateRunes().Take(most - 1)) + "…";
+
+    /// <summary>A unit stays with its number.</summary>
+    private static List<string> Words(string text)
+    {
+        var words = new List<string>();
+        foreach (var word in text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            var isUnit = word.TrimEnd('.', ',', ':', ';', ')') is "%" or "mm" or "cm" or "m" or "km" or "gon" or "mgon" or "ppm";
+            if (isUnit && words.Count > 0 && char.IsAsciiDigit(words[^1][^1]))
+            {
+                words[^1] += " " + word;
+            }
+            else
+            {
+                words.Add(word);
+            }
+        }
+
+        return words;
+    }
+
+    /// <summary>Cuts a word that no line could hold, such as a file's path.</summary>
+    private static IEnumerable<string> Pieces(string word, double width, double size)
+    {
+        if (WidthOf(word, size) <= width)
+        {
+            yield return word;
+            yield break;
+        }
+
+        var piece = "";
+        foreach (var letter in word.EnumerateRunes())
+        {
+            if (piece != "" && WidthOf(piece + letter, size) > width)
+            {
+                yield return piece;
+                piece = "";
+            }
+
+            piece += letter;
+        }
+
+        yield return piece;
+    }
 }

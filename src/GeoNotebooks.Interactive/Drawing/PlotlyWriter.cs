@@ -7,10 +7,23 @@ namespace GeoNotebooks.Interactive;
 /// <summary>Draws a scene as a Plotly.NET chart of the same size and ranges as its still picture.</summary>
 internal sealed class PlotlyWriter(Scene scene)
 {
+    /// <summary>What Plotly leaves above a legend's entries, in pixels.</summary>
+    private const double LegendPadding = 5;
+
     private readonly Layout layout = scene.Layout;
     private readonly HashSet<string> listed = [];
 
-    public static GenericChart Write(Scene scene) => new PlotlyWriter(scene).Draw();
+    public static GenericChart Write(Scene scene) => ChartOf(Describe(scene));
+
+    /// <summary>The chart as plain values, under "data" and "layout" as Plotly takes them.</summary>
+    public static Props Describe(Scene scene) => new PlotlyWriter(scene).Describe();
+
+    public static GenericChart ChartOf(Props description)
+    {
+        var traces = ((Props[])description["data"]!).Select(trace => (Trace)Filled(new Trace2D((string)trace["type"]!), trace));
+        var chart = GenericChart.ofTraceObjects(false, ListModule.OfSeq(traces));
+        return GenericChart.setLayout(Filled(new Plotly.NET.Layout(), (Props)description["layout"]!), chart);
+    }
 
     /// <summary>Plotly reads a few HTML tags in any text, and only these three entities reliably.</summary>
     private static string Plain(string text) =>
@@ -18,18 +31,22 @@ internal sealed class PlotlyWriter(Scene scene)
             .Replace("<", "&lt;", StringComparison.Ordinal)
             .Replace(">", "&gt;", StringComparison.Ordinal);
 
-    private static decimal Pixels(double value) => decimal.Parse(Numbers.Fixed(value, 1), CultureInfo.InvariantCulture);
+    private static string Lines(string text) => Plain(text).Replace("\n", "<br>", StringComparison.Ordinal);
 
-    private static decimal Part(double value) => decimal.Parse(Numbers.Fixed(value, 4), CultureInfo.InvariantCulture);
+    private static double Pixels(double value) => ToDecimals(value, 1);
+
+    private static double Part(double value) => ToDecimals(value, 4);
 
     /// <summary>To a hundredth of a pixel: enough to zoom, and short enough to store.</summary>
-    private static double Rounded(double value, double span)
+    private static double Rounded(double value, double span) => ToDecimals(value, -(int)Math.Floor(Math.Log10(span) - 4.013));
+
+    /// <summary>The nudge settles ties alike on every machine, and adding zero drops the sign of −0.</summary>
+    private static double ToDecimals(double value, int decimals)
     {
-        var step = Math.Pow(10, Math.Floor(Math.Log10(span) - 4.013));
-        return double.Parse(
-            (Math.Round(value / step + 1e-4) * step + 0.0).ToString("G12", CultureInfo.InvariantCulture),
-            CultureInfo.InvariantCulture
-        );
+        const double Nudge = 1e-4;
+        var power = Math.Pow(10, Math.Abs(decimals));
+        var rounded = decimals >= 0 ? Math.Round(value * power + Nudge) / power : Math.Round(value / power + Nudge) * power;
+        return rounded + 0.0;
     }
 
     private static double On(Scale scale, double value) => Rounded(value, scale.Axis.Logarithmic ? value : scale.Span);
@@ -45,54 +62,67 @@ internal sealed class PlotlyWriter(Scene scene)
         return target;
     }
 
-    private GenericChart Draw()
+    private static string LegendName(int row) => row == 0 ? "legend" : Invariant($"legend{row + 1}");
+
+    private Props Describe() =>
+        new()
+        {
+            ["data"] = scene.Marks.Select(mark => mark is CellsMark cells ? Cells(cells) : Scatter(mark)).ToArray(),
+            ["layout"] = Page(),
+        };
+
+    private Props Page()
     {
         var plot = layout.Plot;
-        var traces = scene.Marks.Select(mark =>
-            (Trace)(mark is CellsMark cells ? Filled(new Trace2D("heatmap"), Cells(cells)) : Filled(new Trace2D("scatter"), Scatter(mark)))
-        );
-        return GenericChart.setLayout(
-            Filled(
-                new Plotly.NET.Layout(),
-                new()
-                {
-                    ["width"] = Layout.Width,
-                    ["height"] = Pixels(layout.Height),
-                    ["margin"] = new
-                    {
-                        l = Pixels(plot.Left),
-                        r = Pixels(Layout.Width - plot.Right),
-                        t = Pixels(plot.Top),
-                        b = Pixels(layout.Height - plot.Bottom),
-                        autoexpand = false,
-                    },
-                    ["font"] = new
-                    {
-                        family = Palette.Font,
-                        size = Lettering.Usual,
-                        color = Palette.Ink,
-                    },
-                    ["hovermode"] = "closest",
-                    ["modebar"] = new { orientation = "v", bgcolor = "rgba(0,0,0,0)" },
-                    ["showlegend"] = true,
-                    ["legend"] = new
-                    {
-                        orientation = "h",
-                        x = Part((Math.Min(plot.Left, 60) - plot.Left) / plot.Width),
-                        y = Part((plot.Bottom - layout.LegendTop + 2) / plot.Height),
-                        yanchor = "top",
-                        tracegroupgap = 0,
-                        traceorder = "normal",
-                        bgcolor = "rgba(0,0,0,0)",
-                    },
-                    ["xaxis"] = AxisOf(layout.X, vertical: false),
-                    ["yaxis"] = AxisOf(layout.Y, vertical: true),
-                    ["annotations"] = scene.Texts.Select(Annotation).Concat(scene.North is var (x, y) ? [NorthArrow(x, y)] : []).ToArray(),
-                    ["shapes"] = scene.Swatches.ConvertAll(Swatch),
-                }
-            ),
-            GenericChart.ofTraceObjects(false, ListModule.OfSeq(traces))
-        );
+        var annotations = scene.Texts.ConvertAll(Annotation);
+        if (scene.North is var (x, y))
+        {
+            annotations.Insert(0, NorthArrow(x, y));
+        }
+
+        var page = new Props
+        {
+            ["width"] = layout.Width,
+            ["height"] = layout.Height,
+            ["margin"] = new
+            {
+                l = plot.Left,
+                r = layout.Width - plot.Right,
+                t = plot.Top,
+                b = layout.Height - plot.Bottom,
+                autoexpand = false,
+            },
+            ["font"] = new
+            {
+                family = Palette.Font,
+                size = Lettering.Usual,
+                color = Palette.Ink,
+            },
+            ["hovermode"] = "closest",
+            ["hoverlabel"] = new { font = new { size = Lettering.Usual } },
+            ["modebar"] = new { orientation = "v", bgcolor = "rgba(0,0,0,0)" },
+            ["showlegend"] = true,
+            ["xaxis"] = AxisOf(layout.X, vertical: false),
+            ["yaxis"] = AxisOf(layout.Y, vertical: true),
+            ["annotations"] = annotations.ToArray(),
+            ["shapes"] = scene.Swatches.Select(Swatch).ToArray(),
+        };
+
+        // Plotly would set the entries in equal columns, which wastes a narrow figure. So each row is a legend of its own.
+        foreach (var first in scene.Legend.Entries.DistinctBy(entry => entry.Row))
+        {
+            page[LegendName(first.Row)] = new Props
+            {
+                ["orientation"] = "h",
+                ["x"] = Part((first.Left - plot.Left) / plot.Width),
+                ["y"] = Part((plot.Bottom - layout.LegendTop - first.Top + LegendPadding) / plot.Height),
+                ["yanchor"] = "top",
+                ["traceorder"] = "normal",
+                ["bgcolor"] = "rgba(0,0,0,0)",
+            };
+        }
+
+        return page;
     }
 
     private Props AxisOf(Scale scale, bool vertical)
@@ -116,11 +146,14 @@ internal sealed class PlotlyWriter(Scene scene)
         if (scale.Axis.Logarithmic || scale.Axis.Names.Count > 0)
         {
             axis["tickvals"] = Array.ConvertAll(scale.Ticks, tick => On(scale, scale.ValueAt((tick.At - scale.Low) / scale.Span)));
-            axis["ticktext"] = Array.ConvertAll(scale.Ticks, tick => Plain(tick.Text));
+            axis["ticktext"] = Array.ConvertAll(scale.Ticks, tick => Lines(tick.Text));
         }
         else
         {
-            (axis["nticks"], axis["tickformat"], axis["hoverformat"]) = (scale.Ticks.Length + 2, ".10~g", ".9~g");
+            // Plotly divides the span by this and rounds up, so it finds the same step, and finer ones when the reader zooms.
+            axis["nticks"] = scale.Ticks is [var first, var second, ..] ? (int)(scale.Span / (second.At - first.At) + 1.01) : 2;
+            axis["tickformat"] = ".10~g";
+            axis["hoverformat"] = ".9~g";
         }
 
         if (vertical && scene.Figure.Frame != Frame.Chart)
@@ -142,11 +175,14 @@ internal sealed class PlotlyWriter(Scene scene)
                     .SkipLast(1),
             ]
             : [.. ((PointsMark)mark).At.Select(point => (Point?)point)];
+        var entry = scene.Legend.Entries.Find(each => each.Mark.Legend == mark.Legend);
         var trace = new Props
         {
+            ["type"] = "scatter",
             ["x"] = Array.ConvertAll(points, point => point is { } at ? On(layout.X, at.X) : (double?)null),
             ["y"] = Array.ConvertAll(points, point => point is { } at ? On(layout.Y, at.Y) : (double?)null),
-            ["name"] = Plain(mark.Legend ?? ""),
+            ["name"] = Lines(entry?.Text ?? ""),
+            ["legend"] = entry is { Row: > 0 } ? LegendName(entry.Row) : null,
             ["legendgroup"] = mark.Legend,
             ["legendrank"] = mark.Legend is null ? null : scene.Figure.Marks.FindIndex(first => first.Legend == mark.Legend),
             ["showlegend"] = mark.Legend is not null && listed.Add(mark.Legend),
@@ -209,6 +245,7 @@ internal sealed class PlotlyWriter(Scene scene)
         var count = cells.Colours.Length;
         return new()
         {
+            ["type"] = "heatmap",
             ["z"] = Array.ConvertAll(cells.Classes, row => Array.ConvertAll(row, value => value < 0 ? (int?)null : value)),
             ["text"] = Array.ConvertAll(cells.Hover, row => Array.ConvertAll(row, Plain)),
             ["x"] = Figure
@@ -232,7 +269,7 @@ internal sealed class PlotlyWriter(Scene scene)
         var (x, y) = text.Anchor is { } anchor ? layout.Pixel(anchor) : (layout.Plot.Left, layout.Plot.Top);
         var annotation = new Props
         {
-            ["text"] = text.Bold ? $"<b>{Plain(text.Text)}</b>" : Plain(text.Text),
+            ["text"] = text.Bold ? $"<b>{Lines(text.Text)}</b>" : Lines(text.Text),
             ["x"] = text.Anchor is { } at ? Rounded(layout.X.Axis.Scaled(at.X), layout.X.Span) : 0,
             ["y"] = text.Anchor is { } up ? Rounded(layout.Y.Axis.Scaled(up.Y), layout.Y.Span) : 1,
             ["xshift"] = Pixels(text.X - x),
@@ -248,10 +285,21 @@ internal sealed class PlotlyWriter(Scene scene)
             ["borderpad"] = 0,
             ["font"] = new { size = text.Size, color = text.Colour },
         };
-        (annotation["xref"], annotation["yref"]) = text.Anchor is null ? ("paper", "paper") : ("x", "y");
-        if (text.Upright || text.Halo)
+        annotation["xref"] = text.Anchor is null ? "paper" : "x";
+        annotation["yref"] = text.Anchor is null ? "paper" : "y";
+        if (text.Align == Align.Start)
         {
-            (annotation["textangle"], annotation["bgcolor"]) = text.Upright ? (-90, "#ffffff00") : (0, "rgba(255,255,255,0.75)");
+            annotation["align"] = "left";
+        }
+
+        if (text.Upright)
+        {
+            annotation["textangle"] = -90;
+        }
+
+        if (text.Backed)
+        {
+            annotation["bgcolor"] = "#fff";
         }
 
         return annotation;
@@ -268,26 +316,21 @@ internal sealed class PlotlyWriter(Scene scene)
             ["arrowcolor"] = Palette.Ink,
         };
 
-    private object Swatch((Box Box, string Colour) swatch)
+    private Props Swatch((Box Box, string Colour) swatch)
     {
-        var (box, plot) = (swatch.Box, layout.Plot);
-        var (x0, x1, y0, y1) = (
-            (box.Left - plot.Left) / plot.Width,
-            (box.Right - plot.Left) / plot.Width,
-            (plot.Bottom - box.Bottom) / plot.Height,
-            (plot.Bottom - box.Top) / plot.Height
-        );
-        return new
+        var box = swatch.Box;
+        var plot = layout.Plot;
+        return new()
         {
-            type = "rect",
-            xref = "paper",
-            yref = "paper",
-            x0 = Part(x0),
-            x1 = Part(x1),
-            y0 = Part(y0),
-            y1 = Part(y1),
-            fillcolor = swatch.Colour,
-            line = new { width = 0 },
+            ["type"] = "rect",
+            ["xref"] = "paper",
+            ["yref"] = "paper",
+            ["x0"] = Part((box.Left - plot.Left) / plot.Width),
+            ["x1"] = Part((box.Right - plot.Left) / plot.Width),
+            ["y0"] = Part((plot.Bottom - box.Bottom) / plot.Height),
+            ["y1"] = Part((plot.Bottom - box.Top) / plot.Height),
+            ["fillcolor"] = swatch.Colour,
+            ["line"] = new { width = 0 },
         };
     }
 }

@@ -5,6 +5,9 @@ namespace GeoNotebooks.Interactive;
 /// <summary>Draws a scene as a still picture.</summary>
 internal sealed class SvgWriter(Layout layout)
 {
+    /// <summary>As a part of the font's size.</summary>
+    private const double MiddleToBaseline = 0.35;
+
     private readonly StringBuilder svg = new();
 
     public static string Write(Scene scene) => new SvgWriter(scene.Layout).Draw(scene);
@@ -20,9 +23,9 @@ internal sealed class SvgWriter(Layout layout)
 
     private string Draw(Scene scene)
     {
-        var size = $"{N(Layout.Width)} {N(layout.Height)}";
+        var size = $"{N(layout.Width)} {N(layout.Height)}";
         Add(
-            $"<svg xmlns='http://www.w3.org/2000/svg' width='{N(Layout.Width)}' height='{N(layout.Height)}' viewBox='0 0 {size}' font-family='{Palette.Font}' stroke-linejoin='round' role='img'>"
+            $"<svg xmlns='http://www.w3.org/2000/svg' width='{N(layout.Width)}' height='{N(layout.Height)}' viewBox='0 0 {size}' font-family='{Palette.Font}' stroke-linejoin='round' role='img'>"
         );
         Add($"<title>{Html.Escape(scene.Figure.Title)}</title><rect width='100%' height='100%' fill='#fff'/>");
         if (layout.HasAxes)
@@ -33,16 +36,32 @@ internal sealed class SvgWriter(Layout layout)
         // An inner svg clips with no id, which several figures on one page would share.
         var plot = layout.Plot;
         Add($"<svg {Bounds(plot)} viewBox='{N(plot.Left)} {N(plot.Top)} {N(plot.Width)} {N(plot.Height)}' overflow='hidden'>");
-        scene.Marks.ForEach(DrawMark);
+        foreach (var mark in scene.Marks)
+        {
+            DrawMark(mark);
+        }
+
         Add("</svg>");
-        scene.Swatches.ForEach(swatch => Add($"<rect {Bounds(swatch.Box)} fill='{swatch.Colour}'/>"));
+        foreach (var (box, colour) in scene.Swatches)
+        {
+            Add($"<rect {Bounds(box)} fill='{colour}'/>");
+        }
+
         if (scene.North is var (x, y))
         {
             Add($"<path d='M{N(x)} {N(y)}l5 12h-4v18h-2v-18h-4z' fill='{Palette.Ink}'/>");
         }
 
-        scene.Texts.ForEach(DrawText);
-        layout.Legend(scene.Figure).ForEach(entry => DrawLegend(entry.Mark, entry.X, entry.Y));
+        foreach (var text in scene.Texts)
+        {
+            DrawText(text);
+        }
+
+        foreach (var entry in scene.Legend.Entries)
+        {
+            DrawLegend(entry);
+        }
+
         Add("</svg>");
         return svg.ToString();
     }
@@ -63,14 +82,19 @@ internal sealed class SvgWriter(Layout layout)
             .Select(tick => $"M{N(tick.At)} {N(plot.Top)}V{N(plot.Bottom)}")
             .Concat(rows.Where(_ => layout.Y.Axis.Names.Count == 0).Select(tick => $"M{N(plot.Left)} {N(tick.At)}H{N(plot.Right)}"));
         Add($"<path d='{string.Concat(grid)}' stroke='{Palette.Grid}'/><rect {Bounds(plot)} fill='none' stroke='{Palette.Edge}'/>");
-        columns.ForEach(tick =>
+        foreach (var (at, text) in columns)
+        {
             DrawText(
                 layout.UprightTicks
-                    ? new(tick.Text, tick.At, plot.Bottom + 7, Align.End, Colour: Palette.Faint) { Upright = true }
-                    : new(tick.Text, tick.At, plot.Bottom + 15, Colour: Palette.Faint)
-            )
-        );
-        rows.ForEach(tick => DrawText(new(tick.Text, plot.Left - 7, tick.At, Align.End, Colour: Palette.Faint)));
+                    ? new(text, at, plot.Bottom + 7, Align.End, Colour: Palette.Faint) { Upright = true }
+                    : new(text, at, plot.Bottom + 15, Colour: Palette.Faint)
+            );
+        }
+
+        foreach (var (at, text) in rows)
+        {
+            DrawText(new(text, plot.Left - 7, at, Align.End, Colour: Palette.Faint));
+        }
     }
 
     private void DrawMark(Mark mark)
@@ -137,27 +161,36 @@ internal sealed class SvgWriter(Layout layout)
         );
     }
 
-    private void DrawText(Lettering text) =>
-        Add(
-            (
-                text.Upright
-                    ? $"<text transform='translate({N(text.X + 0.35 * text.Size)} {N(text.Y)}) rotate(-90)'"
-                    : $"<text x='{N(text.X)}' y='{N(text.Y + 0.35 * text.Size)}'"
-            )
-                + Invariant($" font-size='{text.Size}' fill='{text.Colour}'")
-                + text.Align switch
-                {
-                    Align.Middle => " text-anchor='middle'",
-                    Align.End => " text-anchor='end'",
-                    _ => "",
-                }
-                + (text.Bold ? " font-weight='bold'" : "")
-                + (text.Halo ? " stroke='#fff' stroke-width='3' paint-order='stroke'" : "")
-                + $">{Html.Escape(text.Text)}</text>"
-        );
-
-    private void DrawLegend(Mark mark, double x, double y)
+    private void DrawText(Lettering text)
     {
+        if (text.Backed)
+        {
+            Add($"<rect {Bounds(text.Box)} fill='#fff'/>");
+        }
+
+        var anchor = text.Align switch
+        {
+            Align.Middle => " text-anchor='middle'",
+            Align.End => " text-anchor='end'",
+            _ => "",
+        };
+        var weight = text.Bold ? " font-weight='bold'" : "";
+        var lines = text.Text.Split('\n');
+        foreach (var (i, line) in lines.Index())
+        {
+            var baseline = text.Size * (MiddleToBaseline + Lettering.Leading * (i - (lines.Length - 1) / 2.0));
+            var place = text.Upright
+                ? $"transform='translate({N(text.X + baseline)} {N(text.Y)}) rotate(-90)'"
+                : $"x='{N(text.X)}' y='{N(text.Y + baseline)}'";
+            Add(Invariant($"<text {place} font-size='{text.Size}' fill='{text.Colour}'{anchor}{weight}>{Html.Escape(line)}</text>"));
+        }
+    }
+
+    private void DrawLegend(LegendEntry entry)
+    {
+        var mark = entry.Mark;
+        var x = entry.Left;
+        var y = layout.LegendTop + entry.Top + Legend.HeightOf(entry.Text) / 2;
         var (stroke, opacity) = mark switch
         {
             PathMark path => (path.Stroke, path.Opacity),
@@ -173,6 +206,6 @@ internal sealed class SvgWriter(Layout layout)
             Add($"<path d='M{N(x + 6)} {N(y)}{(opacity > 0 ? "m4-6h20v12h-20z" : "h28")}' {Style(mark.Colour, stroke, opacity)}/>");
         }
 
-        DrawText(new(mark.Legend!, x + 40, y, Align.Start));
+        DrawText(new(entry.Text, x + Legend.SymbolWidth, y, Align.Start));
     }
 }

@@ -1,5 +1,7 @@
 // Replaces each still picture by its Plotly chart. If Plotly cannot be loaded, the picture stays.
 (function () {
+  // In a box of fewer pixels, a figure takes its compact layout.
+  var NARROW = 520;
   function load() {
     if (window.Plotly) return Promise.resolve(window.Plotly);
     // In Jupyter, plotly.min.js lies beside the notebook.
@@ -17,22 +19,74 @@
     child.style.cssText = css;
     return child;
   }
+  // Applies a difference as Difference.cs writes it. An array is changed by its indices and its length.
+  function changed(value, change) {
+    if (change === null || typeof change !== 'object' || Array.isArray(change)) return change;
+    var result = value !== null && typeof value === 'object' ? value : {};
+    Object.keys(change).forEach(function (key) {
+      if (key === '__proto__') return;
+      if (change[key] === null && !Array.isArray(result)) delete result[key];
+      else result[key] = changed(result[key], change[key]);
+    });
+    return result;
+  }
+  // Plotly writes into what it is given.
+  function copy(value) {
+    return JSON.parse(JSON.stringify(value));
+  }
+  function addSlider(live, spec, moved) {
+    var row = add(live, 'label', 'display:flex;flex-wrap:wrap;gap:0 1em;align-items:center;padding:4px 10px;font-weight:normal');
+    var slider = add(row, 'input', 'flex:1 1 40%;width:auto');
+    var label = add(row, 'span', 'flex:1 1 50%');
+    Object.assign(slider, { type: 'range', min: 0, max: spec.stops.length - 1, value: spec.start });
+    label.textContent = spec.stops[spec.start];
+    slider.oninput = function () {
+      label.textContent = spec.stops[slider.value];
+      moved(slider.value);
+    };
+  }
   function enliven(Plotly, figure) {
-    var spec = JSON.parse(figure.dataset.chart), size = spec.frames[0].layout, still = figure.querySelector('img');
-    var live = add(figure, 'div', ''), frame = add(live, 'div', 'overflow:hidden;aspect-ratio:' + size.width + '/' + size.height);
-    var plot = add(frame, 'div', 'transform-origin:0 0;width:' + size.width + 'px');
+    var spec = JSON.parse(figure.dataset.chart), still = figure.querySelector('img');
+    var live = add(figure, 'div', ''), ruler = add(live, 'div', ''), frame = add(live, 'div', 'overflow:hidden');
+    var plot = add(frame, 'div', 'transform-origin:0 0');
     var config = { displaylogo: false, typesetMath: false, modeBarButtonsToRemove: ['select2d', 'lasso2d', 'autoScale2d'] };
-    var show = function (i) { var copy = JSON.parse(JSON.stringify(spec.frames[i])); return Plotly.react(plot, copy.data, copy.layout, config); };
-    live.className = 'geonb-live';
-    new ResizeObserver(function () { plot.style.transform = 'scale(' + frame.clientWidth / size.width + ')'; }).observe(frame);
-    if (spec.stops.length) {
-      var row = add(live, 'label', 'display:flex;flex-wrap:wrap;gap:0 1em;align-items:center;padding:4px 10px;font-weight:normal');
-      var slider = Object.assign(add(row, 'input', 'flex:1 1 40%;width:auto'), { type: 'range', min: 0, max: spec.stops.length - 1, value: spec.start });
-      var label = add(row, 'span', 'flex:1 1 50%');
-      label.textContent = spec.stops[spec.start];
-      slider.oninput = function () { label.textContent = spec.stops[slider.value]; show(slider.value); };
+    var stop = spec.start, compact = false, width;
+    function wantsCompact() {
+      // Figures stored by the first release have only the wide layout.
+      if (!spec.compact) return false;
+      if (figure.closest('[data-compact]')) return true;
+      return ruler.clientWidth ? ruler.clientWidth < NARROW : compact;
     }
-    show(spec.start).then(function () { still.parentNode.style.display = 'none'; figure.dataset.state = 'live'; });
+    function scale() {
+      // A hidden figure keeps its scale, since Plotly cannot measure lettering at none.
+      if (ruler.clientWidth) plot.style.transform = 'scale(' + ruler.clientWidth / width + ')';
+    }
+    function show() {
+      compact = wantsCompact();
+      var chart = copy(spec.frames[stop]), name = compact ? 'compact' : 'wide';
+      if (compact) chart = changed(chart, copy(spec.compact[stop]));
+      width = chart.layout.width;
+      frame.style.aspectRatio = width + '/' + chart.layout.height;
+      plot.style.width = width + 'px';
+      scale();
+      return Plotly.react(plot, chart.data, chart.layout, config).then(function () { figure.dataset.layout = name; });
+    }
+    function refit() {
+      if (figure.isConnected && wantsCompact() !== compact) show();
+    }
+    live.className = 'geonb-live';
+    if (spec.stops.length) addSlider(live, spec, function (to) { stop = to; show(); });
+    figure.addEventListener('geonb-refit', refit);
+    // A new layout changes the figure's height, which must not happen while sizes are being reported.
+    new ResizeObserver(function () { scale(); requestAnimationFrame(refit); }).observe(ruler);
+    show().then(function () { still.parentNode.style.display = 'none'; figure.dataset.state = 'live'; });
+  }
+  // Every figure of a notebook brings this script, and one watcher serves them all.
+  if (!window.geonbCompactWatcher) {
+    window.geonbCompactWatcher = new MutationObserver(function () {
+      document.querySelectorAll('.geonb-figure').forEach(function (figure) { figure.dispatchEvent(new Event('geonb-refit')); });
+    });
+    window.geonbCompactWatcher.observe(document, { subtree: true, attributeFilter: ['data-compact'] });
   }
   setTimeout(function () {
     load().then(function (Plotly) {

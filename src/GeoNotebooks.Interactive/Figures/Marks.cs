@@ -18,6 +18,9 @@ internal sealed record PointsMark(Point[] At, string[]? Hover, Marker Marker, Co
 /// <summary>Text that is centred on its place, or else put beside it wherever there is room.</summary>
 internal sealed record LabelMark(Point At, string Text, Colour Colour, bool Centred = false) : Mark(Colour, null);
 
+/// <summary>The number in a cell of a matrix. A layout shows all of them, or none if one is too wide for its cell.</summary>
+internal sealed record EntryMark(Point At, string Text) : Mark(Colour.Black, null);
+
 /// <summary>A line across the whole plot.</summary>
 internal sealed record RuleMark(bool Vertical, double Value, Stroke Stroke, Colour Colour, string? Legend) : Mark(Colour, Legend);
 

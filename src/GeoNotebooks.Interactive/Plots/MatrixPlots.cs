@@ -5,13 +5,16 @@ namespace GeoNotebooks.Interactive;
 /// <summary>The usual figures of each kind of result. Each returns a new <see cref="Figure"/> that can be added to.</summary>
 public static partial class Plots
 {
+    /// <summary>A matrix with more rows or columns shows only its colours.</summary>
+    private const int MostNumbered = 22;
+
     /// <summary>A heat map: blue for positive entries, orange for negative, white for zero. It shows at most 60 rows and 60 columns.</summary>
     public static Figure Plot(this LabelledMatrix matrix, string? title = null)
     {
         var view = new MatrixView(matrix, 60, 60);
         var figure = Figure.Chart(title ?? matrix.Name, "").Note(view.Key);
-        Array.ForEach(view.Omitted, note => figure.Note(note));
-        figure.X.Names.AddRange(view.Columns.Select((label, j) => view.Columns.Length > 32 && j % 2 == 1 ? "" : label.Name));
+        Noted(figure, view.Omitted);
+        figure.X.Names.AddRange(view.Columns.Select(label => label.Name));
         figure.Y.Names.AddRange(view.Rows.Select(label => label.Name));
         T[][] Each<T>(Func<int, int, T> entry) => [.. view.Rows.Select((_, i) => view.Columns.Select((_, j) => entry(i, j)).ToArray())];
         var hover = Each(
@@ -27,15 +30,9 @@ public static partial class Plots
             )
         );
 
-        var correlations =
-            matrix.Rows.Count == matrix.Columns.Count
-            && matrix.Values.Enumerate().All(entry => Math.Abs(entry) <= 1 + 1e-9)
-            && matrix.Values.Diagonal().Average() > 0.1;
-        var texts = Each((i, j) => view.Text(i, j, 3) is var text && correlations && text != "0" ? Numbers.Fixed(matrix[i, j], 2) : text);
-        var room = (Layout.Width - 50 - view.Rows.Max(label => Lettering.WidthOf(label.Name))) / view.Columns.Length;
-        if (view.Rows.Length <= 22 && texts.All(row => row.All(text => Lettering.WidthOf(text) + 3 < room)))
+        if (view.Rows.Length <= MostNumbered && view.Columns.Length <= MostNumbered)
         {
-            Each((i, j) => texts[i][j] == "0" ? figure : figure.Label(new(j, -i), texts[i][j], centred: true));
+            AddEntries(figure, matrix, view);
         }
 
         return figure;
@@ -55,4 +52,23 @@ public static partial class Plots
     /// <summary>Names a vector and its entries, so that it displays with them.</summary>
     public static LabelledMatrix Labelled(this Vector<double> vector, string name, IEnumerable<string> rows) =>
         new(name, vector, rows.Select(row => new Label(row)));
+
+    private static void AddEntries(Figure figure, LabelledMatrix matrix, MatrixView view)
+    {
+        var correlations =
+            matrix.Rows.Count == matrix.Columns.Count
+            && matrix.Values.Enumerate().All(entry => Math.Abs(entry) <= 1 + 1e-9)
+            && matrix.Values.Diagonal().Average() > 0.1;
+        for (var i = 0; i < view.Rows.Length; i++)
+        {
+            for (var j = 0; j < view.Columns.Length; j++)
+            {
+                var text = view.Text(i, j, 3);
+                if (text != "0")
+                {
+                    figure.Add(new EntryMark(new(j, -i), correlations ? Numbers.Fixed(matrix[i, j], 2) : text));
+                }
+            }
+        }
+    }
 }
