@@ -27,13 +27,13 @@ using static GeoNotebooks.Units;
     // The observation with the largest w is the one without which the rest fit best.
     var faulty = all.MinBy(i => Without(i).Squares);
     var (sound, spoilt) = (Without(faulty).P, Without(-1).P);
-    Exercise.Key("blunder", TooLarge(faulty, sound), 0.2, "Take the observation with the largest w in size, which need not have the largest residual, and form −r / ρ.")
-        .Mistake(TooLarge(faulty, spoilt), "That is only the part of the blunder that shows in the residual. Divide by the redundancy number.")
-        .Mistake(Math.Sqrt(TooLarge(faulty, sound) * TooLarge(faulty, spoilt)), "Divide by ρ, not by its root.");
+    Exercise.Key("blunder", TooLarge(faulty, sound), 1, "Take the observation with the largest w in size, which need not have the largest residual, and form −r / ρ.")
+        .Mistake(TooLarge(faulty, spoilt), "That is the part of the blunder that shows in the residual. The redundancy number says what share that is.")
+        .Mistake(TooLarge(faulty, sound) * Math.Sqrt(TooLarge(faulty, spoilt) / TooLarge(faulty, sound)), "That is the residual over the root of ρ. The blunder takes ρ itself.");
 
     var (origin, column) = (new Point(0, 0), new Point(17, 12));
-    Exercise.Key("column", Bearing(origin, Back(sound, column)), Mgon(0.5), "Fit without the faulty observation, carry the column back with ToSource, and take its bearing from (0, 0).")
-        .Mistake(Bearing(origin, Back(spoilt, column)), "The blunder is still in that fit.")
+    Exercise.Key("column", Bearing(origin, Back(sound, column)), Mgon(2), "Fit without the faulty observation, carry the column back with ToSource, and take its bearing from (0, 0).")
+        .Mistake(Bearing(origin, Back(spoilt, column)), "That is what all eight observations give, with the blunder still among them.")
         .Mistake(Bearing(new Point(sound[0], sound[1]), column), "That is the bearing on the plan. Subtract the rotation θ to have it in the instrument's system.");
 
     double RedundancyOf8(double[][] used)
@@ -45,7 +45,7 @@ using static GeoNotebooks.Units;
     var (before, after) = (RedundancyOf8(rows), RedundancyOf8([.. rows, RowOf("X", Back(sound, new Point(0, 13)))]));
     var reach = 1000 * sigmaWall * CriticalValues.Delta(0.001, 0.8);
     Exercise.Key("ninth point", reach / Math.Sqrt(after), 0.1, "It depends on geometry and σ alone. Find where the instrument would see (0, 13), add that point with AddX, and take 4.13 σ / √ρ for X 8.")
-        .Mistake(reach / Math.Sqrt(before), "That is its value with eight points. Add the ninth.")
-        .Mistake(reach / after, "Divide by the root of ρ, not by ρ.")
-        .Mistake(1000 * sigmaWall * CriticalValues.W(0.001) / Math.Sqrt(after), "With 3.29 the blunder is found only half of the time. A power of 80 % needs δ = 4.13.");
+        .Mistake(reach / Math.Sqrt(before), "That is its value with the eight points alone. Add the ninth.")
+        .Mistake(reach / after, "That is 4.13 σ over ρ. The formula takes the root of ρ.")
+        .Mistake(1000 * sigmaWall * CriticalValues.W(0.001) / Math.Sqrt(after), "That is what 3.29 gives in place of δ: a blunder that is found half of the time. A power of 80 % needs δ = 4.13.");
 }
