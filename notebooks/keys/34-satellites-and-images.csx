@@ -25,10 +25,10 @@ using static GeoNotebooks.Functions;
     Exercise.Key("height", site.Origin.Height + usual.Value, 0.1, "Adjust X, Y, Z and the clock from all six ranges, then turn X, Y, Z into a place with ToGeodetic.")
         .Mistake(site.Origin.Height, "That is the height that the simulation started from. Give the one that the ranges lead to.");
 
-    Exercise.Key("cost of the clock", usual.Sigma / perfect.Sigma, 0.01, "Invert MᵀM with the clock's column and without it, and compare the entries for up.")
+    Exercise.Key("cost of the clock", usual.Sigma / perfect.Sigma, 0.01, "Multiply the transpose of Mp by Mp and invert, with the clock's column and without it. Each VDOP is the root of the entry for up.")
         .Mistake(perfect.Sigma / usual.Sigma, "That is the ratio upside down.")
-        .Mistake(1.0, "Remove the clock's column before you invert, not after.");
+        .Mistake(1.0, "A ratio of 1 says that the two VDOPs are the same. They differ when the clock's column is removed before inverting.");
 
     Exercise.Key("change of height", Up(true, 2.4).Value - usual.Value, 0.01, "Put the six delays in place of m, and solve the normal equations for east, north, up and clock.")
-        .Mistake(Up(false, 2.4, offset).Value - perfect.Value, "That would hold with a perfect clock. Keep the clock as an unknown.");
+        .Mistake(Up(false, 2.4, offset).Value - perfect.Value, "That is the change with a perfect clock. Keep the clock as an unknown.");
 }
