@@ -7,12 +7,12 @@ using GeoNotebooks.Interactive;
 {
     var (three, theirLengths) = (levelled[..3], lengths[..3]);
     var (byRule, uncorrected) = (LevellingLine.Between(zA, zB, three, theirLengths), zA + levelled[0] + levelled[1]);
-    Exercise.Key("height of V", byRule.Heights[2], 0.00005, "The misclosure is the sum of the three rises less (zB − zA). V takes the corrections of both sections before it.")
+    Exercise.Key("height of V", byRule.Heights[2], 0.0002, "The misclosure is the sum of the three rises less (zB − zA). V takes the corrections of both sections before it.")
         .Mistake(uncorrected, "That height is not corrected yet.")
-        .Mistake(2 * uncorrected - byRule.Heights[2], "The corrections have the opposite sign to the misclosure.")
+        .Mistake(2 * uncorrected - byRule.Heights[2], "That height is corrected the wrong way. The corrections have the opposite sign to the misclosure.")
         .Mistake(LevellingLine.Between(zA, zB, three).Heights[2], "That shares the misclosure equally. Share it by length.")
-        .Mistake(uncorrected + byRule.Corrections[1], "V also takes the correction of the section from A to U.")
-        .Mistake(LevellingLine.Loop(zA, three, theirLengths).Heights[2], "This is no loop: the rises should add up to zB − zA, not to zero.");
+        .Mistake(uncorrected + byRule.Corrections[1], "That height has only the correction of the section from U to V. It takes that of A to U as well.")
+        .Mistake(LevellingLine.Loop(zA, three, theirLengths).Heights[2], "That is what a loop would give. Here the rises should add up to zB − zA, not to zero.");
 
     // V is the weighted mean of its three routes, and U then lies on a line from A to V.
     double[] Junction(double power)
@@ -23,17 +23,17 @@ using GeoNotebooks.Interactive;
         return [LevellingLine.Between(zA, v, levelled[..2], variances[..2]).Heights[1], v];
     }
 
-    Exercise.Key("heights of U and V", Junction(1), 0.00005, "Mp has four rows and two columns. In m, take from each rise what the benchmarks and the rough heights give for it.")
+    Exercise.Key("heights of U and V", Junction(1), 0.0002, "Mp has four rows and two columns. In m, take from each rise what the benchmarks and the rough heights give for it.")
         .Mistake(Junction(0), "Those are the heights for equal weights. A long section deserves less.")
-        .Mistake(Junction(0.5), "The weight is 1/σ², not 1/σ.")
-        .Mistake(Junction(2), "It is the variance that grows with the length, not σ: the weight goes as 1/length.")
-        .Mistake(Junction(-1), "W holds the inverses of the variances, not the variances.")
-        .Mistake(new[] { byRule.Heights[1], byRule.Heights[2] }, "That leaves out the tie from C.");
+        .Mistake(Junction(0.5), "Those are the heights for weights 1/σ. The weight is 1/σ².")
+        .Mistake(Junction(2), "Those are the heights for weights 1/length². It is the variance that grows with the length, so the weight goes as 1/length.")
+        .Mistake(Junction(-1), "Those are the heights for weights that grow with the length. W holds one over each variance.")
+        .Mistake(new[] { byRule.Heights[1], byRule.Heights[2] }, "Those are the heights without the tie from C.");
 
     var tilt = 1000 * (fromMiddle - fromOutside) / 50;
     Exercise.Key("collimation", tilt, 0.001, "The rise from the middle is right. The other is wrong by the tilt times (backsight length − foresight length).")
-        .Mistake(-tilt, "A level that looks upwards makes the far reading too large, and so this rise too small.")
-        .Mistake(tilt * 50 / 55, "The short sight is tilted too. It is the difference of the two lengths that counts.")
-        .Mistake(tilt / 2, "Only one of the two rises is wrong, so do not halve their difference.")
-        .Mistake(tilt * 50, "That is the whole error in millimetres. Give it per metre.");
+        .Mistake(-tilt, "The size is right, but not the sign. A level that looks upwards makes the far reading too large, and so the rise too small.")
+        .Mistake(tilt * 50 / 55, "That is the error divided by 55 m. The short sight is tilted too, so the difference of the two lengths counts.")
+        .Mistake(tilt / 2, "That is half the answer. The rise from the middle is right, so the whole difference belongs to the other.")
+        .Mistake(tilt * 50, "That is the size of the whole error, in millimetres. Give it per metre.");
 }
