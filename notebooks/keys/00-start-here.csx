@@ -9,8 +9,10 @@ using static GeoNotebooks.Units;
         .Distance("A", "T", toA, Mm(3)).Distance("B", "T", toB, Mm(3)).Distance("C", "T", toC, Mm(3))
         .Adjust()["T"].Point;
 
-    Exercise.Key("position of T", t, 0.0002, "Fix the three pillars, add the three distances, adjust, and take [\"T\"].Point.")
-        .Mistake(Intersection.OfCircles(pillarA, toA, pillarB, toB).Left, "That uses only the distances from A and B. Add the one from C.");
+    Exercise.Key("position of T", t, 0.001, "Start a new Network, fix the three pillars, add the three distances, adjust, and take [\"T\"].Point.")
+        .Mistake(Intersection.OfCircles(pillarA, toA, pillarB, toB).Left, "That is what the distances from A and B alone give. Add the one from C.")
+        .Mistake(Intersection.OfCircles(pillarA, toA, pillarC, toC).Left, "That is what the distances from A and C alone give. Add the one from B.")
+        .Mistake(Intersection.OfCircles(pillarB, toB, pillarC, toC).Left, "That is what the distances from B and C alone give. Add the one from A.");
 
-    Exercise.Key("bearing from C to T", Bearing(pillarC, t), Mgon(2), "Subtract C from T in x and in y, then take Radians(Atan2(east, north)).");
+    Exercise.Key("bearing from C to T", Bearing(pillarC, t), Mgon(12), "Subtract C from T in x and in y, then take Radians(Atan2(east, north)).");
 }

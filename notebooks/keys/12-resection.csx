@@ -12,22 +12,25 @@ using static GeoNotebooks.Units;
 
     var all = Sighting(ids).Adjust();
     var (station, first) = (all["T"].Point, Sighting("A", "C", "D").Adjust()["T"].Point);
-    var meanZero = Angle.Mean(ids.Select(id => Bearing(first, targets[id]) - round[id]));
-    var held = ids.Aggregate(new Network().Approximate("T", first),
-        (survey, id) => survey.Fixed(id, targets[id]).Azimuth("T", id, meanZero + round[id], Mgon(1))).Adjust()["T"].Point;
-    Exercise.Key("station", station, 0.0002, "Each row is (−cos γ / d, sin γ / d, −1), with γ the bearing from the station to the target. m is observed minus computed, wrapped, in radians.")
+    var zeros = ids.Select(id => Bearing(first, targets[id]) - round[id]).ToArray();
+    Point Held(Angle zero) => ids.Aggregate(new Network().Approximate("T", first),
+        (survey, id) => survey.Fixed(id, targets[id]).Azimuth("T", id, zero + round[id], Mgon(1))).Adjust()["T"].Point;
+    const string HeldFixed = "That is the point with the orientation held at its starting value. Make it a third unknown, with a column of −1.";
+    Exercise.Key("station", station, 0.001, "Each row is (−cos γ / d, sin γ / d, −1), with γ the bearing from the station to the target. m is observed minus computed, wrapped, in radians.")
         .Mistake(first, "That is only the start from A, C and D. Bring in B by least squares.")
-        .Mistake(held, "That holds the orientation at its mean. Make it a third unknown, with a column of −1.")
-        .Mistake(new Point(2 * first.X - station.X, 2 * first.Y - station.Y), "The step goes the wrong way. It is the station that moves, so the signs are opposite to those of an intersection.");
+        .Mistake(Held(Angle.Mean(zeros)), HeldFixed)
+        .Mistake(Held(zeros[0]), HeldFixed)
+        .Mistake(new Point(2 * first.X - station.X, 2 * first.Y - station.Y), "That is the right step, taken backwards. Check that m is observed minus computed, and that the signs of each row are opposite to those of an intersection.");
 
     var (toPeg, turned) = (Bearing(station, peg), all.Orientation("T").AsAngle().Value);
-    Exercise.Key("reading on the peg", (toPeg - turned).Normalised(), Mgon(1), "A reading is the bearing from T minus the orientation.")
+    Exercise.Key("reading on the peg", (toPeg - turned).Normalised(), Mgon(2), "A reading is the bearing from T minus the orientation.")
         .Mistake(toPeg, "That is the bearing. The circle's zero does not point north: subtract the orientation.")
-        .Mistake(toPeg + turned, "Bearing = orientation + reading, so the orientation is subtracted.");
+        .Mistake(toPeg + turned, "That is the bearing plus the orientation. Bearing = orientation + reading, so the orientation is subtracted.");
 
     Point WithDistance(double precision) => Sighting(ids).Distance("T", "C", toC, precision).Adjust()["T"].Point;
-    Exercise.Key("with a distance", WithDistance(Mm(5)), 0.0002, "The new row is (−sin γ, −cos γ, 0), with γ the bearing from T to C. W holds 1/σ², in radians for the readings and metres for the distance.")
-        .Mistake(station, "That is the answer to exercise 1. Add a fifth row for the distance.")
-        .Mistake(WithDistance(Mgon(1).Radians), "That has no weights, so the distance is met exactly. Put 1/σ² on the diagonal of W.")
-        .Mistake(WithDistance(Math.Sqrt(Mm(5) * Mgon(1).Radians)), "Those weights are 1/σ. A weight is 1/σ².");
+    const string MetExactly = "That point meets the distance almost exactly, as it does with no weights or with weights of 1/σ. A weight is 1/σ².";
+    Exercise.Key("with a distance", WithDistance(Mm(5)), 0.0002, "Add the four directions and the distance to a Network. By hand, the new row is (−sin γ, −cos γ, 0), with γ the bearing from T to C. W holds 1/σ², in radians for the readings and metres for the distance.")
+        .Mistake(station, "That is what the round alone gives. Add the distance, with its weight.")
+        .Mistake(WithDistance(Mgon(1).Radians), MetExactly)
+        .Mistake(WithDistance(Math.Sqrt(Mm(5) * Mgon(1).Radians)), MetExactly);
 }

@@ -46,6 +46,7 @@ using static GeoNotebooks.Units;
     var reach = 1000 * sigmaWall * CriticalValues.Delta(0.001, 0.8);
     Exercise.Key("ninth point", reach / Math.Sqrt(after), 0.1, "It depends on geometry and σ alone. Find where the instrument would see (0, 13), add that point with AddX, and take 4.13 σ / √ρ for X 8.")
         .Mistake(reach / Math.Sqrt(before), "That is its value with the eight points alone. Add the ninth.")
+        .Mistake(reach / Math.Sqrt(RedundancyOf8([.. rows, RowOf("X", new Point(0, 13))])), "That is what a ninth point at (0, 13) in the instrument's system gives. Those are its coordinates on the plan.")
         .Mistake(reach / after, "That is 4.13 σ over ρ. The formula takes the root of ρ.")
         .Mistake(1000 * sigmaWall * CriticalValues.W(0.001) / Math.Sqrt(after), "That is what 3.29 gives in place of δ: a blunder that is found half of the time. A power of 80 % needs δ = 4.13.");
 }

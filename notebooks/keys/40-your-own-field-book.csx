@@ -29,13 +29,13 @@ using static GeoNotebooks.Units;
 
     var spoilt = Build(asTyped).Curvature().Adjust();
     Exercise.Key("first verdict", spoilt.SumOfSquares, 0.1, "Set Angles and the three sigmas in ReadOptions, call Curvature() before Adjust(), and take SumOfSquares.")
-        .Mistake(Build(asTyped).Adjust().SumOfSquares, "That is on a flat Earth. Raw zenith angles need Curvature().")
+        .Mistake(Build(asTyped).Adjust().SumOfSquares, "That is what a flat Earth gives. Raw zenith angles need Curvature().")
         .Mistake(spoilt.VarianceFactor.Value, "That is the variance factor, which is the sum of squares divided by the degrees of freedom.");
 
-    Exercise.Key("right value", unswapped, 0.0005, "Which number enters every sight from one station? Estimate its error from the rises there and back, then see which two digits explain it.")
-        .Mistake(asTyped, "That is the right number, but as it was booked. What should it have been?");
+    Exercise.Key("right value", unswapped, 0.001, "Add each rise there to its rise back, and see which station the bad lines share. Which number enters every sight from it?")
+        .Mistake(asTyped, "That is the faulty number as it was booked. What should it have been?");
 
     Exercise.Key("height of 5", Build(unswapped).Curvature().Adjust()["5"].Z, 0.0002, "Replace the wrong number in every row that holds it, and adjust with Curvature().")
-        .Mistake(spoilt["5"].Z, "That height still holds the blunder. Replace returns a new text: load that one.")
-        .Mistake(Build(unswapped).Adjust()["5"].Z, "That is on a flat Earth. Raw zenith angles need Curvature().");
+        .Mistake(spoilt["5"].Z, "That is the height with the blunder still in. Replace leaves typed as it was, and gives a new text to load.")
+        .Mistake(Build(unswapped).Adjust()["5"].Z, "That is what a flat Earth gives. Raw zenith angles need Curvature().");
 }

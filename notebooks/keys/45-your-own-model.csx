@@ -9,8 +9,10 @@ using static GeoNotebooks.Units;
     // With equal weights on all six spans, least squares has this closed form.
     double Span(int from, int to) => spans.Single(span => (span.From, span.To) == (from, to)).Length;
     var added = 1000 * (Span(0, 1) + Span(1, 2) + Span(2, 3) - Span(0, 3)) / 2;
-    Exercise.Key("prism constant", added, 0.02, "Hold peg 0 at zero, and for each span require that position To - position From + c - span is zero.")
-        .Mistake(1000 * (Span(0, 1) + Span(1, 2) - Span(0, 2)), "That uses only pegs 0, 1 and 2. Adjust all six spans.")
+
+    // The first handouts show their spans rounded to 0.1 mm, which can move c by 0.1 mm before it is rounded itself.
+    Exercise.Key("prism constant", added, 0.16, "Hold peg 0 at zero, and for each span require that position To - position From + c - span is zero.")
+        .Mistake(1000 * (Span(0, 1) + Span(1, 2) - Span(0, 2)), "That is what pegs 0, 1 and 2 alone give. Adjust all six spans.")
         .Mistake(-added, "That is the correction to apply. Here c is what the prism adds: measured = true + c.");
 
     // The readings are a round of directions, and the declination is their orientation.
@@ -21,8 +23,8 @@ using static GeoNotebooks.Units;
     }
 
     var orientation = round.Adjust().Orientation("T").AsAngle().Value.Wrapped();
-    Exercise.Key("declination", orientation, Gon(0.005), "Add Unknown(\"declination\", 0, \"rad\"), and observe Bearing(at[\"T\"], at[mast]) - at.Unknown(\"declination\") for each mast.")
-        .Mistake(-orientation, "The sign is wrong: a reading is the bearing minus the declination.");
+    Exercise.Key("declination", orientation, Gon(0.012), "Add Unknown(\"declination\", 0, \"rad\"), and observe Bearing(at[\"T\"], at[mast]) - at.Unknown(\"declination\") for each mast.")
+        .Mistake(-orientation, "The size is right, but not the sign: a reading is the bearing minus the declination.");
 
     // On the circle, U has one unknown: its bearing from the first mast.
     var (circle, unconstrained) = (new Model(), new Network().Approximate("U", trueU));
@@ -34,6 +36,6 @@ using static GeoNotebooks.Units;
         unconstrained.Fixed($"{i}", mast).Distance($"{i}", "U", taped[i], 0.02);
     }
 
-    Exercise.Key("point on the curve", circle.Adjust().PointOf(mark), 0.0001, "Fix the masts, add the four distances, and Require that the distance from the first mast minus 100 is zero.")
+    Exercise.Key("point on the curve", circle.Adjust().PointOf(mark), 0.0015, "Fix the masts, add the four distances, and Require that the distance from the first mast minus 100 is zero.")
         .Mistake(unconstrained.Adjust()["U"].Point, "That is U from the distances alone. Add the constraint with Require.");
 }

@@ -1,6 +1,7 @@
 // Lays out the slides that a lesson has written for itself. Nothing runs on to another slide, and no lettering goes under 18 px.
 
-const TEXT_SIZES = [30, 28, 26, 24, 22, 20];
+// The first size also enlarges formulas.
+const TEXT_SIZES = [31, 30, 28, 26, 24, 22, 20];
 const NARROWEST_WORDS = 300;
 const SLIDER_HEIGHT = 32;
 
@@ -51,7 +52,7 @@ function* arrangements(content) {
   const hasFigure = content.querySelector('.geonb-figure') !== null;
   const canPair = [...content.querySelectorAll('.shown, .words')].every(part => part.children.length);
   const { least, ample, most, step } = FIGURE_WIDTHS;
-  const rounds = hasFigure ? [[ample, TEXT_SIZES.slice(1, 4)], [least, TEXT_SIZES.slice(2)]] : [[0, TEXT_SIZES]];
+  const rounds = hasFigure ? [[ample, TEXT_SIZES.slice(2, 5)], [least, TEXT_SIZES.slice(3)]] : [[0, TEXT_SIZES]];
   for (const [width, sizes] of rounds) {
     for (const size of sizes) {
       for (const beside of canPair ? [hasFigure, !hasFigure] : [false]) yield { size, beside, width, most, step };
@@ -66,6 +67,7 @@ function fitSlide({ frame }) {
   const arrange = ({ size, beside, width }) => {
     content.style.fontSize = size + 'px';
     content.classList.toggle('beside', beside);
+    content.classList.toggle('roomy', size > TEXT_SIZES[1]);
     setWidth(width);
     return contentFits(content);
   };
