@@ -8,6 +8,9 @@ internal static class AxisTicks
 
     private const double Gap = 8;
 
+    /// <summary>Long numbers that stand closer read as one.</summary>
+    private const double NumberGap = 12;
+
     /// <summary>A name this short, such as a number, gains nothing by standing upright.</summary>
     private const double ShortName = 18;
 
@@ -25,7 +28,7 @@ internal static class AxisTicks
     {
         if (scale.Axis.Names.Count == 0)
         {
-            return Numbered(scale, length, spacing, ticks => Widest(ticks) + Gap);
+            return Numbered(scale, length, spacing, ticks => Widest(ticks) + NumberGap);
         }
 
         var names = Named(scale.Axis);

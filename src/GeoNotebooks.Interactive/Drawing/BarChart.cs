@@ -24,7 +24,9 @@ internal static class BarChart
     /// <summary>Moves the free ends of the axis out until each value fits beyond its bar.</summary>
     public static Scale WithRoomForValues(Scale scale, IReadOnlyList<Figure> figures, double width)
     {
-        foreach (var bar in figures.SelectMany(figure => figure.Marks.OfType<BarMark>()))
+        // Room made at one end squeezes the other, so each bar is visited again.
+        var bars = figures.SelectMany(figure => figure.Marks.OfType<BarMark>()).ToList();
+        foreach (var bar in bars.Concat(bars).Concat(bars))
         {
             var end = scale.Axis.Scaled(bar.Value);
             var rest = 1 - Math.Min(MostPart, (Lettering.WidthOf(bar.Text) + 2 * Gap + 2) / width);
@@ -51,7 +53,8 @@ internal static class BarChart
 
     public static IEnumerable<Lettering> Values(Figure figure, Layout layout)
     {
-        var rules = figure.Marks.OfType<RuleMark>().Where(rule => rule.Vertical).Select(rule => layout.Pixel(new(rule.Value, 0)).X).ToList();
+        var uprights = figure.Marks.OfType<RuleMark>().Where(rule => rule.Vertical);
+        var rules = uprights.Select(rule => layout.Pixel(new(rule.Value, 0)).X).ToList();
         foreach (var bar in figure.Marks.OfType<BarMark>())
         {
             var (tip, _) = TipOf(bar, figure, layout);

@@ -13,6 +13,23 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
         Math.Max(0, Math.Min(Right, other.Right) - Math.Max(Left, other.Left))
         * Math.Max(0, Math.Min(Bottom, other.Bottom) - Math.Max(Top, other.Top));
 
+    /// <summary>By more than rounding can explain.</summary>
+    public bool OverlapsAny(List<Box> others)
+    {
+        const double Noise = 0.01;
+        var right = Right - Noise;
+        var bottom = Bottom - Noise;
+        foreach (var other in others)
+        {
+            if (other.Left < right && other.Top < bottom && other.Right > Left + Noise && other.Bottom > Top + Noise)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public Box Grown(double by) => new(Left - by, Top - by, Width + 2 * by, Height + 2 * by);
 
     /// <summary>Slid the least way that brings it inside a frame.</summary>

@@ -44,6 +44,27 @@ internal static class Extent
         return new(axis, !double.IsNaN(low) || startsAtZero ? least : least - room, double.IsNaN(high) ? most + room : most);
     }
 
+    /// <summary>Moves the ends of a linear scale out past any value that lies beyond them.</summary>
+    public static Scale Including(Scale scale, IEnumerable<double> values)
+    {
+        const double Margin = 0.08;
+        var room = Margin * scale.Span;
+        var noise = 1e-6 * scale.Span;
+        var low = scale.Low;
+        var high = scale.High;
+        foreach (var value in values.Where(value => value < scale.Low - noise || value > scale.High + noise))
+        {
+            low = Math.Min(low, value - room);
+            high = Math.Max(high, value + room);
+        }
+
+        return scale with
+        {
+            Low = low,
+            High = high,
+        };
+    }
+
     private static IEnumerable<double> ValuesOf(Mark mark, bool vertical) =>
         (
             mark switch

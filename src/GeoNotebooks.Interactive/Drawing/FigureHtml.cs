@@ -28,7 +28,7 @@ internal static class FigureHtml
     public static string Of(Figure figure)
     {
         var wide = Scene.Of(figure);
-        var compact = Scene.Of(figure, compact: true);
+        var compact = Scene.Compact(wide);
         var frames = wide.ConvertAll(PlotlyWriter.Describe);
         var changes = frames.Zip(compact, (frame, scene) => Difference.Between(frame, PlotlyWriter.Describe(scene)));
         return Wrap(
@@ -104,7 +104,7 @@ internal static class FigureHtml
                 {
                     l = 60,
                     r = 15,
-                    t = 80,
+                    t = title == Untitled ? 20 : 80,
                     b = 60,
                 },
                 title = title == Untitled ? null : heading,
@@ -112,7 +112,7 @@ internal static class FigureHtml
                 {
                     orientation = "h",
                     x = 0,
-                    y = -0.25,
+                    y = -0.3,
                     yanchor = "top",
                 },
             },
@@ -133,6 +133,7 @@ internal static class FigureHtml
         );
         var attribute = new StringBuilder(chart).Replace("&", "&amp;").Replace("'", "&#39;").Replace("<", "&lt;").Replace(">", "&gt;");
         var size = Invariant($"{Format.Compact.Width} {compactHeight}");
-        return $"<div class=\"geonb-figure\" style=\"max-width:720px\" data-compact-size=\"{size}\" data-chart='{attribute}'>{still}</div>";
+        var data = $"data-compact-size=\"{size}\" data-chart='{attribute}'";
+        return $"<div class=\"geonb-figure\" style=\"max-width:720px\" {data}>{still}</div>";
     }
 }

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace GeoNotebooks.Interactive;
 
-/// <summary>Which small squares of a plot hold lines and points, to tell what lettering would hide. A square is one bit, for speed.</summary>
+/// <summary>Which small squares of a plot hold lines and points, to tell what lettering would hide. Each is a bit, for speed.</summary>
 internal sealed class Ink
 {
     private const int Square = 2;

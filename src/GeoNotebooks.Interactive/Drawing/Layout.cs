@@ -14,6 +14,9 @@ internal sealed class Layout
     private const double FootGap = 6;
     private const double RowTickSpacing = 55;
 
+    /// <summary>A height of a whole number and a half must round the same way on every machine.</summary>
+    private const double TieBreak = 1e-4;
+
     /// <summary>However long the names of the rows, the plot keeps this part of the width.</summary>
     private const double LeastPlotPart = 0.2;
 
@@ -23,13 +26,25 @@ internal sealed class Layout
     private readonly Rows rows;
     private readonly double top;
 
-    public Layout(IReadOnlyList<Figure> figures, Format format)
+    /// <summary>Given the wide layout, it shows every named place that that one does.</summary>
+    public Layout(IReadOnlyList<Figure> figures, Format format, Layout? wide = null)
     {
         this.figures = figures;
         Format = format;
         HasAxes = figures[0].Frame != Frame.Diagram || figures[0].X.Title != "";
-        X = xExtent = Extent.Of(figures, vertical: false);
-        Y = yExtent = Extent.Of(figures, vertical: true);
+        xExtent = wide?.xExtent ?? Extent.Of(figures, vertical: false);
+        yExtent = wide?.yExtent ?? Extent.Of(figures, vertical: true);
+        if (wide is not null && HasEqualAxes)
+        {
+            // Equal axes show more than was asked for, and the figure may count on it.
+            var labels = figures.SelectMany(figure => figure.Marks.OfType<LabelMark>());
+            var places = labels.Select(label => label.At).Where(wide.Shows).ToList();
+            xExtent = Extent.Including(xExtent, places.Select(place => place.X));
+            yExtent = Extent.Including(yExtent, places.Select(place => place.Y));
+        }
+
+        X = xExtent;
+        Y = yExtent;
         rows = new Rows(figures, Y.Axis, format);
         top = Math.Ceiling(HeadingGap + figures.Max(figure => Captions.HeadingHeight(figure, format)));
 
@@ -67,6 +82,9 @@ internal sealed class Layout
 
     public bool HasAxes { get; }
 
+    /// <summary>Where labels may stand: inside the axes, or a little beyond a plot that has none.</summary>
+    public Box LabelFrame => Plot.Grown(HasAxes ? -2 : FootGap);
+
     public bool UprightTicks { get; private set; }
 
     /// <summary>The room under the plot for the ticks of the x axis.</summary>
@@ -92,7 +110,7 @@ internal sealed class Layout
     {
         var width = Math.Max(LeastPlotPart * Width, Width - margins.Left - margins.Right);
         var room = Format.MostHeight - top - margins.Bottom;
-        Plot = new(Width - margins.Right - width, top, width, Math.Round(PlotHeight(width, room)));
+        Plot = new(Width - margins.Right - width, top, width, Math.Round(PlotHeight(width, room) + TieBreak));
         X = BarChart.WithRoomForValues(xExtent, figures, width);
         Y = yExtent;
         var across = Format.TickSpacing;

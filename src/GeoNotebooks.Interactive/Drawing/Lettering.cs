@@ -69,6 +69,9 @@ internal sealed record Lettering(
         return size * widest;
     }
 
+    /// <summary>The least width to which a text wraps with no word cut.</summary>
+    public static double WidestWord(string text) => Words(text).Select(word => WidthOf(word)).DefaultIfEmpty().Max();
+
     public static double HeightOf(string text, double size = Usual) => text == "" ? 0 : Leading * size * (1 + text.AsSpan().Count('\n'));
 
     /// <summary>The text with line ends where it would grow wider than so many pixels.</summary>
@@ -102,14 +105,15 @@ internal sealed record Lettering(
     public static string Shorten(string text, int most = 32) =>
         text.Length <= most ? text : string.Concat(text.EnumerateRunes().Take(most - 1)) + "…";
 
-    /// <summary>A unit stays with its number.</summary>
+    /// <summary>The pieces between which a line may end. A short last word is not left on a line of its own.</summary>
     private static List<string> Words(string text)
     {
+        var all = text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
         var words = new List<string>();
-        foreach (var word in text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (var (i, word) in all.Index())
         {
-            var isUnit = word.TrimEnd('.', ',', ':', ';', ')') is "%" or "mm" or "cm" or "m" or "km" or "gon" or "mgon" or "ppm";
-            if (isUnit && words.Count > 0 && char.IsAsciiDigit(words[^1][^1]))
+            var isStray = i == all.Length - 1 && word.Length <= 2;
+            if (i > 0 && (isStray || BelongTogether(all[i - 1], word)))
             {
                 words[^1] += " " + word;
             }
@@ -121,6 +125,14 @@ internal sealed record Lettering(
 
         return words;
     }
+
+    private static bool BelongTogether(string first, string second) =>
+        second.TrimEnd('.', ',', ':', ';', ')') switch
+        {
+            "%" or "mm" or "cm" or "m" or "km" or "gon" or "mgon" or "ppm" => char.IsAsciiDigit(first[^1]),
+            "priori" or "posteriori" or "=" => true,
+            _ => false,
+        };
 
     /// <summary>Cuts a word that no line could hold, such as a file's path.</summary>
     private static IEnumerable<string> Pieces(string word, double width, double size)

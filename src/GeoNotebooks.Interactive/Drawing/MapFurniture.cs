@@ -15,7 +15,7 @@ internal sealed class MapFurniture
     // Costs, in the units of Ink: of each less usual place, and of standing where a label will want to.
     private const double UnusualCost = 6;
     private const double CrowdingCost = 40;
-    private const double LabelRoom = 16;
+    private const double LabelRoom = 24;
 
     private readonly Layout layout;
     private readonly Ink ink;

@@ -43,11 +43,19 @@ internal sealed class Scene
     /// <summary>The tip of a map's north arrow.</summary>
     public (double X, double Y)? North { get; private set; }
 
-    /// <summary>One scene, or one for each stop of the slider.</summary>
-    public static List<Scene> Of(Figure figure, bool compact = false)
+    /// <summary>One scene, or one for each stop of the slider, in the wide layout.</summary>
+    public static List<Scene> Of(Figure figure)
     {
         var figures = figure.Stops.Select(stop => stop.Figure).DefaultIfEmpty(figure).ToList();
-        var layout = new Layout(figures, compact ? Format.Compact : Format.Wide);
+        var layout = new Layout(figures, Format.Wide);
+        return figures.ConvertAll(each => new Scene(each, layout));
+    }
+
+    /// <summary>The same scenes in the compact layout.</summary>
+    public static List<Scene> Compact(List<Scene> wide)
+    {
+        var figures = wide.ConvertAll(scene => scene.Figure);
+        var layout = new Layout(figures, Format.Compact, wide[0].Layout);
         return figures.ConvertAll(each => new Scene(each, layout));
     }
 

@@ -1,6 +1,6 @@
 namespace GeoNotebooks.Interactive;
 
-/// <summary>The widths of Arial's letters, as parts of the font's size. No font is read, so every machine lays a figure out alike.</summary>
+/// <summary>The widths of Arial's letters, as parts of the font's size. No font is read, so every machine measures alike.</summary>
 internal static class TextWidth
 {
     private const double OtherLetter = 0.6;

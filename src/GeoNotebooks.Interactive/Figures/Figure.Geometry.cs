@@ -23,19 +23,7 @@ public sealed partial class Figure
         Colour? colour = null,
         string? legend = null,
         string? label = null
-    ) =>
-        Labelled(
-            new(
-                [
-                    [from, to],
-                ],
-                stroke,
-                ColourOf(colour, legend, Colour.Grey),
-                legend
-            ),
-            Between(from, to),
-            label
-        );
+    ) => Straight(new([[from, to]], stroke, ColourOf(colour, legend, Colour.Grey), legend), label);
 
     /// <summary>A line through points, in order. It breaks at a point that is not finite.</summary>
     public Figure Line(IEnumerable<Point> points, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null) =>
@@ -58,22 +46,7 @@ public sealed partial class Figure
         Colour? colour = null,
         string? legend = null,
         string? label = null
-    ) =>
-        Labelled(
-            new(
-                [
-                    [from, to],
-                ],
-                stroke,
-                ColourOf(colour, legend, Colour.Blue),
-                legend
-            )
-            {
-                Arrow = true,
-            },
-            Between(from, to),
-            label
-        );
+    ) => Straight(new([[from, to]], stroke, ColourOf(colour, legend, Colour.Blue), legend) { Arrow = true }, label);
 
     /// <summary>A closed outline, lightly filled.</summary>
     public Figure Area(IEnumerable<Point> outline, Stroke stroke = Stroke.Thin, Colour? colour = null, string? legend = null) =>
@@ -109,18 +82,14 @@ public sealed partial class Figure
     {
         var sweep = (to - from).Normalised();
         var points = Steps(0, 1, 12 + (int)(sweep.Gon / 7)).Select(part => centre.Polar(from + part * sweep, radius));
-        return Labelled(
-            new(
-                [
-                    [.. points],
-                ],
-                stroke,
-                ColourOf(colour, legend, Colour.Blue),
-                legend
-            ),
-            centre.Polar(from + sweep / 2, radius),
-            label
-        );
+        var arc = new PathMark([[.. points]], stroke, ColourOf(colour, legend, Colour.Blue), legend);
+        Add(arc);
+        if (label is not null)
+        {
+            Add(new LabelMark(centre.Polar(from + sweep / 2, radius), label, arc.Colour) { Vertex = centre });
+        }
+
+        return this;
     }
 
     /// <summary>An error ellipse about a point. A magnification other than 1 is stated under the title.</summary>
@@ -140,7 +109,13 @@ public sealed partial class Figure
     )
     {
         var note = $"Ellipses are magnified {Numbers.Significant(magnification, 3)} times.";
-        Change(figure => figure.Notes.AddRange(magnification == 1 || figure.Notes.Contains(note) ? [] : [note]));
+        Change(figure =>
+        {
+            if (magnification != 1 && !figure.Notes.Contains(note))
+            {
+                figure.Notes.Add(note);
+            }
+        });
         var outline = Outline(
             centre,
             ellipse,
@@ -180,7 +155,17 @@ public sealed partial class Figure
     internal static IEnumerable<double> Steps(double from, double to, int count) =>
         Enumerable.Range(0, count + 1).Select(i => from + (to - from) * i / count);
 
-    private static Point Between(Point a, Point b) => new((a.X + b.X) / 2, (a.Y + b.Y) / 2);
+    private Figure Straight(PathMark line, string? label)
+    {
+        Add(line);
+        if (label is null)
+        {
+            return this;
+        }
 
-    private Figure Labelled(PathMark path, Point at, string? label) => label is null ? Add(path) : Add(path).Label(at, label, path.Colour);
+        var from = line.Parts[0][0];
+        var to = line.Parts[0][1];
+        Point Along(double part) => new(from.X + part * (to.X - from.X), from.Y + part * (to.Y - from.Y));
+        return Add(new LabelMark(Along(0.5), label, line.Colour) { Alternatives = [Along(0.35), Along(0.65)] });
+    }
 }

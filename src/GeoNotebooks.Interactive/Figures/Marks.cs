@@ -16,7 +16,14 @@ internal sealed record PathMark(Point[][] Parts, Stroke Stroke, Colour Colour, s
 internal sealed record PointsMark(Point[] At, string[]? Hover, Marker Marker, Colour Colour, string? Legend) : Mark(Colour, Legend);
 
 /// <summary>Text that is centred on its place, or else put beside it wherever there is room.</summary>
-internal sealed record LabelMark(Point At, string Text, Colour Colour, bool Centred = false) : Mark(Colour, null);
+internal sealed record LabelMark(Point At, string Text, Colour Colour, bool Centred = false) : Mark(Colour, null)
+{
+    /// <summary>The vertex of the angle that it names. It then keeps to the bisector if it can.</summary>
+    public Point? Vertex { get; init; }
+
+    /// <summary>Other places that it may stand beside, along the line that it names.</summary>
+    public Point[] Alternatives { get; init; } = [];
+}
 
 /// <summary>The number in a cell of a matrix. A layout shows all of them, or none if one is too wide for its cell.</summary>
 internal sealed record EntryMark(Point At, string Text) : Mark(Colour.Black, null);

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace GeoNotebooks.Interactive;
 
 /// <summary>A piece of output that can be written as HTML and as plain text.</summary>
@@ -59,21 +61,36 @@ internal readonly record struct Cell(string Text, bool IsNumber = false, string?
 /// <summary>A table. With no headers it is a list of named values.</summary>
 internal sealed record Sheet(string Title, IReadOnlyList<string> Headers, IReadOnlyList<Cell[]> Rows) : Block
 {
+    /// <summary>The pixels that page.css leaves a table on a screen of 375.</summary>
+    private const double PhoneWidth = 343;
+
+    /// <summary>The 13.5 px of page.css, enlarged since a system's font may be that much wider than Arial.</summary>
+    private const double PhoneLettering = 13.5 * 1.16;
+
+    private const double PhonePadding = 8.2;
+
+    /// <summary>Text that is squeezed into more lines reads better in a block.</summary>
+    private const int MostLines = 3;
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     public override string ToHtml()
     {
-        string Tag(string tag, int column, Cell cell)
+        var html = new StringBuilder();
+        if (Title != "")
         {
-            var style = (IsNumeric(column) ? "" : "text-align:left;") + (cell.Shade is null ? "" : $"background:{cell.Shade};color:#000");
-            return $"<{tag}{(style == "" ? "" : $" style=\"{style}\"")}>{Html.Escape(cell.Text).Replace("\n", "<br>", StringComparison.Ordinal)}</{tag}>";
+            html.Append("<p class=\"geonb-title\"><b>").Append(Html.Escape(Title)).Append("</b></p>");
         }
 
-        return (Title == "" ? "" : $"<p class=\"geonb-title\"><b>{Html.Escape(Title)}</b></p>")
-            + "<div class=\"geonb-table\"><table>"
-            + (Headers.Count == 0 ? "" : $"<thead><tr>{string.Concat(Headers.Select((header, i) => Tag("th", i, header)))}</tr></thead>")
-            + $"<tbody>{string.Concat(Rows.Select(row => $"\n<tr>{string.Concat(row.Select((cell, i) => Tag("td", i, cell)))}</tr>"))}</tbody></table></div>"
-            + string.Concat(Notes.Select(note => $"\n<p class=\"geonb-note\"><small>{Html.Escape(note)}</small></p>"));
+        html.Append("<div class=\"geonb-table\">");
+        AppendTable(html);
+        html.Append("</div>");
+        foreach (var note in Notes)
+        {
+            html.Append("\n<p class=\"geonb-note\"><small>").Append(Html.Escape(note)).Append("</small></p>");
+        }
+
+        return html.ToString();
     }
 
     public override string ToText()
@@ -95,6 +112,67 @@ internal sealed record Sheet(string Title, IReadOnlyList<string> Headers, IReadO
     {
         var kept = Enumerable.Range(0, Headers.Count).Where(i => Rows.Any(row => row[i].Text is not ("" or Digits.None))).ToList();
         return this with { Headers = kept.ConvertAll(i => Headers[i]), Rows = [.. Rows.Select(row => kept.Select(i => row[i]).ToArray())] };
+    }
+
+    private static string Tag(string tag, Cell cell, bool isNumeric, string heading = "")
+    {
+        var style = (isNumeric ? "" : "text-align:left;") + (cell.Shade is null ? "" : $"background:{cell.Shade};color:#000");
+        var styled = style == "" ? "" : $" style=\"{style}\"";
+        var headed = heading == "" ? "" : $" data-heading=\"{Html.Escape(heading)}\"";
+        return $"<{tag}{styled}{headed}>{Html.Escape(cell.Text).Replace("\n", "<br>", StringComparison.Ordinal)}</{tag}>";
+    }
+
+    /// <summary>Headings and text wrap at their spaces, but a number never does.</summary>
+    private static double NarrowestOf(string text, bool wraps)
+    {
+        var whole = Lettering.WidthOf(text, PhoneLettering);
+        return wraps ? text.Split(' ', '\n').Max(word => Lettering.WidthOf(word, PhoneLettering)) : whole;
+    }
+
+    private void AppendTable(StringBuilder html)
+    {
+        var columns = Rows.Select(row => row.Length).Append(Headers.Count).Max();
+        var numeric = Enumerable.Range(0, columns).Select(IsNumeric).ToArray();
+        var stacks = Headers.Count > 0 && !IsMatrix() && NarrowestWidth(numeric) > PhoneWidth;
+        html.Append("<table>");
+        if (Headers.Count > 0)
+        {
+            html.Append("<thead><tr>").AppendJoin("", Headers.Select((header, i) => Tag("th", header, numeric[i]))).Append("</tr></thead>");
+        }
+
+        html.Append("<tbody>");
+        foreach (var row in Rows)
+        {
+            // On a phone, page.css shows a row whose cells carry their headings as a block of pairs.
+            var cells = row.Select((cell, i) => Tag("td", cell, numeric[i], stacks ? Headers[i] : ""));
+            html.Append("\n<tr>").AppendJoin("", cells).Append("</tr>");
+        }
+
+        html.Append("</tbody></table>");
+    }
+
+    /// <summary>Shaded numbers with named rows and columns, which mean something only as a grid.</summary>
+    private bool IsMatrix() =>
+        Headers[0] == ""
+        && Rows.All(row => row.Skip(1).All(cell => cell.IsNumber))
+        && Rows.Any(row => row.Any(cell => cell.Shade is not (null or Cell.Marked)));
+
+    private double NarrowestWidth(bool[] numeric)
+    {
+        var total = 0.0;
+        foreach (var (i, header) in Headers.Index())
+        {
+            var width = NarrowestOf(header, wraps: true);
+            foreach (var row in Rows)
+            {
+                var readable = Lettering.WidthOf(row[i].Text, PhoneLettering) / MostLines;
+                width = Math.Max(width, Math.Max(readable, NarrowestOf(row[i].Text, wraps: !numeric[i])));
+            }
+
+            total += width + PhonePadding;
+        }
+
+        return total;
     }
 
     private bool IsNumeric(int column) =>
