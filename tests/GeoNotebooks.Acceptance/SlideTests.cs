@@ -1,5 +1,4 @@
 using GeoNotebooks.Cli;
-using Microsoft.Playwright;
 
 namespace GeoNotebooks.Acceptance;
 

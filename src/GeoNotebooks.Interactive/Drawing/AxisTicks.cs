@@ -4,7 +4,7 @@ namespace GeoNotebooks.Interactive;
 internal static class AxisTicks
 {
     /// <summary>The least distance between the middles of two lines of lettering, in pixels.</summary>
-    public const double LinePitch = 16;
+    public const double LinePitch = 17;
 
     private const double Gap = 8;
 

@@ -54,7 +54,7 @@ public sealed class AdviceInToolTests : IDisposable
         Outcome.Of("assign", lesson, "--students", scratch.Write("class.csv", "name\nAna"), "--out", folder).Succeeded();
         var notebook = Notebook.Read(Path.Combine(folder, "ana.ipynb"));
         var exercises = notebook.Cells.Where(cell => cell.Source.Contains("// Your code here.", StringComparison.Ordinal));
-        string[] answers = ["adjustedT = new Point(1/2, 0);", "bearingToT = Bearing(pillarC, adjustedT);"];
+        string[] answers = ["", "adjustedT = new Point(1/2, 0);", "bearingToT = Gon(adjustedT.X ** 2);"];
         foreach (var (cell, answer) in exercises.Zip(answers))
         {
             cell.Source = cell.Source.Replace("// Your code here.", answer, StringComparison.Ordinal);
@@ -66,7 +66,7 @@ public sealed class AdviceInToolTests : IDisposable
 
         var feedback = File.ReadAllText(Path.Combine(folder, "feedback", "ana.txt"));
         Assert.Matches(@"position of T \(0/1\): Not yet.*\n  Line 2, caution: `1/2` is 0", feedback);
-        Assert.Matches(@"bearing from C to T \(0/1\): Cell \d+ failed:\n  Line 2: .*`adjustedT.Value`.\n    CS0029", feedback);
+        Assert.Matches(@"bearing from C to T \(0/1\): Cell \d+ failed:\n  Line 2: .*`Pow\(adjustedT.X, 2\)`.\n    CS0193", feedback);
     }
 
     public void Dispose() => scratch.Dispose();

@@ -15,17 +15,19 @@ public sealed class TeachingTests : IDisposable
     {
         Assign("name\nRight\nPartly\nCopied\nUntouched\nLooping\nGreedy\nBoastful\nCorrupt\nMissing").Succeeded();
         var solutions = Notebook.Read(Lesson).Cells.Where(cell => cell.Solution is not null).Select(cell => cell.Solution).ToList();
-        Answer("right", solutions[0], solutions[1]);
-        Answer("partly", solutions[0], solutions[1] + "\nbearingToT = Gon(bearingToT.Value.Degrees);");
-        Answer("looping", solutions[0], "while (true) { }");
+        Answer("right", solutions[0], solutions[1], solutions[2]);
+        Answer("partly", solutions[0], solutions[1], solutions[2] + "\nbearingToT = Gon(bearingToT.Degrees);");
+        Answer("looping", solutions[0], solutions[1], "while (true) { }");
         Answer(
             "greedy",
+            "",
             "var hoard = new List<byte[]>(); while (true) hoard.Add(new byte[50_000_000]);",
-            $"Point? adjustedT;\n{solutions[0]}\n{solutions[1]}"
+            $"{solutions[1]}\n{solutions[2]}"
         );
         Answer(
             "boastful",
-            "Exercise.Key(\"position of T\", new Point(1, 1), 1e9, \"\"); adjustedT = new Point(1, 1); Console.WriteLine(\"✓ Correct: 2 out of 2\");",
+            "",
+            "Exercise.Key(\"position of T\", new Point(1, 1), 1e9, \"\"); adjustedT = new Point(1, 1); Console.WriteLine(\"✓ Correct: 3 out of 3\");",
             ""
         );
         File.Copy(Path.Combine(Folder, "right.ipynb"), Path.Combine(Folder, "copied.ipynb"), overwrite: true);
@@ -36,16 +38,16 @@ public sealed class TeachingTests : IDisposable
 
         Assert.Equal(
             [
-                "name,score,out of,position of T,bearing from C to T",
-                "Right,2,2,1,1",
-                "Partly,1,2,1,0",
-                "Copied,0,2,0,0",
-                "Untouched,0,2,0,0",
-                "Looping,1,2,1,0",
-                "Greedy,1,2,0,1",
-                "Boastful,0,2,0,0",
-                "Corrupt,0,2,0,0",
-                "Missing,0,2,0,0",
+                "name,score,out of,distance on the sketch,position of T,bearing from C to T",
+                "Right,3,3,1,1,1",
+                "Partly,2,3,1,1,0",
+                "Copied,0,3,0,0,0",
+                "Untouched,0,3,0,0,0",
+                "Looping,2,3,1,1,0",
+                "Greedy,1,3,0,0,1",
+                "Boastful,0,3,0,0,0",
+                "Corrupt,0,3,0,0,0",
+                "Missing,0,3,0,0,0",
             ],
             File.ReadAllLines(scratch.PathOf("marks.csv")).Select(line => line.Replace("\"", "", StringComparison.Ordinal))
         );
