@@ -23,8 +23,8 @@ internal static class BookSpeed
         var runtimeRequests = 0;
         foreach (
             var path in Directory
-                .GetFiles(book, "??-*.html")
-                .Where(path => !path.EndsWith(".slides.html", StringComparison.Ordinal))
+                .GetFiles(book, "*-*.html")
+                .Where(path => char.IsAsciiDigit(Path.GetFileName(path)[0]) && !path.EndsWith(".slides.html", StringComparison.Ordinal))
                 .Order()
         )
         {
@@ -44,7 +44,7 @@ internal static class BookSpeed
                 {
                     var milliseconds = await page.EvaluateFunctionAsync<double?>($"code => ({RunCell})({cell}, code)", code);
                     var seconds = milliseconds / 1000 ?? throw new InvalidOperationException($"{path}: a cell failed ({what}).");
-                    times.Add((what, Path.GetFileName(path)[..2], seconds));
+                    times.Add((what, Path.GetFileName(path).Split('-')[0], seconds));
                 }
             }
 

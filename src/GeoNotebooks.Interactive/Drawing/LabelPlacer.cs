@@ -37,7 +37,7 @@ internal sealed class LabelPlacer(Layout layout, Ink ink, List<Box> taken, List<
             yield return new(choice.Text, box.Left + box.Width / 2, box.Top + box.Height / 2, Colour: Palette.TextOf(label.Colour))
             {
                 Anchor = label.At,
-                Backed = true,
+                Backed = layout.HasAxes || ink.Under(box) > 0,
             };
         }
     }

@@ -8,6 +8,9 @@ public static partial class Plots
 {
     private static readonly ResultTables Longest = new(most: 24);
 
+    /// <summary>A test's chart has fewer rows, since its verdict takes several lines above them.</summary>
+    private static readonly ResultTables LongestOfTest = new(most: 16);
+
     /// <summary>The statistic on its χ² distribution, with the two tails that reject.</summary>
     public static Figure Plot(this GlobalTest test, string? title = null)
     {
@@ -41,7 +44,7 @@ public static partial class Plots
         var figure = Figure
             .Chart(title ?? "Residuals against their limit", $"{test.Symbol}: the residual in standard deviations")
             .Note($"{test}");
-        var shown = Longest.Shortlist(
+        var shown = LongestOfTest.Shortlist(
             test.Observations.Where(observation => !observation.Rejected),
             test.Size,
             "observation",

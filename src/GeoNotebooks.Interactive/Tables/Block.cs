@@ -65,7 +65,7 @@ internal sealed record Sheet(string Title, IReadOnlyList<string> Headers, IReadO
     private const double PhoneWidth = 343;
 
     /// <summary>The 13.5 px of page.css, enlarged since a system's font may be that much wider than Arial.</summary>
-    private const double PhoneLettering = 13.5 * 1.16;
+    private const double PhoneLettering = 13.5 * 1.2;
 
     private const double PhonePadding = 8.2;
 

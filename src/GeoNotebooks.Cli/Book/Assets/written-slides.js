@@ -12,9 +12,11 @@ function writeSlides(stage) {
   let section = '';
   return [...document.querySelectorAll('#pieces > div')].map((piece, index) => {
     const [words, shown, notes, cells] = piece.children;
-    section = [...notes.querySelectorAll('h1, h2')].at(-1)?.textContent ?? section;
+    const titles = [...notes.querySelectorAll('h1, h2')].map(title => title.textContent);
+    if (titles.length && notes.textContent.trimStart().startsWith(titles[0])) section = titles[0];
     const frame = addSlide(stage, section);
     const heading = words.querySelector('h1, h2, h3') ?? element('h2', {}, section);
+    section = titles.at(-1) ?? section;
     heading.removeAttribute('id');
     frame.classList.toggle('asking', 'question' in piece.dataset);
     for (const choice of words.querySelectorAll('details')) choice.setAttribute('name', `choice-${index}`);
@@ -29,10 +31,13 @@ function writeSlides(stage) {
 }
 
 function contentFits(content) {
+  const scrolls = part => part.scrollWidth > part.clientWidth + 1;
+  if ([...content.querySelectorAll('.geonb-table')].some(scrolls)) return false;
+
   const room = content.getBoundingClientRect();
   const isInside = part => {
     const box = part.getBoundingClientRect();
-    return box.bottom <= room.bottom + 0.5 && box.right <= room.right + 0.5 && part.scrollWidth <= part.clientWidth + 1;
+    return box.bottom <= room.bottom + 0.5 && box.right <= room.right + 0.5 && !scrolls(part);
   };
   const words = content.querySelector('.words');
   return [...content.children].every(isInside) && (!words.children.length || words.offsetWidth >= NARROWEST_WORDS);
@@ -47,15 +52,16 @@ function sizeFigure(figure, width) {
   figure.style.height = (width * down) / across + (chart.stops.length ? SLIDER_HEIGHT : 0) + 'px';
 }
 
-// From the most to the least generous. A figure's size counts before that of the words.
+// From the most to the least generous. A figure's size, and a table's unbroken rows, count before the size of the words.
 function* arrangements(content) {
   const hasFigure = content.querySelector('.geonb-figure') !== null;
   const canPair = [...content.querySelectorAll('.shown, .words')].every(part => part.children.length);
   const { least, ample, most, step } = FIGURE_WIDTHS;
-  const rounds = hasFigure ? [[ample, TEXT_SIZES.slice(2, 5)], [least, TEXT_SIZES.slice(3)]] : [[0, TEXT_SIZES]];
-  for (const [width, sizes] of rounds) {
+  const forFigure = [{ width: ample, sizes: TEXT_SIZES.slice(2, 5) }, { width: least, sizes: TEXT_SIZES.slice(3), wraps: true }];
+  const forText = [{ width: 0, sizes: TEXT_SIZES.slice(0, -1) }, { width: 0, sizes: TEXT_SIZES, wraps: true }];
+  for (const { width, sizes, wraps = false } of hasFigure ? forFigure : forText) {
     for (const size of sizes) {
-      for (const beside of canPair ? [hasFigure, !hasFigure] : [false]) yield { size, beside, width, most, step };
+      for (const beside of canPair ? [hasFigure, !hasFigure] : [false]) yield { size, beside, width, wraps, most, step };
     }
   }
 }
@@ -64,9 +70,10 @@ function fitSlide({ frame }) {
   const content = frame.querySelector('.content');
   const figures = content.querySelectorAll('.geonb-figure[data-chart]');
   const setWidth = width => figures.forEach(figure => sizeFigure(figure, width));
-  const arrange = ({ size, beside, width }) => {
+  const arrange = ({ size, beside, width, wraps }) => {
     content.style.fontSize = size + 'px';
     content.classList.toggle('beside', beside);
+    content.classList.toggle('unwrapped', !wraps);
     content.classList.toggle('roomy', size > TEXT_SIZES[1]);
     setWidth(width);
     return contentFits(content);
