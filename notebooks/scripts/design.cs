@@ -11,8 +11,10 @@ string[] stations = ["1", "2", "3"];
 
 // A null value is a measurement that is only planned.
 var plan = new Network()
-    .Fixed("1", 173165.537, 139144.792).Fixed("A", 173121.769, 139205.448)
-    .Approximate("2", 173178, 139188).Approximate("3", 173096, 139194)
+    .Fixed("1", 173165.537, 139144.792)
+    .Fixed("A", 173121.769, 139205.448)
+    .Approximate("2", 173178, 139188)
+    .Approximate("3", 173096, 139194)
     .Direction("1", "A", null, sigmaDirection);
 foreach (var at in stations)
 {
@@ -22,11 +24,13 @@ foreach (var at in stations)
     }
 }
 
-var candidates = stations.SelectMany(at => new Candidate[]
-{
-    new($"direction {at}-A", network => network.Direction(at, "A", null, sigmaDirection)),
-    new($"distance {at}-A", network => network.Distance(at, "A", null, sigmaDistance)),
-});
+var candidates = stations.SelectMany(at =>
+    new Candidate[]
+    {
+        new($"direction {at}-A", network => network.Direction(at, "A", null, sigmaDirection)),
+        new($"distance {at}-A", network => network.Distance(at, "A", null, sigmaDistance)),
+    }
+);
 var search = plan.Improve(candidates, new DesignTarget { SemiMajor = Mm(4.5), Redundancy = 0.3 });
 var (before, after) = (plan.Design(), search.Network.Design());
 

@@ -8,9 +8,14 @@ using static System.FormattableString;
 using static GeoNotebooks.Units;
 
 var truth = new Network()
-    .Fixed("A", 1000, 2000).Fixed("B", 1160, 2030).Fixed("C", 1110, 2150).Approximate("S", 1020, 2110)
+    .Fixed("A", 1000, 2000)
+    .Fixed("B", 1160, 2030)
+    .Fixed("C", 1110, 2150)
+    .Approximate("S", 1020, 2110)
     .Angle(at: "A", from: "S", to: "B", null, Mgon(2))
-    .Distance("A", "S", null, Mm(3)).Distance("B", "S", null, Mm(3)).Distance("C", "S", null, Mm(3))
+    .Distance("A", "S", null, Mm(3))
+    .Distance("B", "S", null, Mm(3))
+    .Distance("C", "S", null, Mm(3))
     .Design();
 
 // The seed settles every trial, however many cores share them.
@@ -23,7 +28,11 @@ Report("Inside it", positions.Share(p => ellipse.Contains(p.X - truth["S"].X, p.
 var victim = truth.Observation("distance B-S");
 var blunder = truth.Reliability(alpha: 0.001, power: 0.80).DetectableBlunders[victim.Index]!.Value;
 var statistics = truth.MonteCarlo(2000, fit => fit.Observation(victim.Name).W, new() { Seed = 2, Blunders = [new(victim.Name, blunder)] });
-Report(Invariant($"A blunder of {1000 * blunder:F1} mm in {victim.Name} is detected"), statistics.Share(w => Math.Abs(w ?? 0) > CriticalValues.W(0.001)), 80);
+Report(
+    Invariant($"A blunder of {1000 * blunder:F1} mm in {victim.Name} is detected"),
+    statistics.Share(w => Math.Abs(w ?? 0) > CriticalValues.W(0.001)),
+    80
+);
 
 var path = args.FirstOrDefault() ?? "simulate.svg";
 positions.Plot(truth["S"]).Save(path);

@@ -80,8 +80,8 @@ public static class Kit
         {
             Register(
                 type,
-                (HtmlFormatter.MimeType, value => Block.ToHtml(Views.Of(value))),
-                (PlainTextFormatter.MimeType, value => Block.ToText(Views.Of(value)))
+                (HtmlFormatter.MimeType, value => OutputPart.ToHtml(Views.Of(value))),
+                (PlainTextFormatter.MimeType, value => OutputPart.ToText(Views.Of(value)))
             );
         }
 

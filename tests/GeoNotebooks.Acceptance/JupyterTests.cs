@@ -111,15 +111,18 @@ public class JupyterTests(PreparedKernel browser) : IClassFixture<PreparedKernel
     private static async Task<string> NotebookOf(string[] sources)
     {
         var notebook = JsonNode.Parse(await File.ReadAllTextAsync(Repository.PathOf("notebooks", "00-start-here.ipynb")));
-        var cells = sources.Select((source, i) => new JsonObject
-        {
-            ["cell_type"] = "code",
-            ["execution_count"] = null,
-            ["id"] = $"c{i}",
-            ["metadata"] = new JsonObject(),
-            ["outputs"] = new JsonArray(),
-            ["source"] = source,
-        });
+        var cells = sources.Select(
+            (source, i) =>
+                new JsonObject
+                {
+                    ["cell_type"] = "code",
+                    ["execution_count"] = null,
+                    ["id"] = $"c{i}",
+                    ["metadata"] = new JsonObject(),
+                    ["outputs"] = new JsonArray(),
+                    ["source"] = source,
+                }
+        );
         notebook["cells"] = new JsonArray([.. cells]);
         return notebook.ToJsonString();
     }

@@ -7,8 +7,7 @@ internal static class Shell
 {
     public static string Tool => Repository.PathOf("src", "GeoNotebooks.Cli", "bin", "Debug", "net10.0", "GeoNotebooks.Cli.dll");
 
-    public static TheoryData<string> Lessons =>
-        [.. new Cli.Course(Repository.Root).Lessons.Select(Path.GetFileNameWithoutExtension)];
+    public static TheoryData<string> Lessons => [.. new Cli.Course(Repository.Root).Lessons.Select(Path.GetFileNameWithoutExtension)];
 
     public static Task<string> Geonb(params string[] arguments) => Run(Repository.Root, "dotnet", [Tool, .. arguments]);
 

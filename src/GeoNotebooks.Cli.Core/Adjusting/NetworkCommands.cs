@@ -80,7 +80,7 @@ internal sealed class NetworkCommands(Terminal terminal)
                 // An earlier run's files must not pass for this one's.
                 outputs.Write(parsed.GetValue(json), stream => ResultWriter.WriteFailure(stream, failure.Message));
                 outputs.Write(parsed.GetValue(html), () => Report.Failure(failure.Message, title));
-                outputs.Write(parsed.GetValue(csv), () => $"error\n{Grid.Quoted(failure.Message)}\n");
+                outputs.Write(parsed.GetValue(csv), () => $"error\n{CsvText.Quoted(failure.Message)}\n");
                 throw;
             }
         });

@@ -23,7 +23,8 @@ internal static class ClassList
     /// <summary>The names in order. The second of two equal names is "Name (2)".</summary>
     public static List<string> Read(string path, Terminal terminal)
     {
-        var grid = Grid.Read(path, cells => ColumnsOf(cells).Length > 0 ? cells.Length : 0)
+        var grid = TextTable
+            .Read(path, cells => ColumnsOf(cells).Length > 0 ? cells.Length : 0)
             .Find(sheet => sheet.Lines.Exists(line => ColumnsOf(line.Cells).Length > 0))
             ?? throw new InputException($"{path}: no header was recognised; expected a column 'name'.");
         var rows = grid.Lines.SkipWhile(line => ColumnsOf(line.Cells).Length == 0).ToList();
@@ -37,7 +38,7 @@ internal static class ClassList
                     : ColumnsOf(header).Select(column => row.Cells.ElementAtOrDefault(column) ?? "");
             var name = string.Join(
                 " ",
-                Grid.Unguarded(string.Join(" ", parts)).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)
+                CsvText.Unguarded(string.Join(" ", parts)).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)
             );
             var unique =
                 name.Length > 200

@@ -30,15 +30,17 @@ internal sealed class Grader(Assignment assignment, string folder, string lesson
             string.Join(
                 ",",
                 [
-                    Grid.Quoted(marks.Student.Name),
+                    CsvText.Quoted(marks.Student.Name),
                     Invariant($"{marks.Score},{marks.Verdicts.Count}"),
                     .. marks.Verdicts.Select(verdict => verdict.Correct ? "1" : "0"),
                 ]
             )
         );
-        return Grid.Marked(
+        return CsvText.Marked(
             string.Concat(
-                rows.Prepend(string.Join(",", ["name,score,out of", .. all[0].Verdicts.Select(verdict => Grid.Quoted(verdict.Exercise))]))
+                rows.Prepend(
+                        string.Join(",", ["name,score,out of", .. all[0].Verdicts.Select(verdict => CsvText.Quoted(verdict.Exercise))])
+                    )
                     .Select(row => row + "\n")
             )
         );

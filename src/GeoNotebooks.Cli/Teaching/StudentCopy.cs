@@ -26,6 +26,6 @@ internal static class StudentCopy
     private static CellOutput Unanswered(string exercise)
     {
         var blocks = Views.Of(Exercise.Check(exercise, null)).ToList();
-        return new("execute_result", new() { ["text/html"] = Block.ToHtml(blocks), [CellOutput.Plain] = Block.ToText(blocks) });
+        return new("execute_result", new() { ["text/html"] = OutputPart.ToHtml(blocks), [CellOutput.Plain] = OutputPart.ToText(blocks) });
     }
 }

@@ -28,7 +28,10 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
             return verdict;
         }
 
-        return verdict with { Message = verdict.Message + Indented(slips) };
+        return verdict with
+        {
+            Message = verdict.Message + Indented(slips),
+        };
     }
 
     public void Run(Student student)
@@ -109,7 +112,7 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
     private void Run(List<NotebookCell> cells)
     {
         var clock = new Stopwatch();
-        for (var finished = false; !finished;)
+        for (var finished = false; !finished; )
         {
             using var kernel = new KernelProcess(megabytes);
             kernel.Open(folder, cancellation);

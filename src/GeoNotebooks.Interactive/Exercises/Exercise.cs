@@ -88,5 +88,6 @@ public sealed class Feedback : IShown
     /// <summary>The verdict and any hint.</summary>
     public override string ToString() => message;
 
-    IEnumerable<Block> IShown.Blocks() => [Correct is { } right ? Paragraph.Verdict(right, message) : new Paragraph(message, Tone.Waiting)];
+    IEnumerable<OutputPart> IShown.Blocks() =>
+        [Correct is { } right ? Paragraph.Verdict(right, message) : new Paragraph(message, Tone.Waiting)];
 }

@@ -23,7 +23,18 @@ public sealed partial class Figure
         Colour? colour = null,
         string? legend = null,
         string? label = null
-    ) => Straight(new([[from, to]], stroke, ColourOf(colour, legend, Colour.Grey), legend), label);
+    ) =>
+        Straight(
+            new(
+                [
+                    [from, to],
+                ],
+                stroke,
+                ColourOf(colour, legend, Colour.Grey),
+                legend
+            ),
+            label
+        );
 
     /// <summary>A line through points, in order. It breaks at a point that is not finite.</summary>
     public Figure Line(IEnumerable<Point> points, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null) =>
@@ -46,7 +57,21 @@ public sealed partial class Figure
         Colour? colour = null,
         string? legend = null,
         string? label = null
-    ) => Straight(new([[from, to]], stroke, ColourOf(colour, legend, Colour.Blue), legend) { Arrow = true }, label);
+    ) =>
+        Straight(
+            new(
+                [
+                    [from, to],
+                ],
+                stroke,
+                ColourOf(colour, legend, Colour.Blue),
+                legend
+            )
+            {
+                Arrow = true,
+            },
+            label
+        );
 
     /// <summary>A closed outline, lightly filled.</summary>
     public Figure Area(IEnumerable<Point> outline, Stroke stroke = Stroke.Thin, Colour? colour = null, string? legend = null) =>
@@ -82,7 +107,14 @@ public sealed partial class Figure
     {
         var sweep = (to - from).Normalised();
         var points = Steps(0, 1, 12 + (int)(sweep.Gon / 7)).Select(part => centre.Polar(from + part * sweep, radius));
-        var arc = new PathMark([[.. points]], stroke, ColourOf(colour, legend, Colour.Blue), legend);
+        var arc = new PathMark(
+            [
+                [.. points],
+            ],
+            stroke,
+            ColourOf(colour, legend, Colour.Blue),
+            legend
+        );
         Add(arc);
         if (label is not null)
         {

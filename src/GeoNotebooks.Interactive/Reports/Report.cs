@@ -10,7 +10,7 @@ public static class Report
         OutputFile.Write(path, Page(fit, [], title));
 
     internal static string Text(NetworkAdjustment fit, IReadOnlyList<IReweighted> steps) =>
-        Block.ToText([.. Verdict(fit, steps), .. Tables(fit, new(most: 50))]);
+        OutputPart.ToText([.. Verdict(fit, steps), .. Tables(fit, new(most: 50))]);
 
     internal static string Page(NetworkAdjustment fit, IReadOnlyList<IReweighted> steps, string title)
     {
@@ -22,11 +22,14 @@ public static class Report
         var figures = string.Concat(
             tests.Prepend(fit.Plot(fit.Planned ? "The planned network" : null)).Select(figure => FigureHtml.Inline(figure) + "\n")
         );
-        return Page(title, Block.ToHtml([.. Verdict(fit, steps), .. tables.Warnings(fit)]) + figures + Block.ToHtml(Tables(fit, tables)));
+        return Page(
+            title,
+            OutputPart.ToHtml([.. Verdict(fit, steps), .. tables.Warnings(fit)]) + figures + OutputPart.ToHtml(Tables(fit, tables))
+        );
     }
 
     /// <summary>The page that stands in for a report when there is no solution.</summary>
-    internal static string Failure(string message, string title) => Page(title, Block.ToHtml([Paragraph.Verdict(false, message)]));
+    internal static string Failure(string message, string title) => Page(title, OutputPart.ToHtml([Paragraph.Verdict(false, message)]));
 
     private static string Page(string title, string body) =>
         Html.Document(
@@ -37,7 +40,7 @@ public static class Report
 
     private static LocalTest Snooper(Adjustment fit) => fit.LocalTest(TestStatistic.W, Analysis.SnoopingLevel(fit), MultipleTests.None);
 
-    private static IEnumerable<Block> Verdict(NetworkAdjustment fit, IReadOnlyList<IReweighted> steps)
+    private static IEnumerable<OutputPart> Verdict(NetworkAdjustment fit, IReadOnlyList<IReweighted> steps)
     {
         var (tables, test) = (new ResultTables(most: 10), fit.VarianceFactor is null ? null : fit.GlobalTest(fit.Model.Survey.Alpha));
         var local = test is null ? null : Snooper(fit);
@@ -59,7 +62,7 @@ public static class Report
         }
 
         var (aside, uncontrolled) = (
-            fit.Model.Selection.Reasons.Count(reason => reason is not null),
+            fit.Model.InUse.Reasons.Count(reason => reason is not null),
             fit.Observations.Where(observation => !observation.Rejected && !observation.Controlled).ToList()
         );
         yield return new Paragraph(
@@ -141,7 +144,7 @@ public static class Report
     private static IEnumerable<Sheet> Tables(NetworkAdjustment fit, ResultTables tables)
     {
         var aside = tables
-            .Shortlist(fit.Model.Selection.Reasons.Index().Where(reason => reason.Item is not null), _ => 0, "observation", out var notes)
+            .Shortlist(fit.Model.InUse.Reasons.Index().Where(reason => reason.Item is not null), _ => 0, "observation", out var notes)
             .ConvertAll(reason =>
                 new[]
                 {

@@ -11,7 +11,7 @@ internal readonly record struct Measure(string Unit, AngleUnit Angles)
             _ => (1, Unit),
         };
 
-    public static Measure Of(AdjustedObservation observation) => new(observation.Unit, observation.Solution.Problem.Angles);
+    public static Measure Of(AdjustedObservation observation) => new(observation.Unit, observation.Solved.Problem.Angles);
 
     public Cell Value(double value, double sigma = 0) =>
         new(

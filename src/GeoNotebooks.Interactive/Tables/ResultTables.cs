@@ -35,7 +35,7 @@ internal sealed class ResultTables(int most)
             .ToSheet()
             .Compact();
 
-    public IEnumerable<Block> Of(Adjustment fit)
+    public IEnumerable<OutputPart> Of(Adjustment fit)
     {
         var network = fit as NetworkAdjustment;
         Sheet[] sheets =
@@ -47,7 +47,7 @@ internal sealed class ResultTables(int most)
         return [new Paragraph(Summary(fit)), .. network is null ? [] : Warnings(network), .. sheets.Where(sheet => sheet.Rows.Count > 0)];
     }
 
-    public IEnumerable<Block> Warnings(NetworkAdjustment fit) =>
+    public IEnumerable<OutputPart> Warnings(NetworkAdjustment fit) =>
         Shortlist(fit.Warnings, _ => 0, "warning", out var omitted)
             .Concat(omitted)
             .Select(warning => new Paragraph("Warning: " + warning, Tone.Bad));
@@ -140,7 +140,7 @@ internal sealed class ResultTables(int most)
         }.Compact();
     }
 
-    public IEnumerable<Block> Of(LocalTest test)
+    public IEnumerable<OutputPart> Of(LocalTest test)
     {
         var shown = Shortlist(test.Observations.Where(observation => !observation.Rejected), test.Size, "observation", out var notes);
         var rows = shown.ConvertAll(observation =>
@@ -164,7 +164,7 @@ internal sealed class ResultTables(int most)
         ];
     }
 
-    public IEnumerable<Block> Of(IReweighted outcome)
+    public IEnumerable<OutputPart> Of(IReweighted outcome)
     {
         var rejections = Shortlist(
                 outcome.Changes.OfType<Rejection>(),

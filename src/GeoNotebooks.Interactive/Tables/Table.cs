@@ -3,7 +3,7 @@ namespace GeoNotebooks.Interactive;
 /// <summary>A value that knows how to show itself as a cell's output.</summary>
 internal interface IShown
 {
-    IEnumerable<Block> Blocks();
+    IEnumerable<OutputPart> Blocks();
 }
 
 /// <summary>Starts a table: <c>Table.Of(points).Column("name", p => p.Id).Column("x (m)", p => p.X, 3)</c>.</summary>
@@ -57,7 +57,7 @@ public sealed class Table<T> : IShown
     /// <summary>The table as aligned text.</summary>
     public override string ToString() => ToSheet().ToText();
 
-    IEnumerable<Block> IShown.Blocks() => [ToSheet()];
+    IEnumerable<OutputPart> IShown.Blocks() => [ToSheet()];
 
     internal Sheet ToSheet() =>
         new(
@@ -93,7 +93,7 @@ public sealed class Facts(string title = "") : IShown
     /// <summary>The facts as aligned text.</summary>
     public override string ToString() => ToSheet().ToText();
 
-    IEnumerable<Block> IShown.Blocks() => [ToSheet()];
+    IEnumerable<OutputPart> IShown.Blocks() => [ToSheet()];
 
     internal Sheet ToSheet() => new(title, [], rows);
 }

@@ -43,7 +43,7 @@ internal static class Views
             typeof(ITrials),
         ];
 
-    public static IEnumerable<Block> Of(object value) =>
+    public static IEnumerable<OutputPart> Of(object value) =>
         value switch
         {
             IShown shown => shown.Blocks(),

@@ -29,7 +29,7 @@ internal static class Diagnosis
             [$"{condition.Name}"]
         );
 
-    public static AdjustmentException Divergence(Problem problem, Blocks blocks, List<Pass> passes, AdjustmentException? cause)
+    public static AdjustmentException Divergence(Problem problem, Blocks blocks, List<LinearStep> passes, AdjustmentException? cause)
     {
         // The misclosures at the start point to the blunder or the bad starting value; later ones show only the wreck.
         var first = new Linearisation(problem, blocks);

@@ -13,7 +13,7 @@ internal static class Estimator
     /// <param name="options">How.</param>
     /// <param name="start">Where to start, if not from the problem's own starting values.</param>
     /// <param name="blocks">Those of a problem that differs only in values and weights, to save finding them again.</param>
-    public static Solution Solve(Problem problem, AdjustmentOptions options, double[]? start = null, Blocks? blocks = null)
+    public static SolvedProblem Solve(Problem problem, AdjustmentOptions options, double[]? start = null, Blocks? blocks = null)
     {
         var limit = options.Iterations ?? options.MaxIterations;
         ArgumentOutOfRangeException.ThrowIfLessThan(limit, 1, nameof(options.Iterations));
@@ -27,7 +27,7 @@ internal static class Estimator
         var unknowns = start ?? Array.ConvertAll(problem.Unknowns, unknown => unknown.Start);
         var none = new double[problem.Observations.Length];
         var residuals = none;
-        var passes = new List<Pass>();
+        var passes = new List<LinearStep>();
         while (true)
         {
             options.Cancellation.ThrowIfCancellationRequested();

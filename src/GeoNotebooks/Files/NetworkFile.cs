@@ -86,7 +86,7 @@ public static class NetworkFile
         }
         else
         {
-            FieldBook.Read(path, [Grid.FromCsv(path, text, Columns.Score)], intake);
+            FieldBook.Read(path, [TextTable.FromCsv(path, text, Columns.Score)], intake);
         }
     }
 }

@@ -5,9 +5,9 @@ namespace GeoNotebooks;
 public sealed class Row
 {
     private readonly string source;
-    private readonly GridLine line;
+    private readonly TableLine line;
 
-    private Row(string source, Heading[] headings, GridLine line) => (this.source, Headings, this.line) = (source, headings, line);
+    private Row(string source, Heading[] headings, TableLine line) => (this.source, Headings, this.line) = (source, headings, line);
 
     internal Heading[] Headings { get; }
 
@@ -17,7 +17,7 @@ public sealed class Row
     /// <summary>Reads a table whose first line is its header: CSV in any usual encoding, separator and decimal mark, or a workbook's first sheet.</summary>
     public static IReadOnlyList<Row> Read(string path)
     {
-        var grid = Grid.Read(path, cells => cells.Count(cell => cell != "" && char.IsLetter(cell[0])))[0];
+        var grid = TextTable.Read(path, cells => cells.Count(cell => cell != "" && char.IsLetter(cell[0])))[0];
         var headings =
             grid.Lines.Count > 1
                 ? Array.ConvertAll(grid.Lines[0].Cells, Heading.Of)

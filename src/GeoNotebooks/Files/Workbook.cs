@@ -12,12 +12,12 @@ internal static partial class Workbook
 
     public static bool IsOne(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static List<Grid> Sheets(string path, byte[] bytes)
+    public static List<TextTable> Sheets(string path, byte[] bytes)
     {
         try
         {
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes[0] == 'P' ? WithErrorsAsText(path, bytes) : bytes));
-            var sheets = new List<Grid>();
+            var sheets = new List<TextTable>();
             do
             {
                 var source = reader.ResultsCount > 1 ? $"{path}[{reader.Name}]" : path;
@@ -67,7 +67,7 @@ internal static partial class Workbook
         return mended.ToArray();
     }
 
-    private static IEnumerable<GridLine> Lines(IExcelDataReader reader)
+    private static IEnumerable<TableLine> Lines(IExcelDataReader reader)
     {
         for (var row = 1; reader.Read(); row++)
         {
@@ -96,7 +96,7 @@ internal static partial class Workbook
             TimeSpan time => Invariant(
                 $"{(time.Ticks < 0 ? "-" : "")}{(int)time.Duration().TotalHours}:{time.Duration().Minutes}:{time.Duration().TotalSeconds % 60:0.####}"
             ),
-            var other => Grid.Clean(Convert.ToString(other, CultureInfo.InvariantCulture)),
+            var other => TextTable.Clean(Convert.ToString(other, CultureInfo.InvariantCulture)),
         };
 
     [GeneratedRegex(" t=[\"']e[\"']")]

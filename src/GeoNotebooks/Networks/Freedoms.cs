@@ -30,10 +30,10 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
     public List<List<int>> Parts(IReadOnlyCollection<int> points)
     {
         var (sets, members) = (new DisjointSets(model.Survey.Points.Count), points.ToHashSet());
-        foreach (var observation in model.Selection.Active)
+        foreach (var observation in model.InUse.Active)
         {
             var first = -1;
-            foreach (var point in model.Selection.PointsOf[observation])
+            foreach (var point in model.InUse.PointsOf[observation])
             {
                 if (members.Contains(point))
                 {
@@ -49,8 +49,8 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
     /// <summary>Which of shift, rotation, scale and tilt a part can make as a whole.</summary>
     public List<string> Name(List<int> part)
     {
-        var anchors = part.SelectMany(point => model.Selection.Using(point, Axes.Both))
-            .SelectMany(observation => model.Selection.PointsOf[observation].ToArray());
+        var anchors = part.SelectMany(point => model.InUse.Using(point, Axes.Both))
+            .SelectMany(observation => model.InUse.PointsOf[observation].ToArray());
         var (own, withAnchors) = (RowsOf(part), RowsOf(part.Union(anchors)));
         bool IsFree(Motion motion, List<(int, int)> rows, Motion[] allowed)
         {
@@ -80,7 +80,7 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
         var noise = new Noise(1);
         var mixture = new double[coordinates.Length];
         Array.ForEach(movements, movement => AddTo(mixture, noise.Uniform(1, 2) / movement.Max(Math.Abs), movement));
-        var needed = model.Selection.Needed();
+        var needed = model.InUse.Needed();
         var loose = new Dictionary<int, Axes>();
         foreach (var axes in new[] { Axes.Plan, Axes.Height })
         {
@@ -125,7 +125,7 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
             Shifts.Concat(Turns.Select(turn => turn.Motion)).Select(motion => Sample(motion, rows)).ToArray(),
             Sample(movement, rows)
         );
-        int Ties(int point) => model.Selection.ObservationsAt[point].Length;
+        int Ties(int point) => model.InUse.ObservationsAt[point].Length;
         List<int> Astray(HashSet<int>? core)
         {
             // The other rows keep a weight too small to matter, so that their misfit can still be read.
@@ -138,8 +138,8 @@ internal sealed class Freedoms(NetworkModel model, double[] coordinates, double[
         var cores =
             from point in rows.Select(row => row.Point).Distinct().OrderByDescending(Ties).Take(8)
             let neighbours = model
-                .Selection.Using(point, Axes.Both)
-                .SelectMany(observation => model.Selection.PointsOf[observation].ToArray())
+                .InUse.Using(point, Axes.Both)
+                .SelectMany(observation => model.InUse.PointsOf[observation].ToArray())
                 .Except([point])
                 .OrderByDescending(Ties)
                 .ToList()

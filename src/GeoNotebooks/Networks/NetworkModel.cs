@@ -11,19 +11,19 @@ internal sealed class NetworkModel
     private readonly ConcurrentDictionary<int, double[]> charts = [];
     private readonly Variable?[] coordinates;
 
-    /// <param name="selection">The observations.</param>
+    /// <param name="inUse">The observations.</param>
     /// <param name="starts">x, y and z of each point in turn.</param>
     /// <param name="datum">For each point, its coordinates that define a free datum.</param>
     /// <param name="flat">Whether to use the equations of a flat map even on the ellipsoid.</param>
-    public NetworkModel(Selection selection, double[] starts, Axes[] datum, bool flat)
+    public NetworkModel(ObservationsInUse inUse, double[] starts, Axes[] datum, bool flat)
     {
-        (Selection, Starts, coordinates) = (selection, starts, new Variable?[starts.Length]);
-        var (model, needed) = (new Model(), selection.Needed());
+        (InUse, Starts, coordinates) = (inUse, starts, new Variable?[starts.Length]);
+        var (model, needed) = (new Model(), inUse.Needed());
         for (var i = 0; i < starts.Length; i++)
         {
             var (point, axes) = (i / 3, i % 3 == 2 ? Axes.Height : Axes.Plan);
             coordinates[i] =
-                selection.Held(point).HasFlag(axes) ? model.Add(starts[i])
+                inUse.Held(point).HasFlag(axes) ? model.Add(starts[i])
                 : needed[point].HasFlag(axes)
                     ? model.Add(new Parameter($"{"xyz"[i % 3]} {Survey.Points[point].Id}", "m", starts[i], datum[point].HasFlag(axes)))
                 : null;
@@ -33,7 +33,7 @@ internal sealed class NetworkModel
         AddOrientations(model);
         Places = [.. Enumerable.Repeat(-1, Survey.Observations.Count)];
         var arguments = new List<Variable>();
-        foreach (var i in selection.Active)
+        foreach (var i in inUse.Active)
         {
             var observation = Survey.Observations[i];
             if (observation.Kind != ObservationKind.Constraint)
@@ -45,7 +45,7 @@ internal sealed class NetworkModel
             }
 
             arguments.Clear();
-            var template = flat ? selection.Templates[i] : Survey.Earth.ExactTemplateOf(observation);
+            var template = flat ? inUse.Templates[i] : Survey.Earth.ExactTemplateOf(observation);
             foreach (var slot in template.Slots)
             {
                 arguments.Add(Fill(model, slot, observation, Places[i]));
@@ -62,9 +62,9 @@ internal sealed class NetworkModel
         Problem = model.Freeze() with { Owner = this, Angles = Survey.Angles };
     }
 
-    public Selection Selection { get; }
+    public ObservationsInUse InUse { get; }
 
-    public Survey Survey => Selection.Survey;
+    public Survey Survey => InUse.Survey;
 
     public double[] Starts { get; }
 
@@ -98,7 +98,7 @@ internal sealed class NetworkModel
             Array.ConvertAll(Problem.Observations, observation => observation with { Value = 0 })
         );
         var (planned, none) = (Problem with { Observations = observations, Planned = true }, new double[observations.Length]);
-        foreach (var (condition, i) in Problem.Conditions.Zip(Selection.Active).Where(pair => Places[pair.Second] >= 0))
+        foreach (var (condition, i) in Problem.Conditions.Zip(InUse.Active).Where(pair => Places[pair.Second] >= 0))
         {
             // With nothing observed, what is left of a condition is the computed value.
             var (input, value) = (
@@ -154,7 +154,7 @@ internal sealed class NetworkModel
                 : 0;
         }
 
-        var directions = Selection
+        var directions = InUse
             .Active.Select(i => Survey.Observations[i])
             .Where(observation => observation.Kind == ObservationKind.Direction);
         foreach (var round in directions.GroupBy(direction => (Station: direction.Numbers.From, direction.Set)))

@@ -8,12 +8,12 @@ internal sealed class NetworkSolver
 
     private readonly Survey survey;
     private readonly AdjustmentOptions options;
-    private readonly Selection selection;
+    private readonly ObservationsInUse inUse;
     private readonly Func<NetworkModel, Problem> prepare;
     private string? missingDatum;
 
     private NetworkSolver(Survey survey, AdjustmentOptions options, Func<NetworkModel, Problem>? prepare = null) =>
-        (this.survey, this.options, selection, this.prepare) = (survey, options, new(survey), prepare ?? (model => model.Problem));
+        (this.survey, this.options, inUse, this.prepare) = (survey, options, new(survey), prepare ?? (model => model.Problem));
 
     public static NetworkAdjustment Adjust(Survey survey, AdjustmentOptions options)
     {
@@ -61,7 +61,7 @@ internal sealed class NetworkSolver
     private static NetworkAdjustment? FromFreshStarts(Survey survey, AdjustmentOptions options)
     {
         var solver = new NetworkSolver(survey, options);
-        solver.selection.Warnings.Add(
+        solver.inUse.Warnings.Add(
             "The given starting coordinates led to no good solution, so new ones were computed from the observations."
         );
         try
@@ -81,27 +81,27 @@ internal sealed class NetworkSolver
             throw new AdjustmentException(survey.Coincidence(impossible)!, [$"{impossible}"]);
         }
 
-        selection.DropUnderobserved();
+        inUse.DropUnderobserved();
         options.Progress?.Report("starting coordinates");
-        var starts = new StartingCoordinates(selection, trusted);
+        var starts = new StartingCoordinates(inUse, trusted);
         var marked = survey.Points.Exists(point => point.Datum != Axes.None);
         Axes[] datum = [.. survey.Points.Select(point => survey.Free && !marked ? point.Given : point.Datum)];
         while (true)
         {
-            selection.DropUnderobserved();
-            var model = new NetworkModel(selection, starts.Values, datum, flat: true);
+            inUse.DropUnderobserved();
+            var model = new NetworkModel(inUse, starts.Values, datum, flat: true);
             RequireSomethingToAdjust(model);
             try
             {
                 // An ellipsoid's curvature seems to fix what a datum leaves free, far too weakly to trust. The flat map tells what is determined.
                 var curved = survey.Earth is CurvedEarth;
                 var solution = Estimator.Solve(prepare(model), curved ? options with { Iterations = 1 } : options);
-                var freedoms = new Freedoms(model, solution.Passes[^1].Unknowns, solution.Normal.Freedoms);
+                var freedoms = new Freedoms(model, solution.Steps[^1].Unknowns, solution.Normal.Freedoms);
                 if (solution.Normal.Freedoms.Length == 0 || freedoms.Hinged() is not { Count: > 0 } hinged)
                 {
                     if (curved)
                     {
-                        model = new(selection, starts.Values, datum, flat: false);
+                        model = new(inUse, starts.Values, datum, flat: false);
                         solution = Estimator.Solve(prepare(model) with { Defect = solution.Normal.Freedoms.Length }, options);
                     }
 
@@ -155,13 +155,13 @@ internal sealed class NetworkSolver
         foreach (var part in freedoms.Parts(loose.Keys))
         {
             var names = Wording.List(part.Select(point => survey.Points[point].Id));
-            var observations = part.SelectMany(point => selection.Using(point, loose[point])).Distinct().ToList();
+            var observations = part.SelectMany(point => inUse.Using(point, loose[point])).Distinct().ToList();
             var motions = canLackDatum && part.Count > 1 ? Wording.List(freedoms.Name(part)) : "";
             var why =
                 motions != "" ? $"The part made of the points {names} has no datum: nothing fixes its {motions}."
                 : part.Count > 1
-                    ? $"The points {names} are not determined: their observations ({selection.Describe(observations)}) let them move. Tie them to the rest with more sights."
-                : $"The point {names} is not determined: its observations ({selection.Describe(observations)}) let it move{(loose[part[0]] == Axes.Height ? " in height" : "")}. "
+                    ? $"The points {names} are not determined: their observations ({inUse.Describe(observations)}) let them move. Tie them to the rest with more sights."
+                : $"The point {names} is not determined: its observations ({inUse.Describe(observations)}) let it move{(loose[part[0]] == Axes.Height ? " in height" : "")}. "
                     + (observations.Count > 1 ? "They are too few, or it lies in line with its points or on their danger circle. " : "")
                     + "Add a sight from another side.";
             missingDatum ??= motions != "" ? why : null;
@@ -176,7 +176,7 @@ internal sealed class NetworkSolver
                 throw NoDatum(part);
             }
 
-            selection.Drop(part.Select(point => (point, loose[point])), why);
+            inUse.Drop(part.Select(point => (point, loose[point])), why);
         }
     }
 
@@ -196,20 +196,20 @@ internal sealed class NetworkSolver
         var anyNew = Enumerable
             .Range(0, survey.Points.Count)
             .Any(point => model.UnknownOf(point, 0) >= 0 || model.UnknownOf(point, 2) >= 0);
-        if (model.Problem.Observations.Length == 0 || (!anyNew && selection.Dropped.Count > 0))
+        if (model.Problem.Observations.Length == 0 || (!anyNew && inUse.Dropped.Count > 0))
         {
             throw missingDatum is not null
-                ? NoDatum(selection.Dropped.Keys)
+                ? NoDatum(inUse.Dropped.Keys)
                 : new(
-                    selection.Warnings.Count == 0
+                    inUse.Warnings.Count == 0
                         ? "The network has no observation to adjust."
-                        : $"Nothing is left to adjust. {string.Join(" ", selection.Warnings.Take(5))}"
+                        : $"Nothing is left to adjust. {string.Join(" ", inUse.Warnings.Take(5))}"
                             + (
                                 survey.Free || survey.Points.Exists(point => point.Fixed != Axes.None)
                                     ? ""
                                     : " No point is fixed, so there is no datum either: fix some, or use Free() or --free."
                             ),
-                    selection.Dropped.Keys.Select(point => survey.Points[point].Id)
+                    inUse.Dropped.Keys.Select(point => survey.Points[point].Id)
                 );
         }
     }

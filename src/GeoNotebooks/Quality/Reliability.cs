@@ -46,7 +46,7 @@ public sealed class Reliability
     {
         var blunder = Detectable(observation)
             ?? throw new InvalidOperationException($"Nothing checks {observation.Name}: a blunder of any size in it goes unseen.");
-        var solution = Fit.Solution;
+        var solution = Fit.Solved;
         return Array.ConvertAll(solution.Normal.Times(solution.Linear.MultiplyTransposed(solution.Influence(observation.Index))), shift =>
             -blunder * shift
         );

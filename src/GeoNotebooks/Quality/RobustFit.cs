@@ -112,7 +112,7 @@ public sealed class RobustFit<TFit> : IReweighted
                 return true;
             }
 
-            Fit = (TFit)Fit.With(Fit.Solution.Again(now, Invariant($"robust weights, round {Rounds + 1}")), Fit.Sigmas);
+            Fit = (TFit)Fit.With(Fit.Solved.Again(now, Invariant($"robust weights, round {Rounds + 1}")), Fit.Sigmas);
         }
 
         return false;

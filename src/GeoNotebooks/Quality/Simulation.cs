@@ -86,7 +86,7 @@ public static class Simulation
 
     /// <summary>The true values with the blunders in them, and a normal error on each.</summary>
     internal static double[] Measure(Adjustment truth, Noise noise, double[] means) =>
-        [.. truth.Solution.Errors(noise).Zip(means, (error, mean) => mean + error)];
+        [.. truth.Solved.Errors(noise).Zip(means, (error, mean) => mean + error)];
 
     internal static double[] Means(Adjustment truth, IEnumerable<Blunder> blunders)
     {
@@ -111,7 +111,7 @@ public static class Simulation
                 Weight = 1,
             }
         );
-        return (TFit)truth.With(truth.Solution.Again([.. observations], null), truth.Planned ? Sigmas.APosteriori : truth.Sigmas);
+        return (TFit)truth.With(truth.Solved.Again([.. observations], null), truth.Planned ? Sigmas.APosteriori : truth.Sigmas);
     }
 }
 

@@ -17,7 +17,7 @@ public sealed record Rejection
 
     /// <summary>The observation, its statistic and its estimated blunder.</summary>
     public override string ToString() =>
-        $"{Observation.Name} (statistic {Numbers.Fixed(Statistic, 2)}, blunder {Observation.Solution.Problem.Quote(-Observation.Residual, Observation.Unit)})";
+        $"{Observation.Name} (statistic {Numbers.Fixed(Statistic, 2)}, blunder {Observation.Solved.Problem.Quote(-Observation.Residual, Observation.Unit)})";
 }
 
 /// <summary>A result that was reached by adjusting again with other weights, and its account of what changed.</summary>
@@ -48,7 +48,7 @@ public sealed class Snooping<TFit> : IReweighted
         {
             var rivals = Test.Suspects.Skip(1).TakeWhile(other => Test.Size(other) > (1 - 1e-4) * Test.Size(worst));
             found.Add((worst.Index, Test.Values[worst.Index]!.Value, [.. rivals.Select(other => other.Name)]));
-            fit = (TFit)fit.With(Reject(fit.Solution, worst.Index), fit.Sigmas);
+            fit = (TFit)fit.With(Reject(fit.Solved, worst.Index), fit.Sigmas);
             Test = fit.LocalTest(statistic, alpha, MultipleTests.None);
         }
 
@@ -80,7 +80,7 @@ public sealed class Snooping<TFit> : IReweighted
         );
 
     /// <summary>Gives the observation an unknown of its own, which is the same as leaving it out and works for any model.</summary>
-    private static Solution Reject(Solution solution, int index)
+    private static SolvedProblem Reject(SolvedProblem solution, int index)
     {
         var (problem, observations) = (solution.Problem, solution.Problem.Observations[..]);
         solution.Options.Progress?.Report($"rejecting {observations[index].Name}");

@@ -51,7 +51,7 @@ public sealed class VarianceComponents<TFit> : IReweighted
             .Select(group => (Name: group.Key, Members: group.ToArray()))
             .ToArray();
         var (factors, weak) = (Array.ConvertAll(groups, _ => 1.0), new bool[groups.Length]);
-        double Redundancy(int group) => groups[group].Members.Sum(i => Fit.Solution.Controls[i].Redundancy);
+        double Redundancy(int group) => groups[group].Members.Sum(i => Fit.Solved.Controls[i].Redundancy);
         for (Fit = fit; !Converged && Rounds < MostRounds; Rounds++)
         {
             var (observations, before) = (fit.Problem.Observations[..], factors[..]);
@@ -59,7 +59,7 @@ public sealed class VarianceComponents<TFit> : IReweighted
             {
                 var next =
                     factors[g]
-                    * groups[g].Members.Sum(i => Fit.Solution.Residuals[i] * Fit.Solution.Controls[i].WeightedResidual)
+                    * groups[g].Members.Sum(i => Fit.Solved.Residuals[i] * Fit.Solved.Controls[i].WeightedResidual)
                     / Redundancy(g);
 
                 // A group may start with little redundancy only because its stated precision is far too good.
@@ -71,7 +71,7 @@ public sealed class VarianceComponents<TFit> : IReweighted
             }
 
             Converged = factors.Zip(before).All(pair => Math.Abs(pair.First / pair.Second - 1) < 1e-4);
-            Fit = (TFit)Fit.With(Fit.Solution.Again(observations, Invariant($"variance components, round {Rounds + 1}")), Fit.Sigmas);
+            Fit = (TFit)Fit.With(Fit.Solved.Again(observations, Invariant($"variance components, round {Rounds + 1}")), Fit.Sigmas);
         }
 
         var estimated = Enumerable.Range(0, groups.Length).Where(g => !weak[g]).ToList();
@@ -142,7 +142,7 @@ public sealed class VarianceComponents<TFit> : IReweighted
                     : Enumerable
                         .Range(0, 16)
                         .Select(_ => Array.ConvertAll(groups[h], i => (Index: i, Size: noise.Uniform() < 0.5 ? -0.25 : 0.25)));
-            foreach (var products in probes.Select(Fit.Solution.Echo))
+            foreach (var products in probes.Select(Fit.Solved.Echo))
             {
                 for (var g = 0; g < groups.Length; g++)
                 {

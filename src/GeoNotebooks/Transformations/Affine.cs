@@ -6,14 +6,14 @@ namespace GeoNotebooks;
 /// </summary>
 public sealed class Affine : Transformation
 {
-    internal Affine(TransformationModel model, Solution solution, Sigmas sigmas)
+    internal Affine(TransformationModel model, SolvedProblem solution, Sigmas sigmas)
         : base(model, solution, sigmas) { }
 
     /// <inheritdoc/>
-    public override Affine APriori => With(Solution, Sigmas.APriori);
+    public override Affine APriori => With(Solved, Sigmas.APriori);
 
     /// <inheritdoc/>
-    public override Affine APosteriori => With(Solution, Sigmas.APosteriori);
+    public override Affine APosteriori => With(Solved, Sigmas.APosteriori);
 
     /// <summary>The scale along the source's x axis.</summary>
     public Estimate ScaleX => this[ScaleOf(0).Named("scale along x")];
@@ -35,5 +35,5 @@ public sealed class Affine : Transformation
         $"Affine transformation with shift {ToTarget(default)}, scales {Numbers.Fixed(ScaleX.Value, 6)} and {Numbers.Fixed(ScaleY.Value, 6)}, "
         + $"rotations {RotationX.AsAngle().Value} and {RotationY.AsAngle().Value}: {base.ToString()}";
 
-    internal override Affine With(Solution solution, Sigmas sigmas) => new(Model, solution, sigmas);
+    internal override Affine With(SolvedProblem solution, Sigmas sigmas) => new(Model, solution, sigmas);
 }

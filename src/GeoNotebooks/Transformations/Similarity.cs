@@ -6,14 +6,14 @@ namespace GeoNotebooks;
 /// </summary>
 public sealed class Similarity : Transformation
 {
-    internal Similarity(TransformationModel model, Solution solution, Sigmas sigmas)
+    internal Similarity(TransformationModel model, SolvedProblem solution, Sigmas sigmas)
         : base(model, solution, sigmas) { }
 
     /// <inheritdoc/>
-    public override Similarity APriori => With(Solution, Sigmas.APriori);
+    public override Similarity APriori => With(Solved, Sigmas.APriori);
 
     /// <inheritdoc/>
-    public override Similarity APosteriori => With(Solution, Sigmas.APosteriori);
+    public override Similarity APosteriori => With(Solved, Sigmas.APosteriori);
 
     /// <summary>k, a length in the target system over the same length in the source system.</summary>
     public Estimate ScaleFactor => this[ScaleOf(0).Named("scale")];
@@ -25,5 +25,5 @@ public sealed class Similarity : Transformation
     public override string ToString() =>
         $"Similarity with shift {ToTarget(default)}, scale {Numbers.Fixed(ScaleFactor.Value, 6)} and rotation {Rotation.AsAngle().Value}: {base.ToString()}";
 
-    internal override Similarity With(Solution solution, Sigmas sigmas) => new(Model, solution, sigmas);
+    internal override Similarity With(SolvedProblem solution, Sigmas sigmas) => new(Model, solution, sigmas);
 }

@@ -13,7 +13,7 @@ public abstract class Transformation : Adjustment
     private readonly double[] p;
     private Anamorphosis? anamorphosis;
 
-    private protected Transformation(TransformationModel model, Solution solution, Sigmas sigmas)
+    private protected Transformation(TransformationModel model, SolvedProblem solution, Sigmas sigmas)
         : base(solution, sigmas) => (Model, p) = (model, model.Six(i => solution.Unknowns[i]));
 
     /// <inheritdoc/>

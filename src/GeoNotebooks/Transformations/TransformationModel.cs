@@ -23,7 +23,7 @@ internal sealed class TransformationModel(ControlPoint[] points, bool affine)
         return new(p[0] + p[2] * x + p[5] * y, p[1] - p[3] * x + p[4] * y);
     }
 
-    public Solution Solve(AdjustmentOptions? options)
+    public SolvedProblem Solve(AdjustmentOptions? options)
     {
         // With an exact source the model is linear, so one step from anywhere starts the real fit, whatever the rotation and scale.
         var unweighted = points.Select(point =>
@@ -35,9 +35,9 @@ internal sealed class TransformationModel(ControlPoint[] points, bool affine)
         );
         var rough = Build(unweighted, [points.Average(point => point.X)!.Value, points.Average(point => point.Y)!.Value, 0, 0, 0, 0])
             .Adjust(new() { Iterations = 1 });
-        var start = Six(i => rough.Solution.Unknowns[i]);
+        var start = Six(i => rough.Solved.Unknowns[i]);
         geometry.RequireAboveNoise(Matrix<double>.Build.DenseOfRowArrays([start[2], start[5]], [-start[3], start[4]]).Svd(false).S[1]);
-        return Build(points, start).Adjust(options).Solution;
+        return Build(points, start).Adjust(options).Solved;
     }
 
     private static IReadOnlyList<Quantity> Observe(

@@ -99,7 +99,7 @@ public class SparseTests
 
         Assert.Matches(
             @"observation .*\ndistance P300-P301 (.*\n)+The worst come first; \d+ more observations not shown",
-            Block.ToText(Views.Of(fit))
+            OutputPart.ToText(Views.Of(fit))
         );
         var largest = Numbers.Fixed(1e3 * fit.Points.Max(point => point.Ellipse().SemiMajor), 1);
         Assert.Matches($"A sample of 400 of the 623 ellipses.*\n.*largest semi-axis is {largest} mm", $"{fit.Plot()}");

@@ -31,9 +31,9 @@ public class AstronomyTests
         var normal = new LocalFrame(Earth, new(Degrees(latitude), Degrees(10)));
         foreach (
             var (lean, azimuth, slope) in from lean in Compass
-                                          from azimuth in Compass
-                                          from slope in new[] { -30, 0, 30 }
-                                          select (lean, azimuth, Degrees(slope))
+            from azimuth in Compass
+            from slope in new[] { -30, 0, 30 }
+            select (lean, azimuth, Degrees(slope))
         )
         {
             var deflection = new Deflection(ArcSeconds(20 * Cos(lean)), ArcSeconds(20 * Sin(lean)));

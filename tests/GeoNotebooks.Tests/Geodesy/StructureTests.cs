@@ -172,7 +172,7 @@ public class StructureTests
 
         Near.Equal((Hypot(p, q), gon ?? -1), (triangle.Ovalisation, triangle.OvalisationBearing?.AsAngle().Value.Gon ?? -1), 1e-4);
         Assert.True(triangle.Ovalisation.Sigma > 0);
-        Assert.Equal(gon is not null, Block.ToText(Views.Of(triangle)).Contains("greatest stretch", StringComparison.Ordinal));
+        Assert.Equal(gon is not null, OutputPart.ToText(Views.Of(triangle)).Contains("greatest stretch", StringComparison.Ordinal));
     }
 
     [Fact]

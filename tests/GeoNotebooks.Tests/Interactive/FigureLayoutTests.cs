@@ -123,10 +123,16 @@ public class FigureLayoutTests
     public void Only_a_table_too_wide_for_a_phone_repeats_its_headings()
     {
         var fit = new RandomSurvey(1).Build().Adjust();
-        var narrow = new Sheet("", ["point", "x (m)"], [["A", Cell.Of(1.5)]]);
+        var narrow = new Sheet(
+            "",
+            ["point", "x (m)"],
+            [
+                ["A", Cell.Of(1.5)],
+            ]
+        );
         var matrix = MatrixView.SheetOf(MatrixView.Numbered(Matrix<double>.Build.Dense(12, 12, 1234.5)));
 
-        Assert.Contains("data-heading=\"x (m)\"", Block.ToHtml(Views.Of(fit)), StringComparison.Ordinal);
+        Assert.Contains("data-heading=\"x (m)\"", OutputPart.ToHtml(Views.Of(fit)), StringComparison.Ordinal);
         Assert.DoesNotContain("data-heading", narrow.ToHtml() + matrix.ToHtml(), StringComparison.Ordinal);
     }
 

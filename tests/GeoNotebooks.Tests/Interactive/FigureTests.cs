@@ -41,7 +41,7 @@ public class FigureTests
     {
         var fit = new Network().Fixed("A", 0, 0).Azimuth("A", Awkward, Gon(50), Mgon(1)).Distance("A", Awkward, 100, Mm(2)).Adjust();
 
-        var html = FigureHtml.Of(fit.Plot(Awkward)) + Block.ToHtml(Views.Of(fit));
+        var html = FigureHtml.Of(fit.Plot(Awkward)) + OutputPart.ToHtml(Views.Of(fit));
 
         Assert.DoesNotMatch("</script|<b on|\u001B", html);
         Assert.DoesNotContain("<b on", Chart(html).ToJsonString().Replace("\\u003C", "<", StringComparison.Ordinal));

@@ -25,6 +25,6 @@ public class ShowTests
     {
         var bearings = new Dictionary<string, Angle> { ["A"] = Gon(12.5) };
 
-        Assert.Matches(@"^name +value\nA +12.5000 gon$", Block.ToText(Views.Of(bearings)));
+        Assert.Matches(@"^name +value\nA +12.5000 gon$", OutputPart.ToText(Views.Of(bearings)));
     }
 }

@@ -124,7 +124,7 @@ public partial class FairnessTests
     /// <summary>The data of the solutions that are shown with fewer digits than they have, so that work by hand would differ.</summary>
     private static IEnumerable<string> RoundedData(Lesson lesson, CellChain chain, List<object> outputs)
     {
-        var text = string.Join("\n", outputs.Where(output => output is not null).Select(output => Block.ToText(Views.Of(output))));
+        var text = string.Join("\n", outputs.Where(output => output is not null).Select(output => OutputPart.ToText(Views.Of(output))));
         var shown = Decimals().Matches(text).Select(number => number.Value).ToList();
         var used = lesson.Exercises.SelectMany(cell => CellSyntax.Borrowed(CellSyntax.Parse(cell.Source).GetRoot()));
         foreach (var variable in used.Select(name => name.Identifier.Text).Distinct())

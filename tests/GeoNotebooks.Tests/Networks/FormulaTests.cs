@@ -48,7 +48,7 @@ public class FormulaTests
             1e-4
         );
         Assert.Equal(["3", "P"], fit.EndsOf(fit.Observation("to 3")));
-        Assert.Contains("prism", Block.ToText(Views.Of(fit)));
+        Assert.Contains("prism", OutputPart.ToText(Views.Of(fit)));
     }
 
     [Fact]

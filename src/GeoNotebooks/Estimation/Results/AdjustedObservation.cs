@@ -6,7 +6,7 @@ public sealed class AdjustedObservation
     /// <summary>With a smaller share of the redundancy than this, a residual is rounding noise and tests nothing.</summary>
     private const double Uncontrolled = 1e-6;
 
-    internal AdjustedObservation(Solution solution, int index) => (Solution, Index) = (solution, index);
+    internal AdjustedObservation(SolvedProblem solution, int index) => (Solved, Index) = (solution, index);
 
     /// <summary>Its place in <see cref="Adjustment.Observations"/>.</summary>
     public int Index { get; }
@@ -27,7 +27,7 @@ public sealed class AdjustedObservation
     public double Sigma => Input.Sigma;
 
     /// <summary>Adjusted minus observed. For a rejected observation, what the others make of it minus what was observed.</summary>
-    public double Residual => Solution.Residuals[Index] + (Rejected ? Solution.Unknowns[Input.Blunder] : 0);
+    public double Residual => Solved.Residuals[Index] + (Rejected ? Solved.Unknowns[Input.Blunder] : 0);
 
     /// <summary>Observed + residual.</summary>
     public double Adjusted => Observed + Residual;
@@ -48,25 +48,25 @@ public sealed class AdjustedObservation
     public double ResidualSigma => Math.Sqrt(Control.ResidualVariance);
 
     /// <summary>Baarda's w: the residual over its a priori standard deviation, or (WR)ᵢ/√(W Q_RR W)ᵢᵢ under correlation. It is standard normal.</summary>
-    public double? W => Controlled && !Solution.Problem.Planned ? Control.WeightedResidual / Math.Sqrt(Control.Seen) : null;
+    public double? W => Controlled && !Solved.Problem.Planned ? Control.WeightedResidual / Math.Sqrt(Control.Seen) : null;
 
     /// <summary>Pope's τ: w over the a posteriori σ₀. It cannot exceed the root of the degrees of freedom. Null too if every residual is zero.</summary>
-    public double? Tau => Squares > 1e-12 ? W / Math.Sqrt(Squares / Solution.DegreesOfFreedom) : null;
+    public double? Tau => Squares > 1e-12 ? W / Math.Sqrt(Squares / Solved.DegreesOfFreedom) : null;
 
     /// <summary>Student's t: w over the σ₀ that the adjustment would have without this observation. Null too below two degrees of freedom.</summary>
     public double? T =>
-        Tau is { } tau && Solution.DegreesOfFreedom is > 1 and var freedom
+        Tau is { } tau && Solved.DegreesOfFreedom is > 1 and var freedom
             ? tau * Math.Sqrt((freedom - 1) / Math.Max(freedom - tau * tau, 1e-12))
             : null;
 
-    internal Solution Solution { get; }
+    internal SolvedProblem Solved { get; }
 
-    internal Control Control => Solution.Controls[Index];
+    internal Control Control => Solved.Controls[Index];
 
-    internal ref readonly Measurement Input => ref Solution.Problem.Observations[Index];
+    internal ref readonly Measurement Input => ref Solved.Problem.Observations[Index];
 
-    private double Squares => Solution.Passes[^1].Squares;
+    private double Squares => Solved.Steps[^1].Squares;
 
     /// <summary>The name and the residual.</summary>
-    public override string ToString() => $"{Name}: residual {Solution.Problem.Quote(Residual, Unit)}";
+    public override string ToString() => $"{Name}: residual {Solved.Problem.Quote(Residual, Unit)}";
 }

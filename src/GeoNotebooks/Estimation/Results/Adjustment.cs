@@ -8,48 +8,48 @@ namespace GeoNotebooks;
 /// </summary>
 public class Adjustment
 {
-    internal Adjustment(Solution solution, Sigmas sigmas = Sigmas.APosteriori) =>
-        (Solution, Sigmas) = (solution, solution.DegreesOfFreedom > 0 && !solution.Problem.Planned ? sigmas : Sigmas.APriori);
+    internal Adjustment(SolvedProblem solution, Sigmas sigmas = Sigmas.APosteriori) =>
+        (Solved, Sigmas) = (solution, solution.DegreesOfFreedom > 0 && !solution.Problem.Planned ? sigmas : Sigmas.APriori);
 
     /// <summary>Whether standard deviations, covariances and ellipses are a priori or a posteriori.</summary>
     public Sigmas Sigmas { get; }
 
     /// <summary>The same result with standard deviations that follow from the stated precisions alone.</summary>
-    public virtual Adjustment APriori => With(Solution, Sigmas.APriori);
+    public virtual Adjustment APriori => With(Solved, Sigmas.APriori);
 
     /// <summary>The same result with variances multiplied by the variance factor. Without redundancy they stay a priori.</summary>
-    public virtual Adjustment APosteriori => With(Solution, Sigmas.APosteriori);
+    public virtual Adjustment APosteriori => With(Solved, Sigmas.APosteriori);
 
     /// <summary>False only if <see cref="AdjustmentOptions.Iterations"/> stopped the iteration early.</summary>
-    public bool Converged => Solution.Converged;
+    public bool Converged => Solved.Converged;
 
     /// <summary>Whether this is a design: its observations are computed, not measured, so it has precision and reliability but nothing to test.</summary>
     public bool Planned => Problem.Planned;
 
     /// <summary>Every iteration, with its matrices.</summary>
-    public IReadOnlyList<Iteration> Iterations => new ListView<Iteration>(Solution.Passes.Count, i => new(Solution, i));
+    public IReadOnlyList<Iteration> Iterations => new ListView<Iteration>(Solved.Steps.Count, i => new(Solved, i));
 
     /// <summary>Conditions − unknowns + datum defect.</summary>
-    public int DegreesOfFreedom => Solution.DegreesOfFreedom;
+    public int DegreesOfFreedom => Solved.DegreesOfFreedom;
 
     /// <summary>The number of independent movements that the observations leave free, and that a free datum settled.</summary>
-    public int DatumDefect => Solution.Normal.Freedoms.Length;
+    public int DatumDefect => Solved.Normal.Freedoms.Length;
 
     /// <summary>RᵀWR, with W the inverse of the observations' covariance: the χ² statistic.</summary>
-    public double SumOfSquares => Solution.Passes[^1].Squares;
+    public double SumOfSquares => Solved.Steps[^1].Squares;
 
     /// <summary>RᵀWR over the degrees of freedom; near 1 if the stated precisions are right. Null without redundancy, and for a design.</summary>
     public double? VarianceFactor => DegreesOfFreedom > 0 && !Planned ? SumOfSquares / DegreesOfFreedom : null;
 
     /// <summary>The unknowns, in the order of the matrices.</summary>
-    public IReadOnlyList<Estimate> Unknowns => new ListView<Estimate>(Solution.UnknownCount, i => this[Handle(i)]);
+    public IReadOnlyList<Estimate> Unknowns => new ListView<Estimate>(Solved.UnknownCount, i => this[Handle(i)]);
 
     /// <summary>The observations, in the order they were given.</summary>
     public IReadOnlyList<AdjustedObservation> Observations =>
-        new ListView<AdjustedObservation>(Solution.Residuals.Length, i => new(Solution, i));
+        new ListView<AdjustedObservation>(Solved.Residuals.Length, i => new(Solved, i));
 
     /// <summary>Σ_PP, the covariance matrix of all the unknowns.</summary>
-    public LabelledMatrix Covariance => CovarianceOf(Enumerable.Range(0, Solution.UnknownCount).Select(Handle));
+    public LabelledMatrix Covariance => CovarianceOf(Enumerable.Range(0, Solved.UnknownCount).Select(Handle));
 
     /// <summary>R, the residuals as a vector.</summary>
     public LabelledMatrix Residuals =>
@@ -57,14 +57,14 @@ public class Adjustment
 
     /// <summary>Q, the a priori covariance matrix of the observations.</summary>
     public LabelledMatrix ObservationCovariance =>
-        new("Q", Solution.ObservationCovariance(), Problem.ObservationLabels(), Problem.ObservationLabels());
+        new("Q", Solved.ObservationCovariance(), Problem.ObservationLabels(), Problem.ObservationLabels());
 
     /// <summary>Σ_RR, the covariance matrix of the residuals: that of the observations less that of their adjusted values.</summary>
     public LabelledMatrix ResidualCovariance
     {
         get
         {
-            var observed = Scale * Solution.ObservationCovariance();
+            var observed = Scale * Solved.ObservationCovariance();
             var adjusted = CovarianceOf(
                 Problem.Observations.Select((_, i) => new Quantity(new Variable(VariableKind.Observation, i), Problem.Owner, null, null))
             );
@@ -80,9 +80,9 @@ public class Adjustment
         }
     }
 
-    internal Solution Solution { get; }
+    internal SolvedProblem Solved { get; }
 
-    internal Problem Problem => Solution.Problem;
+    internal Problem Problem => Solved.Problem;
 
     /// <summary>What turns a cofactor into a variance.</summary>
     internal double Scale => Sigmas == Sigmas.APosteriori ? VarianceFactor!.Value : 1;
@@ -92,7 +92,7 @@ public class Adjustment
     {
         get
         {
-            var linear = new Propagation(Solution, quantity);
+            var linear = new Propagation(Solved, quantity);
             return new(
                 quantity.Name ?? "",
                 linear.Value,
@@ -125,11 +125,11 @@ public class Adjustment
     /// <param name="moving">The unknowns that are not held, or formulas that hold them. Constants among them are ignored.</param>
     /// <exception cref="AdjustmentException">Even with the others held, these unknowns are not determined.</exception>
     public LabelledMatrix RelativeCovarianceOf(IEnumerable<Quantity> quantities, IEnumerable<Quantity> moving) =>
-        CovarianceOf([.. quantities], new HeldUnknowns(Solution, moving).Cofactor);
+        CovarianceOf([.. quantities], new HeldUnknowns(Solved, moving).Cofactor);
 
     /// <summary>The size of the problem and its variance factor.</summary>
     public override string ToString() =>
-        $"{Wording.Count(Observations.Count, "observation")}{(Solution.RejectedCount > 0 ? Invariant($" ({Solution.RejectedCount} rejected)") : "")}, {Wording.Count(Unknowns.Count, "unknown")}, "
+        $"{Wording.Count(Observations.Count, "observation")}{(Solved.RejectedCount > 0 ? Invariant($" ({Solved.RejectedCount} rejected)") : "")}, {Wording.Count(Unknowns.Count, "unknown")}, "
         + (DegreesOfFreedom > 0 ? $"{Wording.Count(DegreesOfFreedom, "degree")} of freedom" : "no redundancy")
         + (
             VarianceFactor is { } factor ? $", variance factor {Numbers.Significant(factor, 4)}"
@@ -139,7 +139,7 @@ public class Adjustment
         + (Converged ? "" : ", not converged");
 
     /// <summary>A result of the same type on another solution of the same model.</summary>
-    internal virtual Adjustment With(Solution solution, Sigmas sigmas) => new(solution, sigmas);
+    internal virtual Adjustment With(SolvedProblem solution, Sigmas sigmas) => new(solution, sigmas);
 
     internal Quantity Handle(int unknown) =>
         new(
@@ -159,7 +159,7 @@ public class Adjustment
     private LabelledMatrix CovarianceOf(Quantity[] all, Func<Propagation, Propagation, double> cofactor)
     {
         var matrix = LabelledMatrix.Blank(all.Length, all.Length);
-        var linear = Array.ConvertAll(all, quantity => new Propagation(Solution, quantity));
+        var linear = Array.ConvertAll(all, quantity => new Propagation(Solved, quantity));
         for (var i = 0; i < all.Length; i++)
         {
             for (var j = 0; j <= i; j++)
@@ -172,5 +172,5 @@ public class Adjustment
         return new($"Covariance, {Estimate.Describe(Sigmas)}", matrix, labels, labels);
     }
 
-    private double ValueOf(Quantity quantity) => new Propagation(Solution, quantity).Value;
+    private double ValueOf(Quantity quantity) => new Propagation(Solved, quantity).Value;
 }

@@ -11,7 +11,7 @@ internal sealed class HeldUnknowns
     private readonly int[] moving;
     private readonly double[] block;
 
-    public HeldUnknowns(Solution solution, IEnumerable<Quantity> formulas)
+    public HeldUnknowns(SolvedProblem solution, IEnumerable<Quantity> formulas)
     {
         // Rejected observations must stay without a say, so the unknowns that take them up move too.
         moving =

@@ -8,10 +8,10 @@ namespace GeoNotebooks;
 /// </summary>
 public sealed class Iteration
 {
-    private readonly Solution solution;
-    private readonly Pass pass;
+    private readonly SolvedProblem solution;
+    private readonly LinearStep pass;
 
-    internal Iteration(Solution solution, int index) => (this.solution, pass, Number) = (solution, solution.Passes[index], index + 1);
+    internal Iteration(SolvedProblem solution, int index) => (this.solution, pass, Number) = (solution, solution.Steps[index], index + 1);
 
     /// <summary>Which iteration this is, counted from 1.</summary>
     public int Number { get; }

@@ -8,14 +8,14 @@ namespace GeoNotebooks;
 /// </summary>
 internal sealed class Propagation
 {
-    private readonly Solution solution;
+    private readonly SolvedProblem solution;
     private readonly Dictionary<int, double> j = [];
     private readonly Dictionary<int, double> spread = [];
     private readonly Dictionary<int, double> h = [];
     private readonly Dictionary<int, double> g = [];
     private double[]? solved;
 
-    public Propagation(Solution solution, Quantity quantity)
+    public Propagation(SolvedProblem solution, Quantity quantity)
     {
         this.solution = solution;
         var (problem, formula) = (solution.Problem, Tape.Record(quantity));

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace GeoNotebooks;
 
 /// <summary>Reads the values of one table in metres and radians. A cell that cannot be read becomes a fault and gives null.</summary>
-internal sealed partial class Cells(string source, int headerLine, List<GridLine> rows, Intake intake)
+internal sealed partial class Cells(string source, int headerLine, List<TableLine> rows, Intake intake)
 {
     /// <summary>The mark that groups thousands, if some number shows both marks.</summary>
     private readonly char? grouping = rows.SelectMany(row => row.Cells)
@@ -18,17 +18,17 @@ internal sealed partial class Cells(string source, int headerLine, List<GridLine
 
     public Intake Intake => intake;
 
-    public static string Text(GridLine row, Column? column) =>
+    public static string Text(TableLine row, Column? column) =>
         column is null || column.Index >= row.Cells.Length ? "" : row.Cells[column.Index];
 
-    public static bool Has(GridLine row, Column? column) =>
+    public static bool Has(TableLine row, Column? column) =>
         Text(row, column) is not ("" or "-" or "–" or "—" or "--" or "/" or "NA" or "N/A" or "n/a" or "na");
 
-    public void Fault(GridLine row, string fault) => intake.Fault(source, row.Number, fault);
+    public void Fault(TableLine row, string fault) => intake.Fault(source, row.Number, fault);
 
-    public string Name(GridLine row, Column? column)
+    public string Name(TableLine row, Column? column)
     {
-        var name = Grid.Unguarded(Text(row, column));
+        var name = CsvText.Unguarded(Text(row, column));
         if (name.Length > 200 || name.AsSpan().ContainsAny('\n', '\r'))
         {
             Fault(row, $"{column!.Header}: '{name}' is not a name; expected one line of at most 200 characters");
@@ -37,7 +37,7 @@ internal sealed partial class Cells(string source, int headerLine, List<GridLine
         return name;
     }
 
-    public double? Length(GridLine row, Column? column) => Read(row, column, text =>
+    public double? Length(TableLine row, Column? column) => Read(row, column, text =>
         {
             var (number, unit) = SplitUnit(text);
             var metres =
@@ -53,10 +53,10 @@ internal sealed partial class Cells(string source, int headerLine, List<GridLine
                 : throw new FormatException($"'{text}' is too large; expected a length in metres below 1e9");
         });
 
-    public double? Coefficient(GridLine row, Column? column) => Read(row, column, text => (double?)Number(text, text));
+    public double? Coefficient(TableLine row, Column? column) => Read(row, column, text => (double?)Number(text, text));
 
     /// <summary>An angle in radians, with the unit it was written in.</summary>
-    public (double Radians, AngleUnit Unit)? Angle(GridLine row, Column? column) => Read<(double, AngleUnit)>(row, column, text =>
+    public (double Radians, AngleUnit Unit)? Angle(TableLine row, Column? column) => Read<(double, AngleUnit)>(row, column, text =>
         {
             var header = column!.Unit is null ? null : AngleText.Unit(column.Unit);
             var unit = header?.Family ?? (column.Unit is null ? intake.Options.Angles : null);
@@ -84,7 +84,7 @@ internal sealed partial class Cells(string source, int headerLine, List<GridLine
         });
 
     /// <summary>A standard deviation of a length. A bare number is in metres, and is refused where it looks like millimetres.</summary>
-    public Precision? LengthSigma(GridLine row, Column column) => Read<Precision>(row, column, text => !Numbers.TryParse(
+    public Precision? LengthSigma(TableLine row, Column column) => Read<Precision>(row, column, text => !Numbers.TryParse(
                 text,
                 out var number
             )
@@ -96,7 +96,7 @@ internal sealed partial class Cells(string source, int headerLine, List<GridLine
             : number * ColumnMetres(column));
 
     /// <summary>A standard deviation of an angle. A bare number is in the unit of its measurement, and is refused where that is implausible.</summary>
-    public Precision? AngleSigma(GridLine row, Column column, AngleUnit? measuredIn) => Read<Precision>(row, column, text => column.Unit
+    public Precision? AngleSigma(TableLine row, Column column, AngleUnit? measuredIn) => Read<Precision>(row, column, text => column.Unit
                 is not null
             || !Numbers.TryParse(text, out var number)
                 ? Angle(row, column)?.Radians
@@ -111,7 +111,7 @@ internal sealed partial class Cells(string source, int headerLine, List<GridLine
             ? (text[..(last + 1)], text[(last + 1)..].Trim())
             : (text, "");
 
-    private T? Read<T>(GridLine row, Column? column, Func<string, T?> parse)
+    private T? Read<T>(TableLine row, Column? column, Func<string, T?> parse)
         where T : struct
     {
         try

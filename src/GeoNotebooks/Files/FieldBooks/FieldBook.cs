@@ -5,7 +5,7 @@ internal static class FieldBook
 {
     private const string Expected = "a table of points (id, x, y, z, fixed) or of sights (station, target, direction, distance, ...)";
 
-    public static void Read(string path, List<Grid> sheets, Intake intake)
+    public static void Read(string path, List<TextTable> sheets, Intake intake)
     {
         var read = sheets.FindAll(sheet => Read(sheet, intake));
         if (read.Count == 0)
@@ -26,7 +26,7 @@ internal static class FieldBook
         }
     }
 
-    private static bool Read(Grid grid, Intake intake)
+    private static bool Read(TextTable grid, Intake intake)
     {
         var (lines, headers) = (
             grid.Lines,
@@ -60,7 +60,7 @@ internal static class FieldBook
             rows.RemoveAll(row => !Fits(row, columns, grid.Spaced, cells));
             if (columns.Faults.Count == 0)
             {
-                (columns.OfSights ? new SightTable(columns, cells).Read : (Action<List<GridLine>>)new PointTable(columns, cells).Read)(
+                (columns.OfSights ? new SightTable(columns, cells).Read : (Action<List<TableLine>>)new PointTable(columns, cells).Read)(
                     rows
                 );
             }
@@ -89,7 +89,7 @@ internal static class FieldBook
         cells[0] is ['#', ..] or ['/', '/', ..]
         && (cells[0] is "#" or ['#', ' ', ..] or ['/', ..] || !cells.Any(cell => Numbers.TryParse(cell, out _)));
 
-    private static bool Fits(GridLine row, Columns columns, bool spaced, Cells cells)
+    private static bool Fits(TableLine row, Columns columns, bool spaced, Cells cells)
     {
         var fault =
             row.Cells.Skip(columns.Count).Any(cell => cell != "")
@@ -111,7 +111,7 @@ internal static class FieldBook
     }
 
     /// <summary>Remarks are ignored quietly, but numbers may be measurements under a header that was not understood.</summary>
-    private static void WarnOfUnused(Columns columns, List<GridLine> rows, Cells cells)
+    private static void WarnOfUnused(Columns columns, List<TableLine> rows, Cells cells)
     {
         static bool IsNumeric(string text) =>
             text is [>= '0' and <= '9' or '-' or '+', ..]

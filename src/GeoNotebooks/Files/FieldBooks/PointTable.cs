@@ -5,7 +5,7 @@ internal sealed class PointTable(Columns columns, Cells cells)
 {
     private Survey Survey => cells.Intake.Survey;
 
-    public void Read(List<GridLine> rows)
+    public void Read(List<TableLine> rows)
     {
         if (columns[Field.Fixed] is null && columns.Measurements.TrueForAll(field => columns.SigmaOf(field) is null))
         {
@@ -15,7 +15,7 @@ internal sealed class PointTable(Columns columns, Cells cells)
         rows.ForEach(row => cells.Intake.Try(cells.Source, row.Number, () => Read(row)));
     }
 
-    private void Read(GridLine row)
+    private void Read(TableLine row)
     {
         var (before, id) = (cells.Intake.Faults.Count, cells.Name(row, columns[Field.Id]));
         var (x, y, z) = (cells.Length(row, columns[Field.X]), cells.Length(row, columns[Field.Y]), cells.Length(row, columns[Field.Z]));

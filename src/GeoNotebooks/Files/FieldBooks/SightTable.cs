@@ -13,7 +13,7 @@ internal sealed class SightTable(Columns columns, Cells cells)
     private Intake Intake => cells.Intake;
 
     /// <summary>Adds the components of a vector or a position, with the row's correlations.</summary>
-    public static void AddCorrelated(List<NetworkObservation> group, GridLine row, Columns columns, Cells cells)
+    public static void AddCorrelated(List<NetworkObservation> group, TableLine row, Columns columns, Cells cells)
     {
         static int AxisOf(NetworkObservation component) => (component.Kind - ObservationKind.Dx) % 3 ^ (component.Swapped ? 1 : 0);
         double?[] coefficients =
@@ -42,7 +42,7 @@ internal sealed class SightTable(Columns columns, Cells cells)
         );
     }
 
-    public void Read(List<GridLine> rows)
+    public void Read(List<TableLine> rows)
     {
         var first = Intake.Survey.Observations.Count;
         if (measurements.Count == 0 && !Intake.Options.Planned)
@@ -71,7 +71,7 @@ internal sealed class SightTable(Columns columns, Cells cells)
         }
     }
 
-    private void Read(GridLine row)
+    private void Read(TableLine row)
     {
         // A station is often written once, with its instrument height and set, above its sights.
         var (named, target) = (cells.Name(row, columns[Field.Station]), cells.Name(row, columns[Field.Target]));
@@ -130,7 +130,7 @@ internal sealed class SightTable(Columns columns, Cells cells)
     }
 
     /// <summary>What an empty row plans: what it gives a precision for, else every measurement of the table, or of the options, that has one.</summary>
-    private List<Field> PlannedIn(GridLine row)
+    private List<Field> PlannedIn(TableLine row)
     {
         var possible = Enum.GetValues<Field>()
             .Where(field => field <= Field.Dz && (field != Field.Angle || Cells.Has(row, columns[Field.Backsight])))
@@ -146,7 +146,7 @@ internal sealed class SightTable(Columns columns, Cells cells)
         return chosen.Count > 0 ? chosen : possible.FindAll(field => measurements.Count > 0 || field is Field.Direction or Field.Distance);
     }
 
-    private bool? SecondFace(GridLine row)
+    private bool? SecondFace(TableLine row)
     {
         var face = Cells.Has(row, columns[Field.Face]) ? Heading.KeyOf(Cells.Text(row, columns[Field.Face])) : "";
         var second = face switch
@@ -163,7 +163,7 @@ internal sealed class SightTable(Columns columns, Cells cells)
         return second;
     }
 
-    private NetworkObservation? Observation(GridLine row, Field field, string target, double? targetHeight)
+    private NetworkObservation? Observation(TableLine row, Field field, string target, double? targetHeight)
     {
         var (kind, column, sigmaColumn) = ((ObservationKind)field, columns[field], columns.SigmaOf(field));
         var isAngle = field is Field.Direction or Field.Angle or Field.Azimuth or Field.Zenith;

@@ -51,7 +51,7 @@ public static class ResultFile
             csv.AppendJoin(
                     ',',
                     [
-                        Grid.Quoted(point.Id),
+                        CsvText.Quoted(point.Id),
                         .. Enumerable.Range(0, 3).Select(axis => Cell(point.AsWritten(axis), 6)),
                         point.HeldAxes,
                         .. Enumerable.Range(0, 3).Select(axis => Cell(point.SigmaAsWritten(axis), 6)),
@@ -64,6 +64,6 @@ public static class ResultFile
                 .Append('\n');
         }
 
-        return Grid.Marked($"{csv}");
+        return CsvText.Marked($"{csv}");
     }
 }

@@ -166,7 +166,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
     private void WriteObservation(int index)
     {
         var input = Survey.Observations[index];
-        var adjusted = fit.Model.Places[index] is >= 0 and var place ? new AdjustedObservation(fit.Solution, place) : null;
+        var adjusted = fit.Model.Places[index] is >= 0 and var place ? new AdjustedObservation(fit.Solved, place) : null;
 
         // Turning gon into radians and back leaves noise in the last bit of what the user wrote.
         var (unit, given) = (input.Unit == "rad" ? 200 / Math.PI : 1, adjusted?.Observed ?? input.ValueAsWritten);
@@ -182,7 +182,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         json.WriteBoolean("used"u8, adjusted is { Rejected: false });
         if (adjusted is not { Rejected: false })
         {
-            json.WriteString("reason"u8, fit.Model.Selection.Reasons[index] ?? "rejected by data snooping");
+            json.WriteString("reason"u8, fit.Model.InUse.Reasons[index] ?? "rejected by data snooping");
         }
 
         Number(

@@ -57,7 +57,7 @@ internal sealed class DesignSearch(DesignTarget? target)
     {
         var moving = design?.Points.Where(point => !point.Fixed).ToList() ?? [];
         var missing = Math.Max(
-            design?.Model.Selection.Dropped.Count ?? 1,
+            design?.Model.InUse.Dropped.Count ?? 1,
             network.Survey.Points.Count(point => point.Fixed == Axes.None || network.Survey.Free) - moving.Count
         );
         return Undetermined * missing

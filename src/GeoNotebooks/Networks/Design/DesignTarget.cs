@@ -16,7 +16,7 @@ public sealed record DesignTarget
     public double? Redundancy { get; init; }
 
     /// <summary>Whether a design or result determines every point and meets every part.</summary>
-    public bool IsMetBy(NetworkAdjustment design) => design.Model.Selection.Dropped.Count == 0 && Shortfall(design) == 0;
+    public bool IsMetBy(NetworkAdjustment design) => design.Model.InUse.Dropped.Count == 0 && Shortfall(design) == 0;
 
     /// <summary>What is asked for.</summary>
     public override string ToString() =>

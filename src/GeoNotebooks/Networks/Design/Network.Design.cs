@@ -28,7 +28,7 @@ public sealed partial class Network
                     }
                     : observation with
                     {
-                        Excluded = design.Model.Selection.Reasons[i],
+                        Excluded = design.Model.InUse.Reasons[i],
                     };
         }
 

@@ -110,8 +110,8 @@ public sealed class AdjustedPoint
     internal double Sigma(int axis) => Math.Sqrt(Math.Max(0, Covariance(axis, axis)));
 
     internal double Covariance(int first, int second) =>
-        (UnknownOf(first), UnknownOf(second)) is ( >= 0 and var i, >= 0 and var j)
-            ? fit.Scale * fit.Solution.Normal.Cofactor(i, j) ?? fit.CovarianceOf(Coordinate(first), Coordinate(second))[0, 1]
+        (UnknownOf(first), UnknownOf(second)) is (>= 0 and var i, >= 0 and var j)
+            ? fit.Scale * fit.Solved.Normal.Cofactor(i, j) ?? fit.CovarianceOf(Coordinate(first), Coordinate(second))[0, 1]
             : 0;
 
     private int UnknownOf(int axis) =>
@@ -123,7 +123,7 @@ public sealed class AdjustedPoint
 
     /// <summary>The unknown itself. On the ellipsoid it runs along the point's own east or north, and so differs slightly from the map.</summary>
     private double Raw(int axis) =>
-        UnknownOf(axis) is >= 0 and var unknown ? fit.Solution.Unknowns[unknown] : fit.Model.Starts[3 * Number + axis];
+        UnknownOf(axis) is >= 0 and var unknown ? fit.Solved.Unknowns[unknown] : fit.Model.Starts[3 * Number + axis];
 
     private Quantity RawCoordinate(int axis) => UnknownOf(axis) is >= 0 and var unknown ? fit.Handle(unknown) : Quantity.Metres(Raw(axis));
 

@@ -5,14 +5,14 @@ public sealed class NetworkAdjustment : Adjustment
 {
     private AdjustedPoint[]? points;
 
-    internal NetworkAdjustment(NetworkModel model, Solution solution, Sigmas sigmas)
+    internal NetworkAdjustment(NetworkModel model, SolvedProblem solution, Sigmas sigmas)
         : base(solution, sigmas) => Model = model;
 
     /// <inheritdoc/>
-    public override NetworkAdjustment APriori => With(Solution, Sigmas.APriori);
+    public override NetworkAdjustment APriori => With(Solved, Sigmas.APriori);
 
     /// <inheritdoc/>
-    public override NetworkAdjustment APosteriori => With(Solution, Sigmas.APosteriori);
+    public override NetworkAdjustment APosteriori => With(Solved, Sigmas.APosteriori);
 
     /// <summary>The fixed and the adjusted points, in the order they first appeared.</summary>
     public IReadOnlyList<AdjustedPoint> Points =>
@@ -27,19 +27,19 @@ public sealed class NetworkAdjustment : Adjustment
     public IReadOnlyList<(string Observation, string Reason)> SetAside =>
         [
             .. Model
-                .Selection.Reasons.Index()
+                .InUse.Reasons.Index()
                 .Where(reason => reason.Item is not null)
                 .Select(reason => ($"{Model.Survey.Observations[reason.Index]}", reason.Item!)),
         ];
 
     /// <summary>What the user should know: points set aside, guessed starting values, curvature left out.</summary>
-    public IReadOnlyList<string> Warnings => Model.Selection.Warnings.AsReadOnly();
+    public IReadOnlyList<string> Warnings => Model.InUse.Warnings.AsReadOnly();
 
     internal NetworkModel Model { get; }
 
     /// <summary>Orientations and the user's own unknowns, which follow the coordinates.</summary>
     internal IReadOnlyList<Estimate> OtherUnknowns =>
-        new ListView<Estimate>(Solution.UnknownCount - Model.CoordinateCount, i => Unknowns[Model.CoordinateCount + i]);
+        new ListView<Estimate>(Solved.UnknownCount - Model.CoordinateCount, i => Unknowns[Model.CoordinateCount + i]);
 
     /// <summary>A point by name.</summary>
     /// <exception cref="KeyNotFoundException">There is no such point, or it was set aside; the message says why.</exception>
@@ -49,7 +49,7 @@ public sealed class NetworkAdjustment : Adjustment
                 $"The network has no point named '{id}'. There are {Wording.List(Points.Select(point => point.Id))}."
             )
         : new AdjustedPoint(this, number) is { } found && (found.HasPlan || found.HasZ) ? found
-        : throw new KeyNotFoundException(Model.Selection.Dropped.GetValueOrDefault(number, $"No observation in use reaches {id}."));
+        : throw new KeyNotFoundException(Model.InUse.Dropped.GetValueOrDefault(number, $"No observation in use reaches {id}."));
 
     /// <summary>The orientation of a station's directions: the bearing of the circle's zero.</summary>
     public Estimate Orientation(string station, string set = "") =>
@@ -59,7 +59,7 @@ public sealed class NetworkAdjustment : Adjustment
 
     /// <summary>The points of one of this result's observations: its station, then any target and backsight; for a formula, in the order it uses them.</summary>
     public IReadOnlyList<string> EndsOf(AdjustedObservation observation) =>
-        observation.Solution.Problem.Owner == Model && observation.Input.Name is NetworkObservation input
+        observation.Solved.Problem.Owner == Model && observation.Input.Name is NetworkObservation input
             ? input.Custom?.Points.Select(point => Model.Survey.Points[point].Id).ToList()
                 ?? [.. new[] { input.From, input.To, input.Backsight }.OfType<string>()]
             : throw new ArgumentException($"{observation.Name} belongs to another result.");
@@ -72,5 +72,5 @@ public sealed class NetworkAdjustment : Adjustment
         return this.RelativeEllipse(At(from), At(to), confidence);
     }
 
-    internal override NetworkAdjustment With(Solution solution, Sigmas sigmas) => new(Model, solution, sigmas);
+    internal override NetworkAdjustment With(SolvedProblem solution, Sigmas sigmas) => new(Model, solution, sigmas);
 }

@@ -5,16 +5,16 @@ namespace GeoNotebooks;
 /// <summary>Gives every coordinate that an observation needs a value to start from, or sets its point aside.</summary>
 internal sealed class StartingCoordinates
 {
-    private readonly Selection selection;
+    private readonly ObservationsInUse inUse;
 
-    /// <param name="selection">The observations; those of a point that cannot be placed are set aside.</param>
+    /// <param name="inUse">The observations; those of a point that cannot be placed are set aside.</param>
     /// <param name="trusted">For each point, the given coordinates to use.</param>
-    public StartingCoordinates(Selection selection, Func<int, Axes> trusted)
+    public StartingCoordinates(ObservationsInUse inUse, Func<int, Axes> trusted)
     {
-        this.selection = selection;
+        this.inUse = inUse;
         Values =
         [
-            .. selection
+            .. inUse
                 .Survey.Points.SelectMany(
                     (point, i) =>
                         new[]
@@ -31,8 +31,8 @@ internal sealed class StartingCoordinates
             return;
         }
 
-        var measured = selection.Survey.Earth.OnTheMap([
-            .. selection.Active.Select(i => selection.Survey.Observations[i]).Where(o => o is { Custom: null, Value: not null }),
+        var measured = inUse.Survey.Earth.OnTheMap([
+            .. inUse.Active.Select(i => inUse.Survey.Observations[i]).Where(o => o is { Custom: null, Value: not null }),
         ]);
         foreach (
             var observed in measured.Where(o => o.Kind >= ObservationKind.X).GroupBy(o => 3 * o.Numbers.From + (o.Kind - ObservationKind.X))
@@ -61,7 +61,7 @@ internal sealed class StartingCoordinates
 
     private List<int> Missing(Axes axes) =>
         [
-            .. selection
+            .. inUse
                 .Needed()
                 .Index()
                 .Where(point =>
@@ -75,7 +75,7 @@ internal sealed class StartingCoordinates
 
     private void FindPlan(List<NetworkObservation> measured)
     {
-        var points = selection.Survey.Points;
+        var points = inUse.Survey.Points;
         var known = Enumerable
             .Range(0, points.Count)
             .Where(HasPlan)
@@ -87,9 +87,9 @@ internal sealed class StartingCoordinates
         }
 
         Guessed.AddRange(plan.Guessed);
-        foreach (var (point, has) in Missing(Axes.Plan).ConvertAll(point => (point, selection.Describe(selection.Using(point, Axes.Plan)))))
+        foreach (var (point, has) in Missing(Axes.Plan).ConvertAll(point => (point, inUse.Describe(inUse.Using(point, Axes.Plan)))))
         {
-            selection.Drop(
+            inUse.Drop(
                 [(point, Axes.Plan)],
                 plan.Sketch.Ambiguous.TryGetValue(point, out var fix) || plan.Mirrored.Contains(point)
                     ? $"The point {points[point].Id} is ambiguous: its observations ({has}) fit two solutions equally well{(fix is null ? ", mirror images of each other" : $", {Wording.List(new[] { fix.Position, fix.Rival!.Value }.Select(at => $"{Locus.ToPoint(at)}").Order(StringComparer.Ordinal))} as east and north")}. Give its approximate coordinates, or add an observation."

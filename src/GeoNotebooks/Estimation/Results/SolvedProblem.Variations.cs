@@ -3,10 +3,10 @@ using static GeoNotebooks.Cholesky;
 namespace GeoNotebooks;
 
 // What the same model gives with other values, weights or errors.
-internal sealed partial record Solution
+internal sealed partial record SolvedProblem
 {
     /// <summary>The same model with other values or weights, solved from here.</summary>
-    public Solution Again(Measurement[] observations, string? stage)
+    public SolvedProblem Again(Measurement[] observations, string? stage)
     {
         if (stage is not null)
         {

@@ -6,10 +6,10 @@ using CsvHelper.Configuration;
 namespace GeoNotebooks;
 
 /// <summary>The cells of one line of a table, trimmed.</summary>
-internal sealed record GridLine(int Number, string[] Cells);
+internal sealed record TableLine(int Number, string[] Cells);
 
 /// <summary>The lines of a CSV file or a sheet that are not empty.</summary>
-internal sealed partial record Grid(string Source, List<GridLine> Lines)
+internal sealed partial record TextTable(string Source, List<TableLine> Lines)
 {
     private const int MostCells = 20_000;
 
@@ -19,7 +19,7 @@ internal sealed partial record Grid(string Source, List<GridLine> Lines)
     public bool Spaced { get; private init; }
 
     /// <summary>The sheets of a workbook, or the one table of a text file.</summary>
-    public static List<Grid> Read(string path, Func<string[], int> likeHeader) =>
+    public static List<TextTable> Read(string path, Func<string[], int> likeHeader) =>
         InputFile.Bytes(path) is var bytes && Workbook.IsOne(bytes)
             ? Workbook.Sheets(path, bytes)
             : [FromCsv(path, InputFile.Text(bytes), likeHeader)];
@@ -27,10 +27,10 @@ internal sealed partial record Grid(string Source, List<GridLine> Lines)
     /// <param name="path">The file, for messages.</param>
     /// <param name="text">Its text.</param>
     /// <param name="likeHeader">How much a line looks like the header that the caller expects. The separator that scores best is used.</param>
-    public static Grid FromCsv(string path, string text, Func<string[], int> likeHeader)
+    public static TextTable FromCsv(string path, string text, Func<string[], int> likeHeader)
     {
         var head = text[..Math.Min(text.Length, 20_000)];
-        int Score(IEnumerable<GridLine> lines) => lines.Take(100).Select(line => likeHeader(line.Cells)).DefaultIfEmpty().Max();
+        int Score(IEnumerable<TableLine> lines) => lines.Take(100).Select(line => likeHeader(line.Cells)).DefaultIfEmpty().Max();
 
         // Each line alone, so that a stray quote in a title cannot hide the header.
         var firstLines = head.Split('\n', '\r').Where(line => line.Trim() != "").Take(100).ToList();
@@ -42,7 +42,7 @@ internal sealed partial record Grid(string Source, List<GridLine> Lines)
             return new(path, [.. Split(text, spaces)]) { Spaced = true };
         }
 
-        var lines = new List<GridLine>();
+        var lines = new List<TableLine>();
         foreach (var line in Parse(text, separator))
         {
             lines.Add(
@@ -77,28 +77,13 @@ internal sealed partial record Grid(string Source, List<GridLine> Lines)
                         .Normalize()
             ).Trim();
 
-    /// <summary>Text for a CSV cell that no spreadsheet will take for a formula.</summary>
-    public static string Quoted(string text) =>
-        $"\"{(IsFormula(text.TrimStart('\'')) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-
-    /// <summary>CSV text with a byte-order mark if it needs one: Excel reads UTF-8 only if it is marked.</summary>
-    public static string Marked(string csv) => Ascii.IsValid(csv) ? csv : '\uFEFF' + csv;
-
-    /// <summary>A name without the guard that <see cref="Quoted"/> or a spreadsheet gave it.</summary>
-    public static string Unguarded(string cell) =>
-        cell is ['\'', ..] && IsFormula(cell.TrimStart('\'')) ? cell[1..]
-        : cell is ['=', '"', _, .., '"'] ? cell[2..^1]
-        : cell;
-
-    private static bool IsFormula(string text) => text is ['\t' or '\r', ..] || text.TrimStart() is ['=' or '+' or '-' or '@', ..];
-
-    private static IEnumerable<GridLine> Split(string text, Regex gap) =>
+    private static IEnumerable<TableLine> Split(string text, Regex gap) =>
         text.ReplaceLineEndings("\n")
             .Split('\n')
-            .Select((line, i) => new GridLine(i + 1, gap.Split(Clean(line))))
+            .Select((line, i) => new TableLine(i + 1, gap.Split(Clean(line))))
             .Where(line => line.Cells is not [""]);
 
-    private static IEnumerable<GridLine> Parse(string text, string separator)
+    private static IEnumerable<TableLine> Parse(string text, string separator)
     {
         // A seconds mark in an unquoted cell is a stray quote to the standard, but not to a surveyor.
         var format = new CsvConfiguration(CultureInfo.InvariantCulture)

@@ -63,9 +63,9 @@ public sealed class Comparison : IShown
             : [];
 
     /// <summary>The table as aligned text.</summary>
-    public override string ToString() => Block.ToText(((IShown)this).Blocks());
+    public override string ToString() => OutputPart.ToText(((IShown)this).Blocks());
 
-    IEnumerable<Block> IShown.Blocks()
+    IEnumerable<OutputPart> IShown.Blocks()
     {
         var cells = rows.ConvertAll(row =>
         {

@@ -3,17 +3,17 @@ using System.Text;
 namespace GeoNotebooks.Interactive;
 
 /// <summary>A piece of output that can be written as HTML and as plain text.</summary>
-internal abstract record Block
+internal abstract record OutputPart
 {
     public abstract string ToHtml();
 
     public abstract string ToText();
 
     /// <summary>The classes keep Jupyter's MathJax from reading a dollar sign in a name as a formula.</summary>
-    public static string ToHtml(IEnumerable<Block> blocks) =>
+    public static string ToHtml(IEnumerable<OutputPart> blocks) =>
         $"<div class=\"geonb tex2jax_ignore mathjax_ignore\">{string.Join("\n", blocks.Select(block => block.ToHtml()))}</div>";
 
-    public static string ToText(IEnumerable<Block> blocks) => string.Join("\n\n", blocks.Select(block => block.ToText()));
+    public static string ToText(IEnumerable<OutputPart> blocks) => string.Join("\n\n", blocks.Select(block => block.ToText()));
 }
 
 internal enum Tone
@@ -24,7 +24,7 @@ internal enum Tone
     Waiting,
 }
 
-internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block
+internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : OutputPart
 {
     public static Paragraph Verdict(bool passed, string text) => new($"{(passed ? "✓" : "✗")} {text}", passed ? Tone.Good : Tone.Bad);
 
@@ -59,7 +59,7 @@ internal readonly record struct Cell(string Text, bool IsNumber = false, string?
 }
 
 /// <summary>A table. With no headers it is a list of named values.</summary>
-internal sealed record Sheet(string Title, IReadOnlyList<string> Headers, IReadOnlyList<Cell[]> Rows) : Block
+internal sealed record Sheet(string Title, IReadOnlyList<string> Headers, IReadOnlyList<Cell[]> Rows) : OutputPart
 {
     /// <summary>The pixels that page.css leaves a table on a screen of 375.</summary>
     private const double PhoneWidth = 343;

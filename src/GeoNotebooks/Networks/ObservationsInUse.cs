@@ -1,9 +1,9 @@
 namespace GeoNotebooks;
 
 /// <summary>Which observations of a survey take part, and why each of the others does not.</summary>
-internal sealed class Selection
+internal sealed class ObservationsInUse
 {
-    public Selection(Survey survey)
+    public ObservationsInUse(Survey survey)
     {
         Survey = survey;
         Templates = [.. survey.Observations.Select(survey.Earth.TemplateOf)];

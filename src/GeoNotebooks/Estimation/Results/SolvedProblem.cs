@@ -4,7 +4,7 @@ using static GeoNotebooks.Cholesky;
 namespace GeoNotebooks;
 
 /// <summary>One iteration: where it linearised and what it found. Its matrices are rebuilt from this when someone asks.</summary>
-internal sealed record Pass(double[] Unknowns, double[] Residuals, double[] Step, double Squares, double Size)
+internal sealed record LinearStep(double[] Unknowns, double[] Residuals, double[] Step, double Squares, double Size)
 {
     public double[] Result() => [.. Unknowns.Select((value, i) => value + Step[i])];
 }
@@ -18,11 +18,11 @@ internal sealed record Pass(double[] Unknowns, double[] Residuals, double[] Step
 internal readonly record struct Control(double Redundancy, double ResidualVariance, double Seen, double Absorbed, double WeightedResidual);
 
 /// <summary>What the estimator found, in bare arrays with a reference variance of 1. <see cref="Adjustment"/> is its public face.</summary>
-internal sealed partial record Solution(
+internal sealed partial record SolvedProblem(
     Linearisation Linear,
     NormalEquations Normal,
     AdjustmentOptions Options,
-    List<Pass> Passes,
+    List<LinearStep> Steps,
     double[] Unknowns,
     double[] Residuals,
     int DegreesOfFreedom,

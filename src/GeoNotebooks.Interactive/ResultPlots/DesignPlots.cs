@@ -21,15 +21,12 @@ public static partial class Plots
         double? magnification = null
     )
     {
-        var (selection, known) = (
-            fit.Model.Selection,
-            other.Model.Selection.Active.Select(i => $"{other.Model.Survey.Observations[i]}").ToHashSet()
-        );
+        var (inUse, known) = (fit.Model.InUse, other.Model.InUse.Active.Select(i => $"{other.Model.Survey.Observations[i]}").ToHashSet());
         var placed = fit.Points.Where(point => point.HasPlan).ToDictionary(point => point.Number, point => new Point(point.X, point.Y));
-        var (figure, spacing) = Map(title ?? "Two designs", selection, placed, []);
-        var added = selection
-            .Active.Where(i => !known.Contains($"{selection.Survey.Observations[i]}"))
-            .Select(i => selection.PointsOf[i].ToArray().Where(placed.ContainsKey).ToList())
+        var (figure, spacing) = Map(title ?? "Two designs", inUse, placed, []);
+        var added = inUse
+            .Active.Where(i => !known.Contains($"{inUse.Survey.Observations[i]}"))
+            .Select(i => inUse.PointsOf[i].ToArray().Where(placed.ContainsKey).ToList())
             .SelectMany(ends => ends.Skip(1).Select(end => (From: Math.Min(ends[0], end), To: Math.Max(ends[0], end))))
             .Distinct()
             .ToList();

@@ -47,7 +47,7 @@ public sealed class Agreement(string first = "by hand", string second = "library
     }
 
     /// <summary>The table as aligned text.</summary>
-    public override string ToString() => Block.ToText(((IShown)this).Blocks());
+    public override string ToString() => OutputPart.ToText(((IShown)this).Blocks());
 
-    IEnumerable<Block> IShown.Blocks() => [new Sheet("", ["", first, second, "agreement"], rows)];
+    IEnumerable<OutputPart> IShown.Blocks() => [new Sheet("", ["", first, second, "agreement"], rows)];
 }

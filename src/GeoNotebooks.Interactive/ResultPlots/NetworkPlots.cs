@@ -26,7 +26,7 @@ public static partial class Plots
             .Model.Places.Index()
             .Where(place => place.Item >= 0 && fit.Observations[place.Item].Rejected)
             .Select(place => place.Index);
-        var (figure, spacing) = Map(title ?? "The adjusted network", fit.Model.Selection, placed, rejected);
+        var (figure, spacing) = Map(title ?? "The adjusted network", fit.Model.InUse, placed, rejected);
         var moved = fit.Points.Where(point => point.IsAdjusted(0)).ToList();
         var ellipses = Thinned(moved, MostEllipses, "ellipse", figure)
             .ConvertAll(point => (point.Id, At: placed[point.Number], Ellipse: point.Ellipse(confidence)));
@@ -62,17 +62,14 @@ public static partial class Plots
     /// <summary>The network before it is adjusted, with its new points at their starting coordinates.</summary>
     public static Figure Plot(this Network network, string? title = null)
     {
-        var selection = new Selection(network.Survey);
-        var starts = new StartingCoordinates(selection, _ => Axes.Both).Values;
+        var inUse = new ObservationsInUse(network.Survey);
+        var starts = new StartingCoordinates(inUse, _ => Axes.Both).Values;
         var placed = Enumerable
             .Range(0, starts.Length / 3)
             .Where(i => !double.IsNaN(starts[3 * i]))
             .ToDictionary(i => i, i => new Point(starts[3 * i], starts[3 * i + 1]));
         var missing = Wording.List(network.Points.Where((_, i) => !placed.ContainsKey(i)));
-        return Noted(
-            Map(title ?? "The network", selection, placed, []).Figure,
-            missing == "" ? [] : [$"With no position to draw: {missing}."]
-        );
+        return Noted(Map(title ?? "The network", inUse, placed, []).Figure, missing == "" ? [] : [$"With no position to draw: {missing}."]);
     }
 
     /// <summary>An ellipse about its centre, in millimetres, with its axes.</summary>
@@ -91,7 +88,7 @@ public static partial class Plots
     /// <summary>The points and sights, and the size on the ground that a symbol may have without hiding its neighbours.</summary>
     private static (Figure Figure, double Spacing) Map(
         string title,
-        Selection selection,
+        ObservationsInUse inUse,
         Dictionary<int, Point> placed,
         IEnumerable<int> rejected
     )
@@ -100,31 +97,29 @@ public static partial class Plots
             [
                 .. observations
                     .Select(i =>
-                        selection.Survey.Observations[i].Custom is null
-                            ? selection.Survey.Observations[i].Numbers
+                        inUse.Survey.Observations[i].Custom is null
+                            ? inUse.Survey.Observations[i].Numbers
                             : (
-                                From: selection.PointsOf[i].ToArray().FirstOrDefault(-1),
-                                To: selection.PointsOf[i].ToArray().LastOrDefault(-1),
+                                From: inUse.PointsOf[i].ToArray().FirstOrDefault(-1),
+                                To: inUse.PointsOf[i].ToArray().LastOrDefault(-1),
                                 Backsight: -1
                             )
                     )
                     .SelectMany(ends => new[] { (ends.From, ends.To), (ends.From, To: ends.Backsight) })
                     .Where(sight => sight.From != sight.To && placed.ContainsKey(sight.From) && placed.ContainsKey(sight.To))
-                    .DistinctBy(sight =>
-                        (long)Math.Min(sight.From, sight.To) * selection.Survey.Points.Count + Math.Max(sight.From, sight.To)
-                    )
+                    .DistinctBy(sight => (long)Math.Min(sight.From, sight.To) * inUse.Survey.Points.Count + Math.Max(sight.From, sight.To))
                     .Select(sight => new[] { placed[sight.From], placed[sight.To] }),
             ];
 
-        var (figure, sights) = (Figure.Map(title), Sights(selection.Active));
-        Noted(figure, selection.Survey.Frame.IsUsual ? [] : ["The map is drawn east and north; the tables keep the file's own axes."]);
+        var (figure, sights) = (Figure.Map(title), Sights(inUse.Active));
+        Noted(figure, inUse.Survey.Frame.IsUsual ? [] : ["The map is drawn east and north; the tables keep the file's own axes."]);
         figure.Add(new PathMark([.. Thinned(sights, MostDrawn, "sight", figure)], Stroke.Thin, Colour.Grey, "sight"));
         if (Sights(rejected) is { Count: > 0 } bad)
         {
             figure.Add(new PathMark([.. bad.Take(MostDrawn)], Stroke.Dashed, Colour.Red, "rejected"));
         }
 
-        foreach (var kind in placed.Keys.GroupBy(point => selection.Held(point).HasFlag(Axes.Plan)).OrderBy(kind => kind.Key))
+        foreach (var kind in placed.Keys.GroupBy(point => inUse.Held(point).HasFlag(Axes.Plan)).OrderBy(kind => kind.Key))
         {
             var points = Thinned([.. kind], MostDrawn, "point", figure);
             var (marker, colour, legend) = kind.Key
@@ -133,7 +128,7 @@ public static partial class Plots
             figure.Add(
                 new PointsMark(
                     [.. points.Select(point => placed[point])],
-                    [.. points.Select(point => selection.Survey.Points[point].Id)],
+                    [.. points.Select(point => inUse.Survey.Points[point].Id)],
                     marker,
                     colour,
                     legend
@@ -142,7 +137,7 @@ public static partial class Plots
             points
                 .Take(points.Count <= MostNamed ? MostNamed : 0)
                 .ToList()
-                .ForEach(point => figure.Label(placed[point], selection.Survey.Points[point].Id));
+                .ForEach(point => figure.Label(placed[point], inUse.Survey.Points[point].Id));
         }
 
         var size =
