@@ -6,11 +6,14 @@ public sealed class InputException : Exception
     private const int MostListed = 100;
 
     internal InputException(params IReadOnlyList<string> faults)
-        : base(
-            string.Join("\n", faults.Take(MostListed))
-                + (faults.Count > MostListed ? $"\n... and {Wording.Count(faults.Count - MostListed, "more fault")}." : "")
-        ) => Faults = faults;
+        : base(Listed(faults)) => Faults = faults;
 
     /// <summary>The faults, one to an entry.</summary>
     public IReadOnlyList<string> Faults { get; }
+
+    private static string Listed(IReadOnlyList<string> faults)
+    {
+        var listed = string.Join("\n", faults.Take(MostListed));
+        return faults.Count > MostListed ? $"{listed}\n... and {Wording.Count(faults.Count - MostListed, "more fault")}." : listed;
+    }
 }

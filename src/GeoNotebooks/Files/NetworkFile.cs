@@ -1,45 +1,5 @@
 namespace GeoNotebooks;
 
-/// <summary>What a file may leave unsaid. A precision or unit that the file does give is never overridden.</summary>
-public sealed record ReadOptions
-{
-    /// <summary>The unit of angles written as bare numbers under a header with no unit.</summary>
-    public AngleUnit? Angles { get; init; }
-
-    /// <summary>The standard deviation of a direction.</summary>
-    public Angle? SigmaDirection { get; init; }
-
-    /// <summary>The standard deviation of a zenith angle.</summary>
-    public Angle? SigmaZenith { get; init; }
-
-    /// <summary>The standard deviation of a horizontal angle.</summary>
-    public Angle? SigmaAngle { get; init; }
-
-    /// <summary>The standard deviation of an azimuth.</summary>
-    public Angle? SigmaAzimuth { get; init; }
-
-    /// <summary>The standard deviation of a horizontal or slope distance.</summary>
-    public Precision? SigmaDistance { get; init; }
-
-    /// <summary>The standard deviation of a height difference, in metres.</summary>
-    public double? SigmaHeight { get; init; }
-
-    /// <summary>Whether the files describe a plan, so that sights need no measured value.</summary>
-    public bool Planned { get; init; }
-
-    internal (Precision? Sigma, string? Option) DefaultFor(ObservationKind kind) =>
-        kind switch
-        {
-            ObservationKind.Direction => (SigmaDirection?.Radians, "--sigma-direction"),
-            ObservationKind.Zenith => (SigmaZenith?.Radians, "--sigma-zenith"),
-            ObservationKind.Angle => (SigmaAngle?.Radians, "--sigma-angle"),
-            ObservationKind.Azimuth => (SigmaAzimuth?.Radians, "--sigma-azimuth"),
-            ObservationKind.Distance or ObservationKind.SlopeDistance => (SigmaDistance, "--sigma-distance"),
-            ObservationKind.HeightDifference => (SigmaHeight, "--sigma-height"),
-            _ => (null, null),
-        };
-}
-
 /// <summary>Reads networks from field books (CSV or Excel) and gama-local XML. Each file is recognised by its contents, not its name.</summary>
 public static class NetworkFile
 {
@@ -51,42 +11,27 @@ public static class NetworkFile
     /// <exception cref="InputException">A file cannot be used. Every fault is listed, with its file and line.</exception>
     public static Network Read(IEnumerable<string> paths, ReadOptions options)
     {
-        var (intake, all, seen) = (new Intake(options), paths.ToList(), new HashSet<string>());
+        var survey = new Survey { Angles = options.Angles ?? AngleUnit.Gon };
+        var log = new ReadingLog(survey.Warnings);
+        var guesses = new Guesses(options, log);
+        var readers = new Readers(guesses, log);
+        var builder = new SurveyBuilder(survey, new Reductions(guesses), log);
+        var all = paths.ToList();
         foreach (var path in all)
         {
             try
             {
-                var bytes = InputFile.Bytes(path);
-                Read(
-                    path,
-                    seen.Add(OutputFile.Resolve(path))
-                        ? bytes
-                        : throw new InputException($"{path}: the file is given twice, which would count its observations twice."),
-                    intake
-                );
+                foreach (var entry in readers.Read(path))
+                {
+                    builder.Add(entry);
+                }
             }
             catch (InputException failure)
             {
-                intake.Faults.AddRange(failure.Faults);
+                log.Faults.AddRange(failure.Faults);
             }
         }
 
-        return new(intake.Finish(Wording.List(all)));
-    }
-
-    internal static void Read(string path, byte[] bytes, Intake intake)
-    {
-        if (Workbook.IsOne(bytes))
-        {
-            FieldBook.Read(path, Workbook.Sheets(path, bytes), intake);
-        }
-        else if (InputFile.Text(bytes) is var text && GamaReader.IsXml(text))
-        {
-            new GamaReader(path, intake).Read(GamaReader.Decoded(bytes, text));
-        }
-        else
-        {
-            FieldBook.Read(path, [TextTable.FromCsv(path, text, Columns.Score)], intake);
-        }
+        return new(builder.Finish(Wording.List(all)));
     }
 }

@@ -27,11 +27,12 @@ public sealed partial class Network
     public Network Deflection(string id, Deflection deflection)
     {
         Curved(id);
-        var number =
-            deflection.Total.Degrees < 1
-                ? Survey.Number(id)
-                : throw new ArgumentException($"The deflection at {id} is {deflection}; expected less than one degree. Check its unit.");
-        Survey.Points[number] = Survey.Points[number] with { Deflection = deflection };
+        if (!(deflection.Total.Degrees < 1))
+        {
+            throw new ArgumentException($"The deflection at {id} is {deflection}; expected less than one degree. Check its unit.");
+        }
+
+        Survey.Change(id, point => point with { Deflection = deflection });
         return this;
     }
 

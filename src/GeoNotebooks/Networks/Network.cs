@@ -45,25 +45,35 @@ public sealed partial class Network
     public Network ApproximateHeight(string id, double z) => Place(id, null, z, Axes.None);
 
     /// <summary>Observes the coordinates of a control point, each with this standard deviation in metres, so that it may move.</summary>
-    public Network Weighted(string id, Point point, double sigma) =>
-        sigma > 0
-            ? Weighted(id, point, Matrix<double>.Build.DenseDiagonal(point.HasZ ? 3 : 2, sigma * sigma))
-            : throw new ArgumentException(Invariant($"The standard deviation of {id} is {sigma}: it must be above zero."));
+    public Network Weighted(string id, Point point, double sigma)
+    {
+        if (!(sigma > 0))
+        {
+            throw new ArgumentException(Invariant($"The standard deviation of {id} is {sigma}: it must be above zero."));
+        }
+
+        return Weighted(id, point, Matrix<double>.Build.DenseDiagonal(point.HasZ ? 3 : 2, sigma * sigma));
+    }
 
     /// <summary>Observes the coordinates of a control point, with their covariance matrix in square metres.</summary>
     public Network Weighted(string id, Point point, Matrix<double> covariance)
     {
-        NetworkObservation[] plan =
+        List<NetworkObservation> coordinates =
         [
-            new(ObservationKind.X, id, null, point.X, default),
-            new(ObservationKind.Y, id, null, point.Y, default),
+            new(CoordinateKind.X, id, null, point.X, default),
+            new(CoordinateKind.Y, id, null, point.Y, default),
         ];
-        Survey.Add(point.HasZ ? [.. plan, new(ObservationKind.Z, id, null, point.Z, default)] : plan, covariance);
+        if (point.HasZ)
+        {
+            coordinates.Add(new(CoordinateKind.Z, id, null, point.Z, default));
+        }
+
+        Survey.Add(coordinates, covariance);
         return this;
     }
 
     /// <summary>Observes the height of a control point, so that it may move.</summary>
-    public Network WeightedHeight(string id, double z, double sigma) => Add(new(ObservationKind.Z, id, null, z, sigma));
+    public Network WeightedHeight(string id, double z, double sigma) => Add(new(CoordinateKind.Z, id, null, z, sigma));
 
     /// <summary>
     /// Makes the network free: no point is held, and of all solutions the one is taken that moves these points least
@@ -71,7 +81,9 @@ public sealed partial class Network
     /// </summary>
     public Network Free(params IEnumerable<string> datum)
     {
-        foreach (var number in datum.Select(Known).ToList())
+        // Every name is checked before any point is changed.
+        var numbers = datum.Select(Known).ToList();
+        foreach (var number in numbers)
         {
             Survey.Points[number] = Survey.Points[number] with { Datum = Axes.Both };
         }
@@ -83,9 +95,12 @@ public sealed partial class Network
     /// <summary>Lets zenith angles allow for the Earth's curvature (radius 6371 km) and for refraction with this coefficient.</summary>
     public Network Curvature(double refraction = Earth.UsualRefraction)
     {
-        Survey.Earth = double.IsFinite(refraction)
-            ? Survey.Earth.With(refraction)
-            : throw new ArgumentException("The coefficient of refraction is not a finite number.");
+        if (!double.IsFinite(refraction))
+        {
+            throw new ArgumentException("The coefficient of refraction is not a finite number.");
+        }
+
+        Survey.Earth = Survey.Earth.With(refraction);
         return this;
     }
 
@@ -94,19 +109,19 @@ public sealed partial class Network
     /// bearing = orientation + reading. A target read again half a turn away is taken to be in the second face.
     /// </summary>
     public Network Direction(string at, string to, Angle? value, Angle sigma, string set = "") =>
-        Add(new(ObservationKind.Direction, at, to, value?.Radians, sigma.Radians) { Set = set });
+        Add(new(DirectionKind.Instance, at, to, value?.Radians, sigma.Radians) { Set = set });
 
     /// <summary>A horizontal angle at a station, clockwise from one point to another.</summary>
     public Network Angle(string at, string from, string to, Angle? value, Angle sigma) =>
-        Add(new(ObservationKind.Angle, at, to, value?.Radians, sigma.Radians) { Backsight = from });
+        Add(new(AngleKind.Instance, at, to, value?.Radians, sigma.Radians) { Backsight = from });
 
     /// <summary>A measured bearing, clockwise from north.</summary>
     public Network Azimuth(string from, string to, Angle? value, Angle sigma) =>
-        Add(new(ObservationKind.Azimuth, from, to, value?.Radians, sigma.Radians));
+        Add(new(AzimuthKind.Instance, from, to, value?.Radians, sigma.Radians));
 
     /// <summary>A horizontal distance in metres.</summary>
     public Network Distance(string from, string to, double? value, Precision sigma) =>
-        Add(new(ObservationKind.Distance, from, to, value, sigma));
+        Add(new(DistanceKind.Instance, from, to, value, sigma));
 
     /// <summary>The straight distance in metres from an instrument to a target, each at its height above its mark.</summary>
     public Network SlopeDistance(
@@ -116,15 +131,12 @@ public sealed partial class Network
         Precision sigma,
         double instrumentHeight = 0,
         double targetHeight = 0
-    ) =>
-        Add(
-            new(ObservationKind.SlopeDistance, from, to, value, sigma) { InstrumentHeight = instrumentHeight, TargetHeight = targetHeight }
-        );
+    ) => Add(new(SlopeDistanceKind.Instance, from, to, value, sigma) { InstrumentHeight = instrumentHeight, TargetHeight = targetHeight });
 
     /// <summary>A zenith angle: 0 straight up, 100 gon level, and beyond 200 gon in the second face. Heights are in metres above the marks.</summary>
     public Network Zenith(string from, string to, Angle? value, Angle sigma, double instrumentHeight = 0, double targetHeight = 0) =>
         Add(
-            new(ObservationKind.Zenith, from, to, value?.Radians, sigma.Radians)
+            new(ZenithKind.Instance, from, to, value?.Radians, sigma.Radians)
             {
                 InstrumentHeight = instrumentHeight,
                 TargetHeight = targetHeight,
@@ -133,16 +145,16 @@ public sealed partial class Network
 
     /// <summary>A levelled height difference in metres: the height of <paramref name="to"/> minus that of <paramref name="from"/>.</summary>
     public Network HeightDifference(string from, string to, double? value, double sigma) =>
-        Add(new(ObservationKind.HeightDifference, from, to, value, sigma));
+        Add(new(HeightDifferenceKind.Instance, from, to, value, sigma));
 
     /// <summary>A baseline, as from GNSS, in metres along the network's axes, with its 3 by 3 covariance matrix.</summary>
     public Network Vector(string from, string to, double? dx, double? dy, double? dz, Matrix<double> covariance)
     {
         Survey.Add(
             [
-                new(ObservationKind.Dx, from, to, dx, default),
-                new(ObservationKind.Dy, from, to, dy, default),
-                new(ObservationKind.Dz, from, to, dz, default),
+                new(VectorKind.Dx, from, to, dx, default),
+                new(VectorKind.Dy, from, to, dy, default),
+                new(VectorKind.Dz, from, to, dz, default),
             ],
             covariance
         );
@@ -152,15 +164,16 @@ public sealed partial class Network
     /// <summary>Sets the correlation coefficient of two observations, strictly between −1 and 1.</summary>
     public Network Correlate(string first, string second, double coefficient)
     {
-        Survey.Correlations.Add(
-            first != second && Math.Abs(coefficient) < 1
-                ? new(IndexOf(first), IndexOf(second), coefficient)
-                : throw new ArgumentException(
-                    Invariant(
-                        $"{first} and {second} cannot have a correlation of {coefficient}: it takes two observations and a value between -1 and 1."
-                    )
+        if (first == second || !(Math.Abs(coefficient) < 1))
+        {
+            throw new ArgumentException(
+                Invariant(
+                    $"{first} and {second} cannot have a correlation of {coefficient}: it takes two observations and a value between -1 and 1."
                 )
-        );
+            );
+        }
+
+        Survey.Correlations.Add(new(IndexOf(first), IndexOf(second), coefficient));
         return this;
     }
 
@@ -185,10 +198,16 @@ public sealed partial class Network
     private int Known(string id) =>
         Survey.Find(id) ?? throw new ArgumentException($"The network has no point named '{id}'. There are {Wording.List(Points)}.");
 
-    private int IndexOf(string name) =>
-        Survey.Observations.FindIndex(observation => observation.ToString() == name) is >= 0 and var index
-            ? index
-            : throw new ArgumentException($"The network has no observation named '{name}'. There are {Wording.List(Observations)}.");
+    private int IndexOf(string name)
+    {
+        var index = Survey.Observations.FindIndex(observation => observation.ToString() == name);
+        if (index < 0)
+        {
+            throw new ArgumentException($"The network has no observation named '{name}'. There are {Wording.List(Observations)}.");
+        }
+
+        return index;
+    }
 
     private Network Add(NetworkObservation observation)
     {

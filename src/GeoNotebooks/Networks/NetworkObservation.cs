@@ -1,28 +1,5 @@
 namespace GeoNotebooks;
 
-internal enum ObservationKind : byte
-{
-    Direction,
-    Angle,
-    Azimuth,
-    Distance,
-    SlopeDistance,
-    Zenith,
-    HeightDifference,
-    Dx,
-    Dy,
-    Dz,
-    X,
-    Y,
-    Z,
-
-    /// <summary>The user's own formula.</summary>
-    Custom,
-
-    /// <summary>The user's own exact condition, which has no measured value.</summary>
-    Constraint,
-}
-
 /// <summary>One measured value of a network, in metres or radians.</summary>
 internal sealed record NetworkObservation(ObservationKind Kind, string From, string? To, double? Value, Precision Sigma)
 {
@@ -53,71 +30,57 @@ internal sealed record NetworkObservation(ObservationKind Kind, string From, str
     /// <summary>Why the input itself keeps it out of the adjustment.</summary>
     public string? Excluded { get; init; }
 
-    public CustomFormula? Custom { get; init; }
-
-    /// <summary>The network's numbers for its points.</summary>
+    /// <summary>The network's numbers for its points; −1 for one that it has not.</summary>
     public (int From, int To, int Backsight) Numbers { get; init; }
 
     /// <summary>How many observations of the same thing came before.</summary>
     public int Repeat { get; init; }
 
-    public string Unit =>
-        Custom?.Unit
-        ?? (Kind is ObservationKind.Direction or ObservationKind.Angle or ObservationKind.Azimuth or ObservationKind.Zenith ? "rad" : "m");
+    /// <summary>Its formula, if the user wrote it.</summary>
+    public FormulaKind? Custom => Kind as FormulaKind;
 
-    public string Group =>
-        Custom?.Group
-        ?? Kind switch
-        {
-            ObservationKind.Dx or ObservationKind.Dy or ObservationKind.Dz => "vector",
-            ObservationKind.X or ObservationKind.Y or ObservationKind.Z => "coordinate",
-            _ => NameOf(Kind),
-        };
+    public string Unit => Kind.Unit;
+
+    public string Group => Kind.Group;
 
     /// <summary>The value as the first face would have read it.</summary>
-    public double? FirstFaceValue =>
-        !SecondFace ? Value
-        : Kind == ObservationKind.Zenith ? Math.Tau - Value
-        : Value - Math.PI;
+    public double? FirstFaceValue => SecondFace && Value is { } reading ? Kind.InFirstFace(reading) : Value;
 
     public double? ValueAsWritten => Reversed ? -Value : Value;
 
-    public string KindName =>
-        NameOf(
-            !Swapped ? Kind
-            : Kind is ObservationKind.Dx or ObservationKind.X ? Kind + 1
-            : Kind - 1
-        );
+    /// <summary>Its kind as its file names it.</summary>
+    public ObservationKind KindAsWritten =>
+        Swapped && Kind is ComponentKind component ? component.Along(Xyz.Swapped(component.Axis)) : Kind;
 
     /// <summary>"file:line: ", to open a message.</summary>
     public string Place => File is null ? "" : Invariant($"{File}:{Line}: ");
 
-    public static string NameOf(ObservationKind kind) =>
-        kind switch
-        {
-            ObservationKind.Direction => "direction",
-            ObservationKind.Angle => "angle",
-            ObservationKind.Azimuth => "azimuth",
-            ObservationKind.Distance => "distance",
-            ObservationKind.SlopeDistance => "slope distance",
-            ObservationKind.Zenith => "zenith",
-            ObservationKind.HeightDifference => "height difference",
-            _ => kind.ToString().ToLowerInvariant(),
-        };
-
     /// <summary>The network's number for the point in this place of the formula.</summary>
-    public int PointAt(int place) =>
-        Custom?.Points[place]
-        ?? place switch
+    public int PointAt(int place)
+    {
+        if (Custom is { } formula)
         {
-            0 => Numbers.From,
-            1 => Numbers.To,
+            return formula.Points[place];
+        }
+
+        return place switch
+        {
+            SightGeometry.StationPlace => Numbers.From,
+            SightGeometry.TargetPlace => Numbers.To,
             _ => Numbers.Backsight,
         };
+    }
 
-    public override string ToString() =>
-        Custom?.Name
-        ?? $"{KindName} {(Backsight is null ? "" : Backsight + "-")}{From}{(To is null ? "" : "-" + To)}{(Repeat > 0 ? Invariant($" #{Repeat + 1}") : "")}";
+    public override string ToString()
+    {
+        if (Custom is not null)
+        {
+            return Kind.Name;
+        }
+
+        var backsight = Backsight is null ? "" : Backsight + "-";
+        var target = To is null ? "" : "-" + To;
+        var repeat = Repeat > 0 ? Invariant($" #{Repeat + 1}") : "";
+        return $"{KindAsWritten.Name} {backsight}{From}{target}{repeat}";
+    }
 }
-
-internal sealed record CustomFormula(string Name, string Unit, string Group, Template Template, int[] Points);

@@ -24,5 +24,34 @@ internal sealed record NetworkPoint(string Id)
 
     public Deflection Deflection { get; init; }
 
-    public Axes Given => (Plan is null ? Axes.None : Axes.Plan) | (Z is null ? Axes.None : Axes.Height);
+    public Axes Given => AxesOf(Plan is not null, Z is not null);
+
+    public static Axes AxesOf(bool plan, bool height) => (plan ? Axes.Plan : Axes.None) | (height ? Axes.Height : Axes.None);
+
+    /// <summary>Whether both points are fixed in plan, at one position.</summary>
+    public bool IsFixedOn(NetworkPoint other) => (Fixed & other.Fixed & Axes.Plan) != 0 && Plan == other.Plan;
+
+    /// <summary>The point with these coordinates, where it has no fixed ones, and fixed in those of them that are asked for.</summary>
+    /// <exception cref="ArgumentException">It is already fixed elsewhere.</exception>
+    public NetworkPoint PlacedAt((double X, double Y)? plan, double? z, Axes fix)
+    {
+        var fixedAgain = Fixed & fix;
+        if (fixedAgain.HasFlag(Axes.Plan) && plan is { } wanted && Plan is { } held && wanted != held)
+        {
+            var gap = Numbers.Significant(double.Hypot(wanted.X - held.X, wanted.Y - held.Y), 4);
+            throw new ArgumentException(
+                $"The point {Id} is fixed at two positions, {gap} m apart. Keep one, or give the other another name."
+            );
+        }
+
+        if (fixedAgain.HasFlag(Axes.Height) && z is not null && z != Z)
+        {
+            throw new ArgumentException(
+                Invariant($"The point {Id} is fixed at two heights, {Z} and {z}. Keep one, or give the other another name.")
+            );
+        }
+
+        var placed = this with { Plan = Fixed.HasFlag(Axes.Plan) ? Plan : plan ?? Plan, Z = Fixed.HasFlag(Axes.Height) ? Z : z ?? Z };
+        return placed with { Fixed = Fixed | (fix & placed.Given) };
+    }
 }

@@ -5,8 +5,13 @@ namespace GeoNotebooks;
 /// <summary>The contents of a <see cref="Network"/>, with the checks that every way of filling it shares.</summary>
 internal sealed class Survey
 {
+    /// <summary>A field book whose sets are not marked would otherwise give a warning for every row.</summary>
+    private const int MostWarnings = 20;
+
     private Dictionary<string, int> numbers = new(StringComparer.Ordinal);
-    private Dictionary<(ObservationKind, int, int, int), int>? latest = [];
+
+    /// <summary>The last observation of each thing, which a repeat is compared with. A copy makes its own when it first needs it.</summary>
+    private Dictionary<Subject, int>? latest = [];
 
     public List<NetworkPoint> Points { get; private set; } = [];
 
@@ -33,17 +38,24 @@ internal sealed class Survey
 
     public InputFrame Frame { get; set; } = new();
 
+    public static void RequireName(string id)
+    {
+        if (string.IsNullOrWhiteSpace(id))
+        {
+            throw new ArgumentException("A point needs a name.");
+        }
+    }
+
     public Survey Copy()
     {
         var copy = (Survey)MemberwiseClone();
-        (copy.numbers, copy.latest) = (new(numbers, StringComparer.Ordinal), null);
-        (copy.Points, copy.Observations, copy.Correlations, copy.Extras, copy.Warnings) = (
-            [.. Points],
-            [.. Observations],
-            [.. Correlations],
-            [.. Extras],
-            [.. Warnings]
-        );
+        copy.numbers = new(numbers, StringComparer.Ordinal);
+        copy.latest = null;
+        copy.Points = [.. Points];
+        copy.Observations = [.. Observations];
+        copy.Correlations = [.. Correlations];
+        copy.Extras = [.. Extras];
+        copy.Warnings = [.. Warnings];
         return copy;
     }
 
@@ -52,13 +64,15 @@ internal sealed class Survey
     /// <summary>The number of a point, which is added if it is new.</summary>
     public int Number(string id)
     {
-        if (!numbers.TryGetValue(id, out var number))
+        if (numbers.TryGetValue(id, out var number))
         {
-            numbers[id] = number = string.IsNullOrWhiteSpace(id) ? throw new ArgumentException("A point needs a name.") : Points.Count;
-            Points.Add(new(id));
+            return number;
         }
 
-        return number;
+        RequireName(id);
+        numbers[id] = Points.Count;
+        Points.Add(new(id));
+        return Points.Count - 1;
     }
 
     /// <summary>Gives a point coordinates. A starting value never replaces a fixed one.</summary>
@@ -69,73 +83,47 @@ internal sealed class Survey
             throw new ArgumentException($"A coordinate of {id} is not a finite number.");
         }
 
+        Change(id, point => point.PlacedAt(plan, z, fix));
+    }
+
+    /// <summary>Changes what is known of a point, which is added if it is new.</summary>
+    public void Change(string id, Func<NetworkPoint, NetworkPoint> change)
+    {
         var number = Number(id);
-        var point = Points[number];
-        var (planHeld, heightHeld) = (point.Fixed.HasFlag(Axes.Plan), point.Fixed.HasFlag(Axes.Height));
-        if (planHeld && fix.HasFlag(Axes.Plan) && plan is var (x, y) && point.Plan is var (oldX, oldY) && plan != point.Plan)
-        {
-            throw new ArgumentException(
-                $"The point {id} is fixed at two positions, {Numbers.Significant(double.Hypot(x - oldX, y - oldY), 4)} m apart. Keep one, or give the other another name."
-            );
-        }
-
-        if (heightHeld && fix.HasFlag(Axes.Height) && z is not null && z != point.Z)
-        {
-            throw new ArgumentException(
-                Invariant($"The point {id} is fixed at two heights, {point.Z} and {z}. Keep one, or give the other another name.")
-            );
-        }
-
-        point = point with { Plan = planHeld ? point.Plan : plan ?? point.Plan, Z = heightHeld ? point.Z : z ?? point.Z };
-        Points[number] = point with { Fixed = point.Fixed | (fix & point.Given) };
+        Points[number] = change(Points[number]);
     }
 
     /// <exception cref="ArgumentException">The observation is impossible; nothing is added.</exception>
     public void Add(NetworkObservation observation)
     {
-        if (FaultOf(observation) is { } fault)
-        {
-            throw new ArgumentException($"{observation}: {fault}.");
-        }
-
+        RequirePossible(observation);
         if (observation.Custom is not null)
         {
             Observations.Add(observation);
             return;
         }
 
-        var ends = (
-            From: Number(observation.From),
-            To: observation.To is null ? -1 : Number(observation.To),
-            Backsight: observation.Backsight is null ? -1 : Number(observation.Backsight)
-        );
-        latest ??= Observations
-            .Index()
-            .Where(o => o.Item.Custom is null)
-            .GroupBy(o => KeyOf(o.Item.Kind, o.Item.Numbers))
-            .ToDictionary(same => same.Key, same => same.Last().Index);
-        var earlier = latest.TryGetValue(KeyOf(observation.Kind, ends), out var index) ? Observations[index] : null;
-        latest[KeyOf(observation.Kind, ends)] = Observations.Count;
-        if (
-            earlier is { Kind: ObservationKind.Direction }
-            && earlier.Set == observation.Set
-            && Math.Abs(Math.Sin(observation.Value - earlier.Value ?? 0)) > 0.01
-            && Warnings.Count < 20
-        )
+        var ends = (From: Number(observation.From), To: NumberIfAny(observation.To), Backsight: NumberIfAny(observation.Backsight));
+        var subject = new Subject(observation.Kind, ends);
+        latest ??= LatestOfEach();
+        var earlier = latest.TryGetValue(subject, out var index) ? Observations[index] : null;
+        latest[subject] = Observations.Count;
+        if (ObservationChecks.DiffersWidely(observation, earlier) && Warnings.Count < MostWarnings)
         {
             Warnings.Add(
                 $"{observation.Place}{observation} differs widely from its earlier reading. If the circle was turned or the instrument set up again, give each round its own set."
             );
         }
 
+        // Taking the names from the points lets a million observations share their strings.
         Observations.Add(
             observation with
             {
                 From = Points[ends.From].Id,
                 To = ends.To < 0 ? null : Points[ends.To].Id,
                 Numbers = ends,
-                Repeat = earlier?.Repeat + 1 ?? 0,
-                SecondFace = observation.SecondFace || IsInSecondFace(observation, earlier),
+                Repeat = earlier is null ? 0 : earlier.Repeat + 1,
+                SecondFace = observation.SecondFace || ObservationChecks.IsInSecondFace(observation, earlier),
             }
         );
     }
@@ -145,42 +133,59 @@ internal sealed class Survey
     {
         var (sigmas, pairs) = CovarianceMatrix.Split(covariance, group.Count, i => $"{group[i]}");
         var members = group.Select((observation, i) => observation with { Sigma = sigmas[i] }).ToList();
-        if (members.Find(member => FaultOf(member) is not null) is { } faulty)
+        foreach (var member in members)
         {
-            throw new ArgumentException($"{faulty}: {FaultOf(faulty)}.");
+            RequirePossible(member);
         }
 
         var first = Observations.Count;
-        members.ForEach(Add);
-        Correlations.AddRange(pairs.Select(pair => new Correlation(first + pair.First, first + pair.Second, pair.Coefficient)));
+        foreach (var member in members)
+        {
+            Add(member);
+        }
+
+        Correlate(first, pairs);
     }
+
+    /// <summary>Adds correlations whose observations are counted from this one.</summary>
+    public void Correlate(int first, IEnumerable<Correlation> pairs) =>
+        Correlations.AddRange(pairs.Select(pair => pair with { First = first + pair.First, Second = first + pair.Second }));
 
     /// <summary>Why a horizontal sight between two fixed points is impossible, or null. No derivative would reveal it, since neither end moves.</summary>
     public string? Coincidence(NetworkObservation sight)
     {
-        bool Coincides(int other) =>
-            other >= 0
-            && (Points[other].Fixed & Points[sight.Numbers.From].Fixed & Axes.Plan) != 0
-            && Points[other].Plan == Points[sight.Numbers.From].Plan;
-        return
-            sight is { Kind: <= ObservationKind.Distance, Excluded: null }
-            && (
-                Coincides(sight.Numbers.To) ? sight.To
-                : Coincides(sight.Numbers.Backsight) ? sight.Backsight
-                : null
-            )
-                is { } end
-            ? $"{sight.Place}{sight}: {sight.From} and {end} are fixed at the same position; expected two different places."
-            : null;
+        if (!sight.Kind.IsHorizontal || sight.Excluded is not null)
+        {
+            return null;
+        }
+
+        foreach (var end in (ReadOnlySpan<int>)[sight.Numbers.To, sight.Numbers.Backsight])
+        {
+            if (end >= 0 && Points[end].IsFixedOn(Points[sight.Numbers.From]))
+            {
+                return $"{sight.Place}{sight}: {sight.From} and {Points[end].Id} are fixed at the same position; expected two different places.";
+            }
+        }
+
+        return null;
     }
 
     /// <summary>A copy with only some of the observations.</summary>
     public Survey Keep(Func<NetworkObservation, bool> keep)
     {
         var copy = Copy();
-        var count = 0;
-        var places = Observations.ConvertAll(observation => keep(observation) ? count++ : -1);
-        copy.Observations = [.. Observations.Where((_, i) => places[i] >= 0)];
+        copy.Observations = [];
+        var places = new int[Observations.Count];
+        Array.Fill(places, -1);
+        foreach (var (i, observation) in Observations.Index())
+        {
+            if (keep(observation))
+            {
+                places[i] = copy.Observations.Count;
+                copy.Observations.Add(observation);
+            }
+        }
+
         copy.Correlations = [.. Renumber(places)];
         return copy;
     }
@@ -191,41 +196,30 @@ internal sealed class Survey
             .Where(pair => places[pair.First] >= 0 && places[pair.Second] >= 0)
             .Select(pair => pair with { First = places[pair.First], Second = places[pair.Second] });
 
-    private static (ObservationKind, int, int, int) KeyOf(ObservationKind kind, (int From, int To, int Backsight) ends) =>
-        (kind, ends.From, ends.To, ends.Backsight);
+    private int NumberIfAny(string? id) => id is null ? -1 : Number(id);
 
-    private static bool IsInSecondFace(NetworkObservation observation, NetworkObservation? earlier) =>
-        observation.Kind switch
-        {
-            ObservationKind.Zenith => observation.Value > Math.PI,
-            ObservationKind.Direction => earlier is { FirstFaceValue: { } first }
-                && earlier.Set == observation.Set
-                && observation.Value is { } reading
-                && Math.Abs(Angle.Wrap(reading - first)) > Math.PI - 0.02,
-            _ => false,
-        };
-
-    private string? FaultOf(NetworkObservation observation)
+    private void RequirePossible(NetworkObservation observation)
     {
-        var (value, sigma) = (observation.Value, observation.Sigma);
-        string Quote(double? number) =>
-            observation.Unit == "rad" ? new Angle(number ?? 0).ToString(Angles) : Invariant($"{number} {observation.Unit}").TrimEnd();
-        return observation.Kind switch
+        if (ObservationChecks.FaultOf(observation, Angles) is { } fault)
         {
-            ObservationKind.Constraint => null,
-            _ when !double.IsFinite((value ?? 0) + observation.InstrumentHeight + observation.TargetHeight) =>
-                "a value is not a finite number",
-            _ when observation.Custom is null && (observation.From == observation.To || observation.From == observation.Backsight) =>
-                $"a sight from {observation.From} to itself; expected two different points",
-            ObservationKind.Angle when observation.To == observation.Backsight =>
-                $"an angle from {observation.To} to itself; expected three different points",
-            ObservationKind.Distance or ObservationKind.SlopeDistance when value <= 0 =>
-                $"the value is {Quote(value)}; expected a distance above zero",
-            ObservationKind.Zenith when value is < 0 or > Math.Tau =>
-                $"the value is {Quote(value)}; expected an angle from the zenith, within one turn",
-            _ when !(sigma is { Constant: >= 0, Ppm: >= 0 } && sigma.At(value ?? 1) is > 1e-100 and < 1e100) =>
-                $"the standard deviation is {Quote(sigma.At(value ?? 0))}; expected a value above zero",
-            _ => null,
-        };
+            throw new ArgumentException($"{observation}: {fault}.");
+        }
     }
+
+    private Dictionary<Subject, int> LatestOfEach()
+    {
+        var found = new Dictionary<Subject, int>();
+        foreach (var (i, observation) in Observations.Index())
+        {
+            if (observation.Custom is null)
+            {
+                found[new(observation.Kind, observation.Numbers)] = i;
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>What an observation measures. Its repeats have the same.</summary>
+    private readonly record struct Subject(ObservationKind Kind, (int From, int To, int Backsight) Ends);
 }

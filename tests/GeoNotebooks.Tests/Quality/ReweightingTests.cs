@@ -46,24 +46,19 @@ public class ReweightingTests
         Network Plan(double distance, double direction)
         {
             var network = new RandomSurvey(3, Side: 4).Build();
-            network
-                .Survey.Observations.ToList()
-                .Index()
-                .ToList()
-                .ForEach(each =>
-                    network.Survey.Observations[each.Index] = each.Item with
-                    {
-                        Sigma =
-                            each.Item.Sigma.Constant
-                            * each.Item.Kind switch
-                            {
-                                ObservationKind.Distance => distance,
-                                ObservationKind.Direction => direction,
-                                _ => 1,
-                            },
-                    }
-                );
-            return network;
+            var observations = network.Survey.Observations;
+for (var i = 0; i < observations.Count; i++)
+{
+    var factor = observations[i].Kind switch
+    {
+        DistanceKind => distance,
+        DirectionKind => direction,
+        _ => 1,
+    };
+    observations[i] = observations[i] with { Sigma = observations[i].Sigma.Constant * factor };
+}
+
+return network;
         }
 
         var (truth, stated) = (Plan(2, 0.5), Plan(1, 1));

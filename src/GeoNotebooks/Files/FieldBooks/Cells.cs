@@ -3,162 +3,160 @@ using System.Text.RegularExpressions;
 namespace GeoNotebooks;
 
 /// <summary>Reads the values of one table in metres and radians. A cell that cannot be read becomes a fault and gives null.</summary>
-internal sealed partial class Cells(string source, int headerLine, List<TableLine> rows, Intake intake)
+internal sealed partial class Cells(BookTable table, Guesses guesses, ReadingLog log)
 {
-    /// <summary>The mark that groups thousands, if some number shows both marks.</summary>
-    private readonly char? grouping = rows.SelectMany(row => row.Cells)
-        .FirstOrDefault(cell => cell.Contains(',') && cell.Contains('.') && BothMarks().IsMatch(cell))
-        is { } both
-        ? both[both.AsSpan().IndexOfAny(',', '.')]
-        : null;
+    private const int LongestName = 200;
 
-    public string Source => source;
+    /// <summary>The marks that only ever group thousands.</summary>
+    private const string Spacers = " '’";
 
-    public int HeaderLine => headerLine;
-
-    public Intake Intake => intake;
-
-    public static string Text(TableLine row, Column? column) =>
-        column is null || column.Index >= row.Cells.Length ? "" : row.Cells[column.Index];
-
-    public static bool Has(TableLine row, Column? column) =>
-        Text(row, column) is not ("" or "-" or "–" or "—" or "--" or "/" or "NA" or "N/A" or "n/a" or "na");
-
-    public void Fault(TableLine row, string fault) => intake.Fault(source, row.Number, fault);
+    private readonly char? grouping = guesses.GroupingMark(table.Header.File, table.Rows);
 
     public string Name(TableLine row, Column? column)
     {
-        var name = CsvText.Unguarded(Text(row, column));
-        if (name.Length > 200 || name.AsSpan().ContainsAny('\n', '\r'))
+        var name = CsvText.Unguarded(row.Text(column));
+        if (name.Length > LongestName || name.AsSpan().ContainsAny('\n', '\r'))
         {
-            Fault(row, $"{column!.Header}: '{name}' is not a name; expected one line of at most 200 characters");
+            log.Fault(table.At(row), $"{column!.Header}: '{name}' is not a name; expected one line of at most 200 characters");
         }
 
         return name;
     }
 
-    public double? Length(TableLine row, Column? column) => Read(row, column, text =>
-        {
-            var (number, unit) = SplitUnit(text);
-            var metres =
-                Number(number, text)
-                * (
-                    unit == ""
-                        ? ColumnMetres(column!)
-                        : Vocabulary.MetresIn(unit)
-                            ?? throw new FormatException($"'{text}' is not a number; expected a length such as 44.788")
-                );
-            return Math.Abs(metres ?? 0) < Intake.Largest
-                ? metres
-                : throw new FormatException($"'{text}' is too large; expected a length in metres below 1e9");
-        });
-
-    public double? Coefficient(TableLine row, Column? column) => Read(row, column, text => (double?)Number(text, text));
+    public double? Length(TableLine row, Column? column) => Read(row, column, text => LengthOf(text, column!));
 
     /// <summary>An angle in radians, with the unit it was written in.</summary>
-    public (double Radians, AngleUnit Unit)? Angle(TableLine row, Column? column) => Read<(double, AngleUnit)>(row, column, text =>
+    public (double Radians, AngleUnit Unit)? Angle(TableLine row, Column? column) => Read(row, column, text => AngleOf(text, row, column!));
+
+    public Precision? LengthSigma(TableLine row, Column column) => Read(row, column, text => LengthSigmaOf(text, column));
+
+    /// <param name="row">The row.</param>
+    /// <param name="column">That of the standard deviation.</param>
+    /// <param name="measuredIn">The unit of its angle, if that is known.</param>
+    public Precision? AngleSigma(TableLine row, Column column, AngleUnit? measuredIn) =>
+        Read<double>(row, column, text => AngleSigmaOf(text, row, column, measuredIn));
+
+    public AxisCorrelations Correlations(TableLine row) =>
+        new(Coefficient(row, Role.CorrelationXY), Coefficient(row, Role.CorrelationXZ), Coefficient(row, Role.CorrelationYZ));
+
+    private static (string Number, string Unit) SplitUnit(string text)
+    {
+        var lastDigit = text.AsSpan().LastIndexOfAnyInRange('0', '9');
+        if (lastDigit < 0 || !char.IsLetter(text[^1]))
         {
-            var header = column!.Unit is null ? null : AngleText.Unit(column.Unit);
-            var unit = header?.Family ?? (column.Unit is null ? intake.Options.Angles : null);
-            if (unit is null && Numbers.TryParse(text, out _))
-            {
-                intake.FaultOnce(
-                    source,
-                    headerLine,
-                    column.Unit is null
-                        ? $"the angles of '{column.Header}' have no unit: write it in the header, as in '{column.Header} (gon)', or use --angles gon, deg or dms"
-                        : $"'{column.Unit}' in the header '{column.Header}' is not a unit of angle; expected gon, deg, dms or rad"
-                );
-                return null;
-            }
+            return (text, "");
+        }
 
-            var (angle, written) = AngleText.Parse(text, unit, header?.Radians);
-            if (written is AngleUnit.Degrees or AngleUnit.Dms && angle.Degrees is > 360 and < 400)
-            {
-                intake.Warn(source, row.Number, $"{column.Header}: an angle is over 360°. Are these gon?");
-            }
+        return (text[..(lastDigit + 1)], text[(lastDigit + 1)..].Trim());
+    }
 
-            return Math.Abs(angle.Radians) < 2 * Math.Tau
-                ? (angle.Radians, written)
-                : throw new FormatException($"'{text}' is more than two turns; expected an angle within one");
-        });
-
-    /// <summary>A standard deviation of a length. A bare number is in metres, and is refused where it looks like millimetres.</summary>
-    public Precision? LengthSigma(TableLine row, Column column) => Read<Precision>(row, column, text => !Numbers.TryParse(
-                text,
-                out var number
-            )
-                ? Precision.Parse(text)
-            : column.Unit is null && number >= 0.5
-                ? throw new FormatException(
-                    $"'{text}' has no unit, and is large for metres: write the unit in the header, as in '{column.Header} (mm)'"
-                )
-            : number * ColumnMetres(column));
-
-    /// <summary>A standard deviation of an angle. A bare number is in the unit of its measurement, and is refused where that is implausible.</summary>
-    public Precision? AngleSigma(TableLine row, Column column, AngleUnit? measuredIn) => Read<Precision>(row, column, text => column.Unit
-                is not null
-            || !Numbers.TryParse(text, out var number)
-                ? Angle(row, column)?.Radians
-            : (measuredIn ?? intake.Options.Angles) is { } unit and not AngleUnit.Dms && number < 0.1
-                ? AngleText.Parse(text, unit).Value.Radians
-            : throw new FormatException(
-                $"'{text}' has no unit: write it in the header, as in '{column.Header} (mgon)' or '{column.Header} (arcsec)'"
-            ));
-
-    private static (string Number, string Unit) SplitUnit(string text) =>
-        text.AsSpan().LastIndexOfAnyInRange('0', '9') is >= 0 and var last && char.IsLetter(text[^1])
-            ? (text[..(last + 1)], text[(last + 1)..].Trim())
-            : (text, "");
+    private double? Coefficient(TableLine row, Role role) => Read<double>(row, table.Columns[role], text => Number(text, text));
 
     private T? Read<T>(TableLine row, Column? column, Func<string, T?> parse)
         where T : struct
     {
+        if (!row.Has(column))
+        {
+            return null;
+        }
+
         try
         {
-            return Has(row, column) ? parse(Text(row, column)) : null;
+            return parse(row.Text(column));
         }
         catch (FormatException fault)
         {
-            Fault(row, $"{column!.Header}: {fault.Message}");
+            log.Fault(table.At(row), $"{column!.Header}: {fault.Message}");
             return null;
         }
     }
 
-    private double? ColumnMetres(Column column)
+    private double? LengthOf(string text, Column column)
     {
-        var metres = Vocabulary.MetresIn(column.Unit ?? "m");
-        if (metres is null)
+        var (digits, unit) = SplitUnit(text);
+        var number = Number(digits, text);
+        if (unit != "" && Vocabulary.MetresIn(unit) is null)
         {
-            intake.FaultOnce(
-                source,
-                headerLine,
-                $"'{column.Unit}' in the header '{column.Header}' is not a unit of length; expected m, cm, mm, km or ft"
-            );
+            throw new FormatException($"'{text}' is not a number; expected a length such as 44.788");
+        }
+
+        var metres = number * (unit == "" ? guesses.MetresIn(column, table.Header) : Vocabulary.MetresIn(unit));
+        if (!(Math.Abs(metres ?? 0) < Reading.Largest))
+        {
+            throw new FormatException($"'{text}' is too large; expected a length in metres below 1e9");
         }
 
         return metres;
     }
 
-    private double Number(string number, string cell)
+    private (double Radians, AngleUnit Unit)? AngleOf(string text, TableLine row, Column column)
     {
-        var grouped =
-            (grouping is not null || number.AsSpan().ContainsAny(" '’"))
-            && Grouped().Match(number) is { Success: true } match
-            && match.Groups[1].Value[0] is var mark
-            && (mark is not (',' or '.') || mark == grouping);
-        var plain = grouped
-            ? string.Concat(
-                number.Where(letter => letter is not (' ' or '\'' or '’') && (letter != grouping || number.AsSpan().ContainsAny(" '’")))
-            )
-            : number;
-        return Numbers.TryParse(plain, out var value)
-            ? value
-            : throw new FormatException($"'{cell}' is not a number; expected one such as 44.788 or 44,788");
+        if (guesses.AngleOf(text, column, table.Header) is not { } angle)
+        {
+            return null;
+        }
+
+        if (angle.Unit is AngleUnit.Degrees or AngleUnit.Dms && angle.Value.Degrees is > 360 and < 400)
+        {
+            log.Warn(table.At(row), $"{column.Header}: an angle is over 360°. Are these gon?");
+        }
+
+        if (!(Math.Abs(angle.Value.Radians) < 2 * Math.Tau))
+        {
+            throw new FormatException($"'{text}' is more than two turns; expected an angle within one");
+        }
+
+        return (angle.Value.Radians, angle.Unit);
     }
 
-    [GeneratedRegex(@"^[-+]?[0-9]{1,3}(?:(,[0-9]{3})+\.|(\.[0-9]{3})+,)[0-9]+$")]
-    private static partial Regex BothMarks();
+    private Precision? LengthSigmaOf(string text, Column column)
+    {
+        if (!Numbers.TryParse(text, out var number))
+        {
+            return Precision.Parse(text);
+        }
+
+        return guesses.LengthSigmaOf(number, text, column, table.Header);
+    }
+
+    private double? AngleSigmaOf(string text, TableLine row, Column column, AngleUnit? measuredIn)
+    {
+        if (column.Unit is null && Numbers.TryParse(text, out var number))
+        {
+            return guesses.AngleSigmaOf(number, text, column, measuredIn, table.Header);
+        }
+
+        return AngleOf(text, row, column)?.Radians;
+    }
+
+    private double Number(string number, string cell)
+    {
+        if (!Numbers.TryParse(Ungrouped(number), out var value))
+        {
+            throw new FormatException($"'{cell}' is not a number; expected one such as 44.788 or 44,788");
+        }
+
+        return value;
+    }
+
+    /// <summary>A number without the marks that group its thousands. A comma or a point is one only if the table has shown it to be.</summary>
+    private string Ungrouped(string number)
+    {
+        var hasSpacer = number.AsSpan().ContainsAny(Spacers);
+        if (grouping is null && !hasSpacer)
+        {
+            return number;
+        }
+
+        var match = Grouped().Match(number);
+        if (!match.Success)
+        {
+            return number;
+        }
+
+        var mark = match.Groups[1].Value;
+        return hasSpacer || mark[0] == grouping ? number.Replace(mark, "", StringComparison.Ordinal) : number;
+    }
 
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}([ '’,.])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?$")]
     private static partial Regex Grouped();

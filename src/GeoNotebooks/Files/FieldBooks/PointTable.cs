@@ -1,29 +1,75 @@
 namespace GeoNotebooks;
 
 /// <summary>Reads a table of points: fixed, weighted, of the datum, or starting values.</summary>
-internal sealed class PointTable(Columns columns, Cells cells)
+internal sealed class PointTable(BookTable table, Cells cells, Guesses guesses, ReadingLog log)
 {
-    private Survey Survey => cells.Intake.Survey;
+    private Columns Columns => table.Columns;
 
-    public void Read(List<TableLine> rows)
+    public IEnumerable<BookEntry> Read()
     {
-        if (columns[Field.Fixed] is null && columns.Measurements.TrueForAll(field => columns.SigmaOf(field) is null))
+        guesses.StatusOfPoints(Columns, table.Header);
+        foreach (var row in table.Rows)
         {
-            cells.Intake.Warn(cells.Source, cells.HeaderLine, "there is no column 'fixed', so these coordinates are only starting values");
-        }
+            if (log.TryRead(table.At(row), () => PointIn(row)) is not { } point)
+            {
+                continue;
+            }
 
-        rows.ForEach(row => cells.Intake.Try(cells.Source, row.Number, () => Read(row)));
+            if (point.Plan is not null)
+            {
+                yield return new AxesEntry(table.Header, point.Frame);
+            }
+
+            yield return point;
+            if (point.Id != "" && WeightedIn(row, point) is { } weighted)
+            {
+                yield return weighted;
+            }
+        }
     }
 
-    private void Read(TableLine row)
+    /// <summary>Null for a row that is blank, or whose cells have been reported.</summary>
+    /// <exception cref="FormatException">Its cells do not make a point.</exception>
+    private PointEntry? PointIn(TableLine row)
     {
-        var (before, id) = (cells.Intake.Faults.Count, cells.Name(row, columns[Field.Id]));
-        var (x, y, z) = (cells.Length(row, columns[Field.X]), cells.Length(row, columns[Field.Y]), cells.Length(row, columns[Field.Z]));
-        var given =
-            (Cells.Has(row, columns[Field.X]) || Cells.Has(row, columns[Field.Y]) ? Axes.Plan : 0)
-            | (Cells.Has(row, columns[Field.Z]) ? Axes.Height : 0);
-        var (status, text) = (Heading.KeyOf(Cells.Text(row, columns[Field.Fixed])), Cells.Text(row, columns[Field.Fixed]));
-        var fix = status switch
+        var faultsBefore = log.Faults.Count;
+        var id = cells.Name(row, Columns[Role.Id]);
+        var x = cells.Length(row, Columns[CoordinateKind.X]);
+        var y = cells.Length(row, Columns[CoordinateKind.Y]);
+        var z = cells.Length(row, Columns[CoordinateKind.Z]);
+        var hasX = row.Has(Columns[CoordinateKind.X]);
+        var hasY = row.Has(Columns[CoordinateKind.Y]);
+        var given = NetworkPoint.AxesOf(hasX || hasY, row.Has(Columns[CoordinateKind.Z]));
+        var status = row.Text(Columns[Role.Fixed]);
+        var fix = FixedBy(status, given);
+        var isBlank = id == "" && given == Axes.None && fix == Axes.None;
+        if (isBlank || log.Faults.Count > faultsBefore)
+        {
+            return null;
+        }
+
+        var lacking = fix & ~given;
+        if (lacking != Axes.None)
+        {
+            throw new FormatException($"the point {id} is fixed in '{status}' but has no {Xyz.NamesOf(lacking)}");
+        }
+
+        if (hasX != hasY)
+        {
+            throw new FormatException($"the point {id} has only one of x and y; expected both or neither");
+        }
+
+        (double, double)? plan = x is not null && y is not null ? (x.Value, y.Value) : null;
+        return new(table.At(row), id, FrameIn(row), plan, z)
+        {
+            Fixed = fix,
+            IsDatum = Heading.KeyOf(status) == "datum",
+            Declared = Axes.Both,
+        };
+    }
+
+    private Axes FixedBy(string status, Axes given) =>
+        Heading.KeyOf(status) switch
         {
             "" or "no" or "non" or "n" or "false" or "faux" or "0" or "free" or "libre" or "new" or "nouveau" or "datum" or "na" =>
                 Axes.None,
@@ -32,61 +78,37 @@ internal sealed class PointTable(Columns columns, Cells cells)
             "xy" or "en" => Axes.Plan,
             "z" or "h" => Axes.Height,
             _ => throw new FormatException(
-                $"{columns[Field.Fixed]!.Header}: '{text}' is not understood; expected xyz, xy, z, datum or nothing"
+                $"{Columns[Role.Fixed]!.Header}: '{status}' is not understood; expected xyz, xy, z, datum or nothing"
             ),
         };
-        if (cells.Intake.Faults.Count > before || (given == Axes.None && fix == Axes.None && id == ""))
+
+    private InputFrame FrameIn(TableLine row)
+    {
+        var axes = row.Text(Columns[Role.Axes]);
+        if (axes == "")
         {
-            return;
+            return table.Conventions.Frame;
         }
 
-        if (Cells.Has(row, columns[Field.X]) != Cells.Has(row, columns[Field.Y]) || (fix & ~given) != Axes.None)
+        return InputFrame.Parse(axes) ?? throw new FormatException($"axes: '{axes}' is not understood; expected {InputFrame.Choices}");
+    }
+
+    /// <summary>The coordinates that have a standard deviation and are not fixed, as observations; null if there are none.</summary>
+    private Components? WeightedIn(TableLine row, PointEntry point)
+    {
+        var readings = new List<Reading>();
+        foreach (var axis in Xyz.All)
         {
-            throw new FormatException(
-                (fix & ~given) != Axes.None
-                    ? $"the point {id} is fixed in '{text}' but has no {((fix & ~given) == Axes.Height ? "z" : "x and y")}"
-                    : $"the point {id} has only one of x and y; expected both or neither"
-            );
+            var kind = CoordinateKind.X.Along(axis);
+            var value = Xyz.Pick(axis, point.Plan?.X, point.Plan?.Y, point.Z);
+            var isFree = value is not null && !point.Fixed.HasFlag(Xyz.AxesOf(axis));
+            if (isFree && Columns.SigmaOf(kind) is { } column && cells.LengthSigma(row, column) is { } sigma)
+            {
+                readings.Add(new(point.At, kind, point.Id, null, value) { Sigma = sigma });
+            }
         }
 
-        var axes = Cells.Text(row, columns[Field.Axes]);
-        var frame = InputFrame.Parse(axes == "" ? "en" : axes)
-            ?? throw new FormatException($"axes: '{axes}' is not understood; expected {InputFrame.Choices}");
-        if (given.HasFlag(Axes.Plan))
-        {
-            cells.Intake.UseFrame(frame, cells.Source, cells.HeaderLine);
-        }
-
-        Survey.Place(id, x is { } first && y is { } second ? frame.ToEastNorth(first, second) : null, z, fix);
-        cells.Intake.Declare(id, Axes.Both);
-        if (status == "datum")
-        {
-            Survey.Points[Survey.Number(id)] = Survey.Points[Survey.Number(id)] with { Datum = given };
-        }
-
-        var observed = new[] { (Field.X, x), (Field.Y, y), (Field.Z, z) }.Where(axis =>
-            axis.Item2 is not null
-            && !fix.HasFlag(axis.Item1 == Field.Z ? Axes.Height : Axes.Plan)
-            && Cells.Has(row, columns.SigmaOf(axis.Item1))
-        );
-        SightTable.AddCorrelated(
-            [
-                .. observed
-                    .Select(axis =>
-                        cells.LengthSigma(row, columns.SigmaOf(axis.Item1)!) is { } sigma
-                            ? frame.Component(ObservationKind.X, axis.Item1 - Field.X, id, null, axis.Item2) with
-                            {
-                                Sigma = sigma,
-                                File = cells.Source,
-                                Line = row.Number,
-                            }
-                            : null
-                    )
-                    .OfType<NetworkObservation>(),
-            ],
-            row,
-            columns,
-            cells
-        );
+        var correlations = cells.Correlations(row);
+        return readings.Count == 0 ? null : new(point.At, readings, table.Conventions with { Frame = point.Frame }, correlations);
     }
 }

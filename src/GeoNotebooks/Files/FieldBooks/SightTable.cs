@@ -1,227 +1,241 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace GeoNotebooks;
 
-/// <summary>Reads a table of sights. Each filled cell of a measurement is one observation, in the order of the columns.</summary>
-internal sealed class SightTable(Columns columns, Cells cells)
+/// <summary>Reads a table of sights. Each filled cell of a measurement is one reading, in the order of the columns.</summary>
+internal sealed class SightTable(BookTable table, Cells cells, Guesses guesses, ReadingLog log)
 {
-    private readonly List<Field> measurements = columns.Measurements;
-    private string station = "";
-    private string set = "";
-    private double? instrumentHeight;
+    // In metres. A greater height is more likely in centimetres or millimetres.
+    private const double TallestInstrument = 50;
+    private const double TallestTarget = 100;
 
-    private Intake Intake => cells.Intake;
+    /// <summary>The cosine of about 29 gon. If every vertical angle is nearer to zero than that, zero must be level.</summary>
+    private const double NearZero = 0.9;
 
-    /// <summary>Adds the components of a vector or a position, with the row's correlations.</summary>
-    public static void AddCorrelated(List<NetworkObservation> group, TableLine row, Columns columns, Cells cells)
+    private readonly List<ObservationKind> kinds = table.Columns.Kinds;
+    private SetUp setUp = new("", null, null);
+    private int zeniths;
+    private int zenithsNearZero;
+
+    private Columns Columns => table.Columns;
+
+    public IEnumerable<BookEntry> Read()
     {
-        static int AxisOf(NetworkObservation component) => (component.Kind - ObservationKind.Dx) % 3 ^ (component.Swapped ? 1 : 0);
-        double?[] coefficients =
-        [
-            .. new[] { Field.CorrelationXY, Field.CorrelationXZ, Field.CorrelationYZ }.Select(field =>
-                cells.Coefficient(row, columns[field])
-            ),
-        ];
-        if (
-            group.Count < 2
-            || Array.TrueForAll(coefficients, coefficient => coefficient is null)
-            || group.Exists(component => !(component.Sigma.Constant > 0))
-        )
+        if (kinds.Count == 0 && !guesses.IsPlan)
         {
-            group.ForEach(cells.Intake.Survey.Add);
-            return;
-        }
-
-        cells.Intake.Survey.Add(
-            group,
-            Matrix<double>.Build.Dense(group.Count, group.Count, (i, j) =>
-                group[i].Sigma.Constant
-                * group[j].Sigma.Constant
-                * (i == j ? 1 : coefficients[AxisOf(group[i]) + AxisOf(group[j]) - 1] ?? 0)
-            )
-        );
-    }
-
-    public void Read(List<TableLine> rows)
-    {
-        var first = Intake.Survey.Observations.Count;
-        if (measurements.Count == 0 && !Intake.Options.Planned)
-        {
-            Intake.Fault(
-                cells.Source,
-                cells.HeaderLine,
+            log.Fault(
+                table.Header,
                 "no column of measurements was recognised; expected direction, zenith, slope distance, distance, azimuth, angle, height difference, or dx, dy and dz"
             );
-            return;
+            yield break;
         }
 
-        rows.ForEach(Read);
-        var zeniths = Intake.Survey.Observations.Skip(first).Where(observation => observation.Kind == ObservationKind.Zenith).ToList();
-        if (
-            zeniths.Count > 0
-            && columns[Field.Zenith]?.Key is "v" or "va" or "verticalangle" or "anglevertical"
-            && zeniths.TrueForAll(zenith => Math.Cos(zenith.Value ?? 1) > 0.9)
-        )
+        foreach (var row in table.Rows)
         {
-            Intake.Fault(
-                cells.Source,
-                cells.HeaderLine,
-                $"the angles of '{columns[Field.Zenith]!.Header}' look like elevations; expected zenith angles, near 100 gon or 90° on a level sight"
-            );
-        }
-    }
-
-    private void Read(TableLine row)
-    {
-        // A station is often written once, with its instrument height and set, above its sights.
-        var (named, target) = (cells.Name(row, columns[Field.Station]), cells.Name(row, columns[Field.Target]));
-        var continued = named is "" or "\"";
-        station = continued ? station : named;
-        set = continued && !Cells.Has(row, columns[Field.Set]) ? set : cells.Name(row, columns[Field.Set]);
-        instrumentHeight = cells.Length(row, columns[Field.InstrumentHeight]) ?? (continued ? instrumentHeight : null);
-        var fields = measurements.FindAll(field => Cells.Has(row, columns[field]));
-        fields = fields.Count == 0 && target != "" && Intake.Options.Planned ? PlannedIn(row) : fields;
-        fields.RemoveAll(field => Intake.Options.Planned && Vocabulary.Noes.Contains(Heading.KeyOf(Cells.Text(row, columns[field]))));
-        if (fields.Count == 0)
-        {
-            if (target != "" || (!Cells.Has(row, columns[Field.InstrumentHeight]) && named.Contains(' ', StringComparison.Ordinal)))
+            var readings = ReadingsIn(row);
+            if (readings.Count == 0)
             {
-                Intake.Warn(cells.Source, row.Number, $"the row '{string.Join(" ", row.Cells).Trim()}' holds no measurement");
+                continue;
             }
 
-            return;
+            var face = SecondFace(row);
+            var sights = readings.FindAll(reading => reading.Kind is not ComponentKind);
+            if (sights.Count > 0)
+            {
+                yield return new Pointing(table.At(row), sights, table.Conventions, face);
+            }
+
+            if (sights.Count < readings.Count)
+            {
+                var vector = readings.FindAll(reading => reading.Kind is ComponentKind);
+                yield return new AxesEntry(table.Header, table.Conventions.Frame);
+                yield return new Components(table.At(row), vector, table.Conventions, cells.Correlations(row));
+            }
         }
 
-        if (station == "" || target == "")
+        RefuseElevations();
+    }
+
+    private List<Reading> ReadingsIn(TableLine row)
+    {
+        var station = cells.Name(row, Columns[Role.Station]);
+        var target = cells.Name(row, Columns[Role.Target]);
+        setUp = guesses.SetUpOf(SetUpIn(row, station), setUp, table.At(row));
+        var measured = KindsIn(row, target);
+        if (measured.Count == 0)
         {
-            cells.Fault(row, $"the {(station == "" ? "station" : "target")} is missing; expected a point's name");
-            return;
+            WarnOfEmpty(row, station, target);
+            return [];
         }
 
-        Intake.Declare(station, Axes.Both);
-        Intake.Declare(target, Axes.Both);
-        var targetHeight = cells.Length(row, columns[Field.TargetHeight]);
-        if (Math.Abs(instrumentHeight ?? 0) > 50 || Math.Abs(targetHeight ?? 0) > 100)
+        if (setUp.Station == "" || target == "")
         {
-            Intake.Warn(
-                cells.Source,
-                row.Number,
+            var missing = setUp.Station == "" ? "station" : "target";
+            log.Fault(table.At(row), $"the {missing} is missing; expected a point's name");
+            return [];
+        }
+
+        var targetHeight = cells.Length(row, Columns[Role.TargetHeight]);
+        if (Math.Abs(setUp.InstrumentHeight ?? 0) > TallestInstrument || Math.Abs(targetHeight ?? 0) > TallestTarget)
+        {
+            log.Warn(
+                table.At(row),
                 "an instrument or target height is very large for metres. If it is in another unit, write that in the header"
             );
         }
 
-        var observations = fields.Select(field => Observation(row, field, target, targetHeight)).OfType<NetworkObservation>().ToList();
-        var secondFace = SecondFace(row)
-            ?? observations.Exists(observation => observation is { Kind: ObservationKind.Zenith, Value: > Math.PI });
-        foreach (var observation in observations.Where(observation => observation.Kind < ObservationKind.Dx))
+        var readings = new List<Reading>(measured.Count);
+        foreach (var kind in measured)
         {
-            Intake.Try(cells.Source, row.Number, () =>
-                Intake.Survey.Add(
-                    secondFace && observation.Kind == ObservationKind.Direction ? observation with { SecondFace = true } : observation
-                )
-            );
+            var reading = ReadingOf(row, kind, target, targetHeight);
+            CountZenith(reading);
+            readings.Add(reading);
         }
 
-        if (observations.FindAll(observation => observation.Kind >= ObservationKind.Dx) is [_, ..] vector)
+        return readings;
+    }
+
+    /// <summary>Beside a station's name, even a dash names a set.</summary>
+    private SetUp SetUpIn(TableLine row, string station)
+    {
+        var hasSet = row.Has(Columns[Role.Set]) || !Guesses.ContinuesStation(station);
+        var set = hasSet ? cells.Name(row, Columns[Role.Set]) : null;
+        return new(station, set, cells.Length(row, Columns[Role.InstrumentHeight]));
+    }
+
+    private List<ObservationKind> KindsIn(TableLine row, string target)
+    {
+        var filled = kinds.FindAll(kind => row.Has(Columns[kind]));
+        if (!guesses.IsPlan)
         {
-            Intake.UseFrame(new(), cells.Source, cells.HeaderLine);
-            Intake.Try(cells.Source, row.Number, () => AddCorrelated(vector, row, columns, cells));
+            return filled;
+        }
+
+        if (filled.Count == 0 && target != "")
+        {
+            return guesses.PlannedIn(row, Columns, table.At(row));
+        }
+
+        return filled.FindAll(kind => !Vocabulary.Noes.Contains(Heading.KeyOf(row.Text(Columns[kind]))));
+    }
+
+    /// <summary>A row may hold a station alone. But with a space in its name and no height, it is more likely a row that was not cut into cells.</summary>
+    private void WarnOfEmpty(TableLine row, string station, string target)
+    {
+        var isUncut = station.Contains(' ', StringComparison.Ordinal) && !row.Has(Columns[Role.InstrumentHeight]);
+        if (target != "" || isUncut)
+        {
+            log.Warn(table.At(row), $"the row '{string.Join(" ", row.Cells).Trim()}' holds no measurement");
         }
     }
 
-    /// <summary>What an empty row plans: what it gives a precision for, else every measurement of the table, or of the options, that has one.</summary>
-    private List<Field> PlannedIn(TableLine row)
+    private Reading ReadingOf(TableLine row, ObservationKind kind, string target, double? targetHeight)
     {
-        var possible = Enum.GetValues<Field>()
-            .Where(field => field <= Field.Dz && (field != Field.Angle || Cells.Has(row, columns[Field.Backsight])))
-            .ToList();
-        possible =
-            measurements.Count > 0
-                ? [.. measurements.Intersect(possible)]
-                : possible.FindAll(field => field != Field.SlopeDistance || columns.SigmaOf(field) != columns.SigmaOf(Field.Distance));
-        var chosen = possible.FindAll(field =>
-            Cells.Has(row, columns.SigmaOf(field))
-            || (columns.SigmaOf(field) is null && Intake.Options.DefaultFor((ObservationKind)field).Sigma is not null)
-        );
-        return chosen.Count > 0 ? chosen : possible.FindAll(field => measurements.Count > 0 || field is Field.Direction or Field.Distance);
-    }
-
-    private bool? SecondFace(TableLine row)
-    {
-        var face = Cells.Has(row, columns[Field.Face]) ? Heading.KeyOf(Cells.Text(row, columns[Field.Face])) : "";
-        var second = face switch
+        var column = Columns[kind];
+        var isPlanned = guesses.IsValueToCome(row.Text(column), column, kind, table.At(row));
+        var (value, unit) = isPlanned ? default : ValueIn(row, column, kind);
+        var sigma = SigmaIn(row, kind, unit);
+        var backsight = kind.HasBacksight ? BacksightIn(row) : null;
+        return new(table.At(row), kind, setUp.Station, target, value)
         {
-            "1" or "i" or "l" or "fl" or "f1" or "left" or "g" or "cg" or "gauche" => false,
-            "2" or "ii" or "r" or "fr" or "f2" or "right" or "d" or "cd" or "droite" => true,
-            _ => (bool?)null,
+            Sigma = sigma,
+            WrittenIn = unit,
+            Backsight = backsight,
+            InstrumentHeight = setUp.InstrumentHeight,
+            TargetHeight = targetHeight,
+            Set = setUp.Set ?? "",
+            IsFaulty = (value is null && !isPlanned) || backsight == "",
         };
-        if (second is null && face != "")
-        {
-            cells.Fault(row, $"{columns[Field.Face]!.Header}: '{Cells.Text(row, columns[Field.Face])}' is not a face; expected 1 or 2");
-        }
-
-        return second;
     }
 
-    private NetworkObservation? Observation(TableLine row, Field field, string target, double? targetHeight)
+    private (double? Value, AngleUnit? Unit) ValueIn(TableLine row, Column? column, ObservationKind kind)
     {
-        var (kind, column, sigmaColumn) = ((ObservationKind)field, columns[field], columns.SigmaOf(field));
-        var isAngle = field is Field.Direction or Field.Angle or Field.Azimuth or Field.Zenith;
-
-        // In a plan, a tick or a question mark stands for the value to come.
-        var planned =
-            Intake.Options.Planned
-            && (
-                !Cells.Text(row, column).Any(char.IsAsciiDigit)
-                || (isAngle && column!.Unit is null && Intake.Options.Angles is null && Numbers.TryParse(Cells.Text(row, column), out _))
-            );
-        var angle = isAngle && !planned ? cells.Angle(row, column) : null;
-        var value = isAngle || planned ? angle?.Radians : cells.Length(row, column);
-        if (angle is { Unit: var unit })
+        if (!kind.IsAngle)
         {
-            Intake.NoteUnit(unit);
+            return (cells.Length(row, column), null);
         }
 
-        var sigma =
-            !Cells.Has(row, sigmaColumn)
-                ? Intake.DefaultSigma(
-                    kind,
-                    cells.Source,
-                    row.Number,
-                    $"add a column 'sigma {NetworkObservation.NameOf(kind)} ({(isAngle ? "mgon" : "mm")})'"
-                )
-            : isAngle ? cells.AngleSigma(row, sigmaColumn!, angle?.Unit ?? AngleText.Unit(column?.Unit ?? "")?.Family)
-            : cells.LengthSigma(row, sigmaColumn!);
-        var backsight = field == Field.Angle ? cells.Name(row, columns[Field.Backsight]) : null;
+        var angle = cells.Angle(row, column);
+        return (angle?.Radians, angle?.Unit);
+    }
+
+    private Precision? SigmaIn(TableLine row, ObservationKind kind, AngleUnit? writtenIn)
+    {
+        if (Columns.SigmaOf(kind) is not { } column || !row.Has(column))
+        {
+            return null;
+        }
+
+        if (!kind.IsAngle)
+        {
+            return cells.LengthSigma(row, column) ?? Reading.StandInSigma;
+        }
+
+        var measuredIn = writtenIn ?? AngleText.Unit(Columns[kind]?.Unit ?? "")?.Family;
+        return cells.AngleSigma(row, column, measuredIn) ?? Reading.StandInSigma;
+    }
+
+    private string BacksightIn(TableLine row)
+    {
+        var backsight = cells.Name(row, Columns[Role.Backsight]);
         if (backsight == "")
         {
-            cells.Fault(
-                row,
+            log.Fault(
+                table.At(row),
                 "an angle needs a backsight, the point that it is turned from; a reading of the circle goes under 'direction'"
             );
         }
 
-        if (
-            field is Field.Zenith or Field.SlopeDistance
-            && !planned
-            && (instrumentHeight is null || targetHeight is null)
-            && (columns[Field.InstrumentHeight] ?? columns[Field.TargetHeight]) is not null
-        )
+        return backsight;
+    }
+
+    /// <summary>Null if the row does not say.</summary>
+    private bool? SecondFace(TableLine row)
+    {
+        var column = Columns[Role.Face];
+        if (!row.Has(column))
         {
-            Intake.Warn(cells.Source, row.Number, "a missing instrument or target height is taken as 0");
+            return null;
         }
 
-        // With no precision yet, a stand-in lets the value's other faults be found in the same run.
-        return (value is null && !planned) || backsight == ""
-            ? null
-            : new(kind, station, target, value, sigma ?? 1)
-            {
-                Backsight = backsight,
-                InstrumentHeight = instrumentHeight ?? 0,
-                TargetHeight = targetHeight ?? 0,
-                Set = set,
-                File = cells.Source,
-                Line = row.Number,
-            };
+        switch (Heading.KeyOf(row.Text(column)))
+        {
+            case "":
+                return null;
+            case "1" or "i" or "l" or "fl" or "f1" or "left" or "g" or "cg" or "gauche":
+                return false;
+            case "2" or "ii" or "r" or "fr" or "f2" or "right" or "d" or "cd" or "droite":
+                return true;
+            default:
+                log.Fault(table.At(row), $"{column!.Header}: '{row.Text(column)}' is not a face; expected 1 or 2");
+                return null;
+        }
+    }
+
+    /// <summary>An impossible one is left out, since it gets a fault of its own.</summary>
+    private void CountZenith(Reading reading)
+    {
+        if (reading.Kind != ZenithKind.Instance || reading.IsFaulty || reading.Kind.ExpectedInsteadOf(reading.Value ?? 0) is not null)
+        {
+            return;
+        }
+
+        zeniths++;
+        if (reading.Value is { } zenith && Math.Cos(zenith) > NearZero)
+        {
+            zenithsNearZero++;
+        }
+    }
+
+    /// <summary>A header such as "V" does not say where the angle is counted from.</summary>
+    private void RefuseElevations()
+    {
+        var column = Columns[ZenithKind.Instance];
+        var isVague = column?.Key is "v" or "va" or "verticalangle" or "anglevertical";
+        if (isVague && zeniths > 0 && zenithsNearZero == zeniths)
+        {
+            log.Fault(
+                table.Header,
+                $"the angles of '{column!.Header}' look like elevations; expected zenith angles, near 100 gon or 90° on a level sight"
+            );
+        }
     }
 }

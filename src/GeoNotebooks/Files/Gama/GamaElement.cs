@@ -5,6 +5,11 @@ namespace GeoNotebooks;
 /// <summary>The attributes of the element that a reader stands on, as numbers and names. A bad one throws <see cref="FormatException"/>.</summary>
 internal sealed class GamaElement(XmlReader xml)
 {
+    private const string OfASight = "from to val stdev from_dh to_dh";
+
+    /// <summary>A larger angle is no reading of any circle.</summary>
+    private const int MostTurns = 10;
+
     private static readonly Dictionary<string, (string Children, string Attributes)> Schema = new()
     {
         [""] = ("gama-local gama-xml", ""),
@@ -26,20 +31,20 @@ internal sealed class GamaElement(XmlReader xml)
         ["height-differences"] = ("dh cov-mat", ""),
         ["vectors"] = ("vec cov-mat", ""),
         ["cov-mat"] = ("", "dim band"),
+        ["direction"] = ("", OfASight),
+        ["distance"] = ("", OfASight),
+        ["s-distance"] = ("", OfASight),
+        ["z-angle"] = ("", OfASight),
+        ["azimuth"] = ("", OfASight),
         ["angle"] = ("", "from bs fs to rs val stdev from_dh bs_dh fs_dh"),
         ["dh"] = ("", "from to val stdev dist"),
         ["vec"] = ("", "from to dx dy dz from_dh to_dh"),
     };
 
-    private static readonly Dictionary<string, (HashSet<string> Children, HashSet<string> Attributes)> Allowed = Schema
-        .Keys.Concat(["direction", "distance", "s-distance", "z-angle", "azimuth"])
-        .ToDictionary(
-            name => name,
-            name =>
-                Schema.GetValueOrDefault(name, ("", "from to val stdev from_dh to_dh")) is var (children, attributes)
-                    ? (children.Split(' ').ToHashSet(), attributes.Split(' ').Append("extern").ToHashSet())
-                    : default
-        );
+    private static readonly Dictionary<string, (HashSet<string> Children, HashSet<string> Attributes)> Allowed = Schema.ToDictionary(
+        element => element.Key,
+        element => (WordsOf(element.Value.Children).ToHashSet(), WordsOf(element.Value.Attributes).Append("extern").ToHashSet())
+    );
 
     private readonly List<(string Name, string Value)> attributes = [];
 
@@ -69,6 +74,8 @@ internal sealed class GamaElement(XmlReader xml)
         }
     }
 
+    public static string[] WordsOf(string text) => text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+
     public static string ChildrenOf(string parent) =>
         Schema.GetValueOrDefault(parent).Children is [_, ..] children
             ? Wording.List(children.Split(' ').Select(child => $"<{child}>"))
@@ -77,7 +84,9 @@ internal sealed class GamaElement(XmlReader xml)
     /// <summary>Takes in the current element, and says whether its parent may hold it.</summary>
     public bool Load(string parent)
     {
-        (Name, Line, HasStrangers) = (xml.LocalName, ((IXmlLineInfo)xml).LineNumber, false);
+        Name = xml.LocalName;
+        Line = ((IXmlLineInfo)xml).LineNumber;
+        HasStrangers = false;
         attributes.Clear();
         var known = Allowed[parent].Children.Contains(Name) ? Allowed[Name].Attributes : null;
         while (xml.MoveToNextAttribute())
@@ -95,26 +104,45 @@ internal sealed class GamaElement(XmlReader xml)
 
     public string Required(string name) => this[name] ?? throw new FormatException($"<{Name}> has no {name}");
 
-    public double? Number(string name) =>
-        this[name] is not { } text ? null
-        : Numbers.TryParse(text, out var value) && Math.Abs(value) < Intake.Largest ? value
-        : throw Fault(name, "a number below 1e9");
+    public double? Number(string name)
+    {
+        if (this[name] is not { } text)
+        {
+            return null;
+        }
+
+        if (!Numbers.TryParse(text, out var value) || !(Math.Abs(value) < Reading.Largest))
+        {
+            throw Fault(name, "a number below 1e9");
+        }
+
+        return value;
+    }
 
     /// <summary>An angle in gon, or in degrees if it is written 57-32-28.4.</summary>
-    public (double Radians, bool Sexagesimal)? Angle(string name)
+    public (double Radians, AngleUnit Unit)? Angle(string name)
     {
-        try
+        if (this[name] is not { } text)
         {
-            return this[name] is not { } text ? null
-                : AngleText.Parse(text, AngleUnit.Gon) is var (angle, unit) && Math.Abs(angle.Radians) < 10 * Math.Tau
-                    ? (angle.Radians, unit != AngleUnit.Gon)
-                : throw new FormatException();
+            return null;
         }
-        catch (FormatException)
-        {
-            throw Fault(name, "an angle in gon, or in degrees written as 57-32-28.4");
-        }
+
+        return AngleIn(text) ?? throw Fault(name, "an angle in gon, or in degrees written as 57-32-28.4");
     }
 
     public FormatException Fault(string name, string expected) => new($"<{Name}> has {name}=\"{this[name]}\"; expected {expected}");
+
+    private static (double Radians, AngleUnit Unit)? AngleIn(string text)
+    {
+        try
+        {
+            var (angle, unit) = AngleText.Parse(text, AngleUnit.Gon);
+            var family = unit == AngleUnit.Gon ? AngleUnit.Gon : AngleUnit.Dms;
+            return Math.Abs(angle.Radians) < MostTurns * Math.Tau ? (angle.Radians, family) : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
 }

@@ -2,201 +2,206 @@ using System.Text;
 
 namespace GeoNotebooks;
 
-/// <summary>One obs, height-differences, coordinates or vectors element: observations that may share an orientation and a covariance matrix.</summary>
-internal sealed class GamaGroup(string path, Intake intake, GamaDefaults defaults)
+/// <summary>One obs, height-differences, coordinates or vectors element: readings that may share an orientation and a covariance matrix.</summary>
+/// <param name="path">The file.</param>
+/// <param name="defaults">What the enclosing elements say.</param>
+/// <param name="isPlan">Whether a value may be left out.</param>
+/// <param name="roundsAt">How many sets of directions each station has had, in all the XML files.</param>
+internal sealed class GamaGroup(string path, GamaDefaults defaults, bool isPlan, Dictionary<string, int> roundsAt)
 {
     private const double Millimetre = 1e-3;
 
-    private readonly List<Entry> entries = [];
-    private (int Line, double Size, double Band)? matrix;
+    private static readonly Dictionary<string, ObservationKind> Sights = new()
+    {
+        ["direction"] = DirectionKind.Instance,
+        ["angle"] = AngleKind.Instance,
+        ["azimuth"] = AzimuthKind.Instance,
+        ["distance"] = DistanceKind.Instance,
+        ["s-distance"] = SlopeDistanceKind.Instance,
+        ["z-angle"] = ZenithKind.Instance,
+        ["dh"] = HeightDifferenceKind.Instance,
+    };
+
+    private readonly List<Item> items = [];
+    private GamaMatrix? matrix;
     private string? station;
-    private double instrumentHeight;
+    private double? instrumentHeight;
     private string? set;
+
+    /// <summary>How many readings the elements so far should have given. There are fewer after a fault.</summary>
     private int expected;
 
+    /// <summary>The text inside its cov-mat.</summary>
     public StringBuilder Covariances => field ??= new();
 
+    public static bool StartsWith(string element) => element is "obs" or "coordinates" or "height-differences" or "vectors";
+
+    /// <summary>Reads the group's own element, or one inside it.</summary>
     public void Read(GamaElement element)
     {
-        switch (element.Name)
+        if (StartsWith(element.Name))
         {
-            case "obs" or "coordinates" or "height-differences" or "vectors":
-                (station, instrumentHeight) = (element["from"], element.Number("from_dh") ?? 0);
-                break;
-            case "cov-mat":
-                matrix = matrix is not null
-                    ? throw new FormatException("a second <cov-mat>; expected one in a group")
-                    : (
-                        element.Line,
-                        element.Number("dim") ?? throw element.Fault("dim", "the number of observations"),
-                        element.Number("band") ?? throw element.Fault("band", "the number of diagonals above the main one")
-                    );
-                break;
-            case "point":
-                ReadComponents(element, ObservationKind.X, element.Required("id"), null, [.. "xyz".Select(axis => $"{axis}")]);
-                break;
-            case "vec":
-                ReadComponents(element, ObservationKind.Dx, element.Required("from"), element.Required("to"), ["dx", "dy", "dz"]);
-                break;
-            default:
-                expected++;
-                ReadSight(element);
-                break;
-        }
-    }
-
-    public void AddToSurvey(double referenceSigma)
-    {
-        // After a fault the matrix no longer fits, and would only repeat it in other words.
-        if (matrix is var (line, size, band) && entries.Count == expected)
-        {
-            intake.Try(path, line, () => AddCorrelated(size, band));
+            instrumentHeight = element.Number("from_dh");
+            station = element["from"];
             return;
         }
 
-        foreach (var (observation, unit, sigma, kilometres) in entries)
+        switch (element.Name)
         {
-            var precision =
-                (sigma ?? (referenceSigma * Math.Sqrt(kilometres ?? double.NaN))) is var small && (sigma ?? kilometres) is not null
-                    ? new Precision(unit * small, observation.Sigma.Ppm)
-                : matrix is not null ? 1
-                : intake.DefaultSigma(
-                    observation.Kind,
-                    path,
-                    observation.Line,
-                    observation.Kind < ObservationKind.Dx ? "add a stdev" : "add a <cov-mat>"
-                ) ?? 1;
-            intake.Try(path, observation.Line, () => intake.Survey.Add(observation with { Sigma = precision }));
+            case "cov-mat" when matrix is not null:
+                throw new FormatException("a second <cov-mat>; expected one in a group");
+            case "cov-mat":
+                matrix = new(element);
+                break;
+            case "point":
+                ReadCoordinates(element);
+                break;
+            case "vec":
+                ReadVector(element);
+                break;
+            default:
+                expected++;
+                ReadSight(element, Sights[element.Name]);
+                break;
         }
     }
 
-    private void ReadSight(GamaElement element)
+    /// <param name="referenceSigma">The standard deviation of a kilometre of levelling, in millimetres.</param>
+    /// <param name="log">For the faults of its matrix.</param>
+    public IEnumerable<ReadingGroup> Entries(double referenceSigma, ReadingLog log)
     {
-        var kind = element.Name switch
+        // After a fault the matrix no longer fits, and would only repeat it in other words.
+        if (matrix is not null && items.Count == expected)
         {
-            "direction" => ObservationKind.Direction,
-            "angle" => ObservationKind.Angle,
-            "azimuth" => ObservationKind.Azimuth,
-            "distance" => ObservationKind.Distance,
-            "s-distance" => ObservationKind.SlopeDistance,
-            "z-angle" => ObservationKind.Zenith,
-            _ => ObservationKind.HeightDifference,
-        };
-        var (from, isAngle) = (
-            element["from"] ?? station ?? element.Required("from"),
-            kind is <= ObservationKind.Azimuth or ObservationKind.Zenith
-        );
-        var angle = isAngle ? element.Angle("val") : null;
-        var value = (isAngle ? angle?.Radians : element.Number("val"))
-            ?? (intake.Options.Planned ? (double?)null : throw new FormatException($"<{element.Name}> has no val"));
-        if (angle is { Sexagesimal: var sexagesimal })
-        {
-            intake.NoteUnit(sexagesimal ? AngleUnit.Dms : AngleUnit.Gon);
+            var at = new SourceLine(path, matrix.Line);
+            return log.TryRead(at, () => Correlated(matrix, at)) is { } correlated ? [correlated] : [];
         }
 
-        if (kind == ObservationKind.Direction && set is null)
+        return items.Select(item => new Pointing(item.Reading.At, [WithSigma(item, referenceSigma)], defaults.Conventions));
+    }
+
+    private CorrelatedReadings Correlated(GamaMatrix given, SourceLine at)
+    {
+        var covariances = given.Entries(Covariances, items.ConvertAll(item => item.Unit));
+        var readings = items.ConvertAll(item => item.Reading with { Sigma = Reading.StandInSigma });
+        return new(at, readings, defaults.Conventions, covariances);
+    }
+
+    private Reading WithSigma(Item item, double referenceSigma)
+    {
+        var byLength = item.Kilometres is { } kilometres ? referenceSigma * Math.Sqrt(kilometres) : (double?)null;
+        if ((item.Sigma ?? byLength) is { } sigma)
         {
-            set = (intake.Rounds[from] = intake.Rounds.GetValueOrDefault(from) + 1) is > 1 and var round ? Invariant($"{round}") : "";
+            return item.Reading with { Sigma = new(item.Unit * sigma, item.Ppm) };
+        }
+
+        return matrix is null ? item.Reading : item.Reading with { Sigma = Reading.StandInSigma };
+    }
+
+    private void ReadSight(GamaElement element, ObservationKind kind)
+    {
+        var from = element["from"] ?? station ?? element.Required("from");
+        var angle = kind.IsAngle ? element.Angle("val") : null;
+        var value = kind.IsAngle ? angle?.Radians : element.Number("val");
+        RequireUnlessPlanned(value, element, "val");
+        if (kind.HasOrientation)
+        {
+            set ??= NextSetAt(from);
+        }
+
+        var (target, backsight) = EndsOf(element, kind);
+        var reading = new Reading(new(path, element.Line), kind, from, target, value)
+        {
+            WrittenIn = angle?.Unit,
+            Backsight = backsight,
+            InstrumentHeight = element.Number("from_dh") ?? instrumentHeight,
+            TargetHeight = element.Number("to_dh"),
+            Set = set ?? "",
+        };
+        var sigma = element.Number("stdev");
+        items.Add(
+            new(reading, kind.IsAngle ? SmallUnitOf(angle?.Unit) : Millimetre)
+            {
+                Sigma = sigma ?? defaults.SigmaOf(kind, value),
+                Ppm = value is null && sigma is null ? defaults.PpmOf(kind) : 0,
+                Kilometres = element.Number("dist"),
+            }
+        );
+    }
+
+    private static double SmallUnitOf(AngleUnit? unit) => (unit == AngleUnit.Dms ? Units.ArcSeconds(1) : Units.Dmgon(1)).Radians;
+
+    private static (string Target, string? Backsight) EndsOf(GamaElement element, ObservationKind kind)
+    {
+        if (!kind.HasBacksight)
+        {
+            return (element.Required("to"), null);
         }
 
         // Old files name an angle's points to and rs.
-        var reversed = defaults.Anticlockwise && kind <= ObservationKind.Azimuth;
-        var to = kind == ObservationKind.Angle ? element["fs"] ?? element["rs"] ?? element.Required("fs") : element.Required("to");
-        var observation = new NetworkObservation(
-            kind,
-            from,
-            to,
-            reversed ? -value : value,
-            new(0, value is null && element["stdev"] is null ? defaults.PpmOf(kind) : 0)
-        )
-        {
-            Backsight = kind == ObservationKind.Angle ? element["bs"] ?? element["to"] ?? element.Required("bs") : null,
-            InstrumentHeight = element.Number("from_dh") ?? instrumentHeight,
-            TargetHeight = element.Number("to_dh") ?? 0,
-            Set = set ?? "",
-            Reversed = reversed,
-            File = path,
-            Line = element.Line,
-        };
-        var unit = !isAngle ? Millimetre : (angle?.Sexagesimal == true ? Units.ArcSeconds(1) : Units.Dmgon(1)).Radians;
-        entries.Add(new(observation, unit, element.Number("stdev") ?? defaults.SigmaOf(kind, value), element.Number("dist")));
+        var target = element["fs"] ?? element["rs"] ?? element.Required("fs");
+        return (target, element["bs"] ?? element["to"] ?? element.Required("bs"));
     }
 
-    private void ReadComponents(GamaElement element, ObservationKind first, string from, string? to, string[] names)
+    /// <summary>A station's first set has no name, and the others are numbered from 2.</summary>
+    private string NextSetAt(string from)
     {
-        var axes = Enumerable.Range(0, 3).Where(axis => to is not null || element[names[axis]] is not null).ToList();
-        expected += axes.Count > 0 ? axes.Count : throw new FormatException($"the observed point {from} has no coordinates");
-        foreach (var axis in axes)
-        {
-            var value = element.Number(names[axis])
-                ?? (intake.Options.Planned ? (double?)null : throw new FormatException($"<{element.Name}> has no {names[axis]}"));
-            entries.Add(
-                new(
-                    defaults.Frame.Component(first, axis, from, to, value) with
-                    {
-                        InstrumentHeight = element.Number("from_dh") ?? 0,
-                        TargetHeight = element.Number("to_dh") ?? 0,
-                        File = path,
-                        Line = element.Line,
-                    },
-                    Millimetre,
-                    null,
-                    null
-                )
-            );
-        }
+        var round = roundsAt.GetValueOrDefault(from) + 1;
+        roundsAt[from] = round;
+        return round > 1 ? Invariant($"{round}") : "";
     }
 
-    private void AddCorrelated(double size, double band)
+    private void ReadCoordinates(GamaElement element)
     {
-        var count = entries.Count;
-        if (size != count || band < 0 || !double.IsInteger(band))
+        var id = element.Required("id");
+        var given = Xyz.All.Select(CoordinateKind.X.Along).Where(kind => element[kind.Name] is not null).ToList();
+        if (given.Count == 0)
         {
-            throw new FormatException(
-                Invariant(
-                    $"<cov-mat> has dim=\"{size}\" and band=\"{band}\"; expected the dim of its {Wording.Count(count, "observation")}, and a whole band"
-                )
-            );
+            throw new FormatException($"the observed point {id} has no coordinates");
         }
 
-        var (words, width) = (
-            Covariances.ToString().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries),
-            (int)Math.Min(band, count - 1)
-        );
-        if (words.Length != (long)count * (width + 1) - (long)width * (width + 1) / 2)
-        {
-            throw new FormatException(
-                Invariant(
-                    $"<cov-mat> holds {Wording.Count(words.Length, "number")}; expected {(long)count * (width + 1) - (long)width * (width + 1) / 2} for that dim and band"
-                )
-            );
-        }
-
-        var places = Enumerable
-            .Range(0, count)
-            .SelectMany(row => Enumerable.Range(row, Math.Min(width + 1, count - row)).Select(column => (Row: row, Column: column)));
-        var covariances = places.Zip(words, (place, word) =>
-            (
-                place.Row,
-                place.Column,
-                Numbers.TryParse(word, out var value)
-                    ? value * entries[place.Row].Unit * entries[place.Column].Unit
-                    : throw new FormatException($"'{word}' in <cov-mat> is not a number")
-            )
-        );
-        var (sigmas, pairs) = CovarianceMatrix.Split([.. covariances], count, i => $"{entries[i].Observation}");
-        var first = intake.Survey.Observations.Count;
-        foreach (var (i, entry) in entries.Index())
-        {
-            intake.Try(path, entry.Observation.Line, () => intake.Survey.Add(entry.Observation with { Sigma = sigmas[i] }));
-        }
-
-        intake.Survey.Correlations.AddRange(pairs.Select(pair => pair with { First = first + pair.First, Second = first + pair.Second }));
+        ReadComponents(element, given, id, null);
     }
 
-    /// <param name="Observation">All of it but its standard deviation.</param>
+    private void ReadVector(GamaElement element) =>
+        ReadComponents(element, [VectorKind.Dx, VectorKind.Dy, VectorKind.Dz], element.Required("from"), element.Required("to"));
+
+    /// <summary>Each component's attribute has the name of its kind.</summary>
+    private void ReadComponents(GamaElement element, List<ComponentKind> kinds, string from, string? to)
+    {
+        expected += kinds.Count;
+        foreach (var kind in kinds)
+        {
+            var value = element.Number(kind.Name);
+            RequireUnlessPlanned(value, element, kind.Name);
+            var reading = new Reading(new(path, element.Line), kind, from, to, value)
+            {
+                InstrumentHeight = element.Number("from_dh"),
+                TargetHeight = element.Number("to_dh"),
+            };
+            items.Add(new(reading, Millimetre));
+        }
+    }
+
+    private void RequireUnlessPlanned(double? value, GamaElement element, string attribute)
+    {
+        if (value is null && !isPlan)
+        {
+            throw new FormatException($"<{element.Name}> has no {attribute}");
+        }
+    }
+
+    /// <summary>A reading whose precision must wait for the end of the file, since the parameters and the matrix may follow it.</summary>
+    /// <param name="Reading">All of it but its standard deviation.</param>
     /// <param name="Unit">What its standard deviation and covariances are counted in.</param>
-    /// <param name="Sigma">Its standard deviation in that unit, if the file gives one.</param>
-    /// <param name="Kilometres">The length of a levelled line.</param>
-    private readonly record struct Entry(NetworkObservation Observation, double Unit, double? Sigma, double? Kilometres);
+    private readonly record struct Item(Reading Reading, double Unit)
+    {
+        /// <summary>In that unit, if the file gives one.</summary>
+        public double? Sigma { get; init; }
+
+        public double Ppm { get; init; }
+
+        /// <summary>The length of a levelled line.</summary>
+        public double? Kilometres { get; init; }
+    }
 }

@@ -1,60 +1,58 @@
 namespace GeoNotebooks;
 
 /// <summary>The points of a gama-local file. One point may be described in several elements.</summary>
-internal sealed class GamaPoints(string path, Intake intake)
+internal sealed class GamaPoints(string path)
 {
-    private readonly List<Entry> entries = [];
+    private readonly List<Description> descriptions = [];
 
     /// <param name="element">A point element.</param>
     /// <param name="observed">Whether its coordinates are observations, which serve only as starting values here.</param>
     public void Read(GamaElement element, bool observed)
     {
-        var (id, x, y) = (element.Required("id"), element.Number("x"), element.Number("y"));
-        var plan = (x, y) switch
-        {
-            ({ } first, { } second) => (first, second),
-            (null, null) => ((double, double)?)null,
-            _ => throw new FormatException($"the point {id} has only one of x and y; expected both or neither"),
-        };
+        var id = element.Required("id");
+        var plan = PlanOf(element, id);
         var (adjusted, datum) = Status(element, "adj");
-        entries.Add(new(id, element.Line, plan, element.Number("z"), Status(element, "fix").Named, adjusted, datum, observed));
+        var z = element.Number("z");
+        var (fix, _) = Status(element, "fix");
+        descriptions.Add(new(new(new(path, element.Line), id, fix, adjusted, datum), plan, z, observed));
     }
 
-    public void AddToSurvey(InputFrame frame)
+    /// <summary>For each point its coordinates, the observed ones first so that any others replace them, and then its status.</summary>
+    public IEnumerable<BookEntry> Entries(InputFrame frame)
     {
-        var survey = intake.Survey;
-        foreach (var point in entries.GroupBy(entry => entry.Id))
+        foreach (var point in descriptions.GroupBy(description => description.Status.Id))
         {
-            var (fix, adjusted, datum) = point.Aggregate((Fix: Axes.None, Adjusted: Axes.None, Datum: Axes.None), (sum, entry) =>
-                ((sum.Fix & ~entry.Adjusted) | entry.Fixed, sum.Adjusted | entry.Adjusted, (sum.Datum & ~entry.Adjusted) | entry.Datum)
-            );
-            foreach (var entry in point.OrderByDescending(entry => entry.Observed))
+            var status = point.Select(description => description.Status).Aggregate(Followed);
+            foreach (var description in point.OrderByDescending(description => description.Observed))
             {
-                var holds = !entry.Observed || entry.Fixed != Axes.None ? fix : Axes.None;
-                intake.Try(path, entry.Line, () =>
-                    survey.Place(
-                        entry.Id,
-                        entry.Plan is var (x, y) ? frame.ToEastNorth(x, y) : null,
-                        entry.Z,
-                        holds & ((entry.Plan is null ? 0 : Axes.Plan) | (entry.Z is null ? 0 : Axes.Height))
-                    )
-                );
+                var entry = new PointEntry(description.Status.At, point.Key, frame, description.Plan, description.Z);
+                var canHold = !description.Observed || description.Status.Fixed != Axes.None;
+                yield return entry with
+                {
+                    Fixed = canHold ? status.Fixed & entry.Given : Axes.None,
+                };
             }
 
-            var number = survey.Number(point.Key);
-            var placed = survey.Points[number];
-            survey.Points[number] = placed with { Fixed = placed.Fixed | (fix & placed.Given), Datum = placed.Datum | (datum & ~fix) };
-            intake.Declare(point.Key, (fix & placed.Given) | (adjusted & ~fix));
-            if ((fix & ~placed.Given) != Axes.None)
-            {
-                intake.Warn(
-                    path,
-                    point.First().Line,
-                    $"the point {point.Key} is fixed in {((fix & ~placed.Given) == Axes.Height ? "z" : "x and y")}, for which it has no value"
-                );
-            }
+            yield return status;
         }
     }
+
+    /// <summary>A later element that adjusts a coordinate undoes what earlier ones said of it.</summary>
+    private static PointStatus Followed(PointStatus earlier, PointStatus later) =>
+        earlier with
+        {
+            Fixed = (earlier.Fixed & ~later.Adjusted) | later.Fixed,
+            Adjusted = earlier.Adjusted | later.Adjusted,
+            Datum = (earlier.Datum & ~later.Adjusted) | later.Datum,
+        };
+
+    private static (double X, double Y)? PlanOf(GamaElement element, string id) =>
+        (element.Number("x"), element.Number("y")) switch
+        {
+            ({ } x, { } y) => (x, y),
+            (null, null) => null,
+            _ => throw new FormatException($"the point {id} has only one of x and y; expected both or neither"),
+        };
 
     /// <summary>The coordinates that an attribute names, and those of them in upper case.</summary>
     private static (Axes Named, Axes Upper) Status(GamaElement element, string attribute) =>
@@ -72,14 +70,5 @@ internal sealed class GamaPoints(string path, Intake intake)
             _ => throw element.Fault(attribute, "xy, z or xyz, with XY or Z in upper case for the datum"),
         };
 
-    private sealed record Entry(
-        string Id,
-        int Line,
-        (double X, double Y)? Plan,
-        double? Z,
-        Axes Fixed,
-        Axes Adjusted,
-        Axes Datum,
-        bool Observed
-    );
+    private sealed record Description(PointStatus Status, (double X, double Y)? Plan, double? Z, bool Observed);
 }

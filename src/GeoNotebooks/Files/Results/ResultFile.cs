@@ -6,6 +6,12 @@ namespace GeoNotebooks;
 /// <summary>Saves results as JSON and CSV, and reads saved ones. A file is written whole or not at all.</summary>
 public static class ResultFile
 {
+    // A micrometre, on the ground as well as in a latitude in gon.
+    private const int MetreDecimals = 6;
+    private const int LatitudeDecimals = 11;
+
+    private const int BearingDecimals = 2;
+
     private static readonly JsonSerializerOptions Names = new(JsonSerializerDefaults.Web);
 
     /// <summary>Writes everything in the format <c>geonb-result/1</c>: metres and gon, in the axes of the input.</summary>
@@ -21,11 +27,13 @@ public static class ResultFile
     {
         try
         {
-            return
-                JsonSerializer.Deserialize<SavedResult>(InputFile.Text(InputFile.Bytes(path)), Names)
-                    is { Format: ResultWriter.Format } result
-                ? result
-                : throw new InputException($"{path}: this is not a result in the format {ResultWriter.Format}.");
+            var result = JsonSerializer.Deserialize<SavedResult>(InputFile.Text(InputFile.Bytes(path)), Names);
+            if (result?.Format != ResultWriter.Format)
+            {
+                throw new InputException($"{path}: this is not a result in the format {ResultWriter.Format}.");
+            }
+
+            return result;
         }
         catch (JsonException fault)
         {
@@ -35,35 +43,52 @@ public static class ResultFile
 
     internal static string ToCsv(NetworkAdjustment fit)
     {
-        static string Cell(double? value, int decimals) => value is { } number ? Numbers.Fixed(number, decimals) : "";
-        var (curved, frame) = (fit.Model.Survey.Earth is CurvedEarth, fit.Model.Survey.Frame);
-        var csv = new StringBuilder(
-            $"id,x,y,z,fixed,sx,sy,sz,ellipse a,ellipse b,ellipse bearing (gon){(curved ? ",latitude (gon),longitude (gon)" : frame.IsUsual ? "" : ",axes")}\n"
-        );
+        var frame = fit.Model.Survey.Frame;
+        var csv = new StringBuilder("id,x,y,z,fixed,sx,sy,sz,ellipse a,ellipse b,ellipse bearing (gon)");
+        if (fit.Model.Survey.Earth is CurvedEarth)
+        {
+            csv.Append(",latitude (gon),longitude (gon)");
+        }
+        else if (!frame.IsUsual)
+        {
+            csv.Append(",axes");
+        }
+
+        csv.Append('\n');
         foreach (var point in fit.Points)
         {
-            var ellipse = point.IsAdjusted(0) ? point.Ellipse() : null;
-            string[] place =
-                !frame.IsUsual ? [$"{frame}"]
-                : !curved ? []
-                : point.HasPlan ? [Cell(point.Geodetic.Latitude.Gon, 11), Cell(point.Geodetic.Longitude.Gon, 11)]
-                : ["", ""];
-            csv.AppendJoin(
-                    ',',
-                    [
-                        CsvText.Quoted(point.Id),
-                        .. Enumerable.Range(0, 3).Select(axis => Cell(point.AsWritten(axis), 6)),
-                        point.HeldAxes,
-                        .. Enumerable.Range(0, 3).Select(axis => Cell(point.SigmaAsWritten(axis), 6)),
-                        Cell(ellipse?.SemiMajor, 6),
-                        Cell(ellipse?.SemiMinor, 6),
-                        Cell(ellipse?.Bearing.Gon, 2),
-                        .. place,
-                    ]
-                )
-                .Append('\n');
+            csv.AppendJoin(',', CellsOf(point, frame)).Append('\n');
         }
 
         return CsvText.Marked($"{csv}");
     }
+
+    private static List<string> CellsOf(AdjustedPoint point, InputFrame frame)
+    {
+        var ellipse = point.IsAdjusted(Xyz.X) ? point.Ellipse() : null;
+        List<string> cells =
+        [
+            CsvText.Quoted(point.Id),
+            .. Xyz.All.Select(axis => Cell(point.AsWritten(axis), MetreDecimals)),
+            point.HeldAxes,
+            .. Xyz.All.Select(axis => Cell(point.SigmaAsWritten(axis), MetreDecimals)),
+            Cell(ellipse?.SemiMajor, MetreDecimals),
+            Cell(ellipse?.SemiMinor, MetreDecimals),
+            Cell(ellipse?.Bearing.Gon, BearingDecimals),
+        ];
+        if (!frame.IsUsual)
+        {
+            cells.Add($"{frame}");
+        }
+        else if (point.OnEllipsoid)
+        {
+            Geodetic? place = point.HasPlan ? point.Geodetic : null;
+            cells.Add(Cell(place?.Latitude.Gon, LatitudeDecimals));
+            cells.Add(Cell(place?.Longitude.Gon, LatitudeDecimals));
+        }
+
+        return cells;
+    }
+
+    private static string Cell(double? value, int decimals) => value is { } number ? Numbers.Fixed(number, decimals) : "";
 }

@@ -8,37 +8,47 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
 {
     public const string Format = "geonb-result/1";
 
+    /// <summary>Nobody reads a larger result by eye, so it is not indented.</summary>
+    private const int MostIndented = 2000;
+
+    private const int MostBytesPending = 60_000;
+
+    // Turning gon into radians and back leaves noise in the last bit of what the user wrote, so angles are rounded.
+    private const int AngleDecimals = 12;
+    private const int AngleSigmaDecimals = 15;
+
+    private const double GonPerRadian = 200 / Math.PI;
+
     private readonly Reliability reliability = fit.Reliability();
     private readonly bool robust = steps.OfType<RobustFit<NetworkAdjustment>>().Any();
 
     private Survey Survey => fit.Model.Survey;
 
     public static void Write(Stream stream, NetworkAdjustment fit, IReadOnlyList<IReweighted> steps) =>
-        Write(stream, fit.Observations.Count <= 2000, json => new ResultWriter(json, fit, steps).Write());
+        Write(stream, fit.Observations.Count <= MostIndented, json => new ResultWriter(json, fit, steps).Write());
 
     /// <summary>What stands in for a result when the iteration did not converge.</summary>
-    public static void WriteFailure(Stream stream, string message) => Write(stream, indented: true, json =>
-        {
-            json.WriteBoolean("converged", false);
-            json.WriteString("error", message);
-            Array.ForEach(["points", "observations"], list => List(json, list, Array.Empty<string>(), json.WriteStringValue));
-            List(json, "warnings", [message], json.WriteStringValue);
-        });
+    public static void WriteFailure(Stream stream, string message) => Write(stream, indented: true, json => WriteFailure(json, message));
+
+    private static void WriteFailure(Utf8JsonWriter json, string message)
+    {
+        json.WriteBoolean("converged", false);
+        json.WriteString("error", message);
+        List<string>(json, "points", [], json.WriteStringValue);
+        List<string>(json, "observations", [], json.WriteStringValue);
+        List(json, "warnings", [message], json.WriteStringValue);
+    }
 
     private static void Write(Stream stream, bool indented, Action<Utf8JsonWriter> body)
     {
-        using (
-            var json = new Utf8JsonWriter(
-                stream,
-                new()
-                {
-                    Indented = indented,
-                    NewLine = "\n",
-                    SkipValidation = true,
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            NewLine = "\n",
+            SkipValidation = true,
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var json = new Utf8JsonWriter(stream, options))
         {
             json.WriteStartObject();
             json.WriteString("format", Format);
@@ -49,13 +59,17 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         stream.WriteByte((byte)'\n');
     }
 
+    /// <summary>A length as it is, and an angle in gon.</summary>
+    private static double? AsGiven(double? value, bool isAngle, int decimals) =>
+        isAngle && value is { } radians ? Math.Round(GonPerRadian * radians, decimals) : value;
+
     private static void List<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(name);
         foreach (var item in items)
         {
             write(item);
-            if (json.BytesPending > 60_000)
+            if (json.BytesPending > MostBytesPending)
             {
                 json.Flush();
             }
@@ -82,12 +96,8 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         }
 
         List(json, "points", fit.Points, WritePoint);
-        List(
-            json,
-            "observations",
-            Enumerable.Range(0, Survey.Observations.Count).Where(i => Survey.Observations[i].Kind != ObservationKind.Constraint),
-            WriteObservation
-        );
+        var measured = Enumerable.Range(0, Survey.Observations.Count).Where(i => Survey.Observations[i].Kind.IsMeasured);
+        List(json, "observations", measured, WriteObservation);
         List(json, "warnings", fit.Warnings.Concat(steps.Where(step => !step.Settled).Select(step => $"{step}")), json.WriteStringValue);
     }
 
@@ -95,6 +105,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
     {
         if (value is { } number && double.IsFinite(number))
         {
+            // Adding zero turns −0 into 0.
             json.WriteNumber(name, number + 0.0);
         }
         else
@@ -134,12 +145,12 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
     {
         json.WriteStartObject();
         json.WriteString("id"u8, point.Id);
-        Number("x"u8, point.AsWritten(0));
-        Number("y"u8, point.AsWritten(1));
-        Number("z"u8, point.AsWritten(2));
-        Number("sx"u8, point.SigmaAsWritten(0));
-        Number("sy"u8, point.SigmaAsWritten(1));
-        Number("sz"u8, point.SigmaAsWritten(2));
+        Number("x"u8, point.AsWritten(Xyz.X));
+        Number("y"u8, point.AsWritten(Xyz.Y));
+        Number("z"u8, point.AsWritten(Xyz.Z));
+        Number("sx"u8, point.SigmaAsWritten(Xyz.X));
+        Number("sy"u8, point.SigmaAsWritten(Xyz.Y));
+        Number("sz"u8, point.SigmaAsWritten(Xyz.Z));
         json.WriteString("fixed"u8, point.HeldAxes);
         if (point.OnEllipsoid && point.HasPlan)
         {
@@ -147,8 +158,9 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
             Number("longitude"u8, point.Geodetic.Longitude.Gon);
         }
 
-        if (point.IsAdjusted(0) && point.Ellipse() is var ellipse)
+        if (point.IsAdjusted(Xyz.X))
         {
+            var ellipse = point.Ellipse();
             json.WriteStartObject("ellipse"u8);
             Number("a"u8, ellipse.SemiMajor);
             Number("b"u8, ellipse.SemiMinor);
@@ -166,32 +178,47 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
     private void WriteObservation(int index)
     {
         var input = Survey.Observations[index];
-        var adjusted = fit.Model.Places[index] is >= 0 and var place ? new AdjustedObservation(fit.Solved, place) : null;
-
-        // Turning gon into radians and back leaves noise in the last bit of what the user wrote.
-        var (unit, given) = (input.Unit == "rad" ? 200 / Math.PI : 1, adjusted?.Observed ?? input.ValueAsWritten);
+        var place = fit.Model.Places[index];
+        var adjusted = place >= 0 ? new AdjustedObservation(fit.Solved, place) : null;
+        var isUsed = adjusted is { Rejected: false };
         json.WriteStartObject();
-        json.WriteString("kind"u8, input.Custom?.Group ?? input.KindName);
-        json.WriteString("from"u8, input.From);
-        json.WriteString("to"u8, input.To);
-        if ((input.Backsight ?? input.Custom?.Name) is { } third)
-        {
-            json.WriteString(input.Custom is null ? "backsight"u8 : "name"u8, third);
-        }
-
-        json.WriteBoolean("used"u8, adjusted is { Rejected: false });
-        if (adjusted is not { Rejected: false })
+        WriteNames(input);
+        json.WriteBoolean("used"u8, isUsed);
+        if (!isUsed)
         {
             json.WriteString("reason"u8, fit.Model.InUse.Reasons[index] ?? "rejected by data snooping");
         }
 
-        Number(
-            "value"u8,
-            unit == 1 ? given
-                : given is { } angle ? Math.Round(unit * angle, 12)
-                : null
-        );
-        Number("sigma"u8, (adjusted?.Sigma ?? input.Sigma.At(given ?? 0)) is var sigma && unit == 1 ? sigma : Math.Round(unit * sigma, 15));
+        var given = adjusted?.Observed ?? input.ValueAsWritten;
+        Number("value"u8, AsGiven(given, input.Kind.IsAngle, AngleDecimals));
+        Number("sigma"u8, AsGiven(adjusted?.Sigma ?? input.Sigma.At(given ?? 0), input.Kind.IsAngle, AngleSigmaDecimals));
+        WriteStatistics(adjusted, input.Kind.IsAngle ? GonPerRadian : 1);
+        if (input.Line > 0)
+        {
+            json.WriteNumber("line"u8, input.Line);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void WriteNames(NetworkObservation input)
+    {
+        json.WriteString("kind"u8, input.Custom?.Group ?? input.KindAsWritten.Name);
+        json.WriteString("from"u8, input.From);
+        json.WriteString("to"u8, input.To);
+        if (input.Backsight is not null)
+        {
+            json.WriteString("backsight"u8, input.Backsight);
+        }
+
+        if (input.Custom?.Name is { } name)
+        {
+            json.WriteString("name"u8, name);
+        }
+    }
+
+    private void WriteStatistics(AdjustedObservation? adjusted, double unit)
+    {
         Number("residual"u8, fit.Planned ? null : unit * adjusted?.Residual);
         Number("redundancy"u8, adjusted is { Rejected: false } ? adjusted.Redundancy : null);
         Number("w"u8, adjusted?.W);
@@ -205,12 +232,5 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         {
             Number("weight"u8, adjusted?.Input.Weight);
         }
-
-        if (input.Line > 0)
-        {
-            json.WriteNumber("line"u8, input.Line);
-        }
-
-        json.WriteEndObject();
     }
 }

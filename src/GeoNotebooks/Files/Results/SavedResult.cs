@@ -105,5 +105,5 @@ public sealed class SavedObservation : SavedPart
     public double? W { get; init; }
 
     /// <summary>Its kind and points.</summary>
-    public override string ToString() => $"{Kind} {From}{(To is null ? "" : "-" + To)}";
+    public override string ToString() => To is null ? $"{Kind} {From}" : $"{Kind} {From}-{To}";
 }

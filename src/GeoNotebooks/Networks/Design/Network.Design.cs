@@ -13,23 +13,20 @@ public sealed partial class Network
     /// <summary>A copy in which every observation is simulated: its value in the design, a normal error, and any blunder planted in it.</summary>
     public Network Simulate(long seed, params IEnumerable<Blunder> blunders)
     {
-        var (design, copy) = (Design(), Survey.Copy());
+        var design = Design();
         var values = Simulation.Measure(design, new(seed), Simulation.Means(design, blunders));
-        foreach (
-            var (i, place) in design.Model.Places.Index().Where(place => copy.Observations[place.Index].Kind != ObservationKind.Constraint)
-        )
+        var copy = Survey.Copy();
+        foreach (var (i, observation) in Survey.Observations.Index())
         {
-            var observation = copy.Observations[i];
-            copy.Observations[i] =
-                place >= 0
-                    ? observation with
-                    {
-                        Value = observation.Reversed ? -values[place] : values[place],
-                    }
-                    : observation with
-                    {
-                        Excluded = design.Model.InUse.Reasons[i],
-                    };
+            var place = design.Model.Places[i];
+            if (place >= 0)
+            {
+                copy.Observations[i] = observation with { Value = observation.Reversed ? -values[place] : values[place] };
+            }
+            else if (observation.Kind.IsMeasured)
+            {
+                copy.Observations[i] = observation with { Excluded = design.Model.InUse.Reasons[i] };
+            }
         }
 
         return new(copy);

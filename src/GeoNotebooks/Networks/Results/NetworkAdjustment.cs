@@ -43,26 +43,55 @@ public sealed class NetworkAdjustment : Adjustment
 
     /// <summary>A point by name.</summary>
     /// <exception cref="KeyNotFoundException">There is no such point, or it was set aside; the message says why.</exception>
-    public AdjustedPoint this[string id] =>
-        Model.Survey.Find(id) is not { } number
-            ? throw new KeyNotFoundException(
-                $"The network has no point named '{id}'. There are {Wording.List(Points.Select(point => point.Id))}."
-            )
-        : new AdjustedPoint(this, number) is { } found && (found.HasPlan || found.HasZ) ? found
-        : throw new KeyNotFoundException(Model.InUse.Dropped.GetValueOrDefault(number, $"No observation in use reaches {id}."));
+    public AdjustedPoint this[string id]
+    {
+        get
+        {
+            if (Model.Survey.Find(id) is not { } number)
+            {
+                throw new KeyNotFoundException(
+                    $"The network has no point named '{id}'. There are {Wording.List(Points.Select(point => point.Id))}."
+                );
+            }
+
+            var found = new AdjustedPoint(this, number);
+            if (!found.HasPlan && !found.HasZ)
+            {
+                throw new KeyNotFoundException(Model.InUse.Dropped.GetValueOrDefault(number, $"No observation in use reaches {id}."));
+            }
+
+            return found;
+        }
+    }
 
     /// <summary>The orientation of a station's directions: the bearing of the circle's zero.</summary>
-    public Estimate Orientation(string station, string set = "") =>
-        Model.OrientationOf(this[station].Number, set) is { } unknown
-            ? Unknowns[unknown]
-            : throw new KeyNotFoundException($"There are no directions in use at {station}{(set == "" ? "" : $" in set {set}")}.");
+    public Estimate Orientation(string station, string set = "")
+    {
+        if (Model.OrientationOf(this[station].Number, set) is not { } unknown)
+        {
+            var inSet = set == "" ? "" : $" in set {set}";
+            throw new KeyNotFoundException($"There are no directions in use at {station}{inSet}.");
+        }
+
+        return Unknowns[unknown];
+    }
 
     /// <summary>The points of one of this result's observations: its station, then any target and backsight; for a formula, in the order it uses them.</summary>
-    public IReadOnlyList<string> EndsOf(AdjustedObservation observation) =>
-        observation.Solved.Problem.Owner == Model && observation.Input.Name is NetworkObservation input
-            ? input.Custom?.Points.Select(point => Model.Survey.Points[point].Id).ToList()
-                ?? [.. new[] { input.From, input.To, input.Backsight }.OfType<string>()]
-            : throw new ArgumentException($"{observation.Name} belongs to another result.");
+    public IReadOnlyList<string> EndsOf(AdjustedObservation observation)
+    {
+        if (observation.Solved.Problem.Owner != Model || observation.Input.Name is not NetworkObservation input)
+        {
+            throw new ArgumentException($"{observation.Name} belongs to another result.");
+        }
+
+        if (input.Custom is { } formula)
+        {
+            return formula.Points.ConvertAll(point => Model.Survey.Points[point].Id);
+        }
+
+        string?[] ends = [input.From, input.To, input.Backsight];
+        return ends.OfType<string>().ToList();
+    }
 
     /// <summary>The error ellipse of the coordinate differences between two points; on the ellipsoid, in the horizon of the first.</summary>
     public Ellipse RelativeEllipse(string from, string to, double? confidence = null)

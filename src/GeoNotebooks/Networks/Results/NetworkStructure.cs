@@ -21,20 +21,20 @@ public static class NetworkStructure
 
     private static Corner CornerOf(AdjustedPoint point)
     {
-        var (fit, position, shift) = (point.Fit, point.Position, point.Shift);
-        var orientations = fit
-            .Model.Survey.Observations.Where(observation =>
-                observation.Kind == ObservationKind.Direction && observation.Numbers.From == point.Number
-            )
-            .Select(direction => fit.Model.OrientationOf(point.Number, direction.Set))
-            .OfType<int>()
-            .Distinct();
-        return new(
-            point.Id,
-            new(point.X, point.Y),
-            new(position.X - point.X + shift.X, position.Y - point.Y + shift.Y, point.HasZ ? position.Z - point.Z + shift.Z : null),
-            [.. orientations.Select(fit.Handle)],
-            point.OnEllipsoid ? new(point.Earth.Ellipsoid, point.Geodetic) : null
-        );
+        var position = point.Position;
+        var shift = point.Shift;
+        var east = position.X - point.X + shift.X;
+        var north = position.Y - point.Y + shift.Y;
+        var up = point.HasZ ? position.Z - point.Z + shift.Z : null;
+        var horizon = point.OnEllipsoid ? new LocalFrame(point.Earth.Ellipsoid, point.Geodetic) : null;
+        return new(point.Id, new(point.X, point.Y), new(east, north, up), [.. OrientationsAt(point)], horizon);
+    }
+
+    private static IEnumerable<Quantity> OrientationsAt(AdjustedPoint station)
+    {
+        var model = station.Fit.Model;
+        var readings = model.Survey.Observations.Where(reading => reading.Kind.HasOrientation && reading.Numbers.From == station.Number);
+        var unknowns = readings.Select(reading => model.OrientationOf(station.Number, reading.Set)).OfType<int>();
+        return unknowns.Distinct().Select(station.Fit.Handle);
     }
 }

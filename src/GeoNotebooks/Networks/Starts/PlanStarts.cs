@@ -8,18 +8,34 @@ namespace GeoNotebooks;
 /// </summary>
 internal sealed class PlanStarts
 {
-    /// <summary>Each trial redraws all that is placed, so only so many are made.</summary>
+    /// <summary>Each trial redraws all that is placed, so only so many points are redrawn in all.</summary>
     private const int MostEffort = 200_000;
+
+    /// <summary>Between two sketches, one more point placed outweighs this much cost.</summary>
+    private const double WorthOfAPoint = 10;
+
+    /// <summary>The length given to the first line of a sketch that has no distance.</summary>
+    private const double AnyLength = 100;
+
+    /// <summary>In radians. An odd angle, since a part guessed along an axis could be singular by accident.</summary>
+    private const double AnyRotation = 0.7;
+
+    /// <summary>A third point tells left from right better if the sine of its angle from the first line exceeds this.</summary>
+    private const double WellAside = 0.2;
 
     private readonly SightGraph graph;
     private int effort;
 
     public PlanStarts(SightGraph graph, IEnumerable<(int, Complex)> known)
     {
-        (this.graph, Sketch) = (graph, new(graph));
-        Sketch.Place(known);
-        Sketch.Spread();
-        while (FitLocalFrames(guess: false) || TryBothSolutions() || FitLocalFrames(guess: true)) { }
+        this.graph = graph;
+        Sketch = new(graph);
+        Sketch.Grow(known);
+        var isGrowing = true;
+        while (isGrowing)
+        {
+            isGrowing = FitLocalFrames(guess: false) || TryBothSolutions() || FitLocalFrames(guess: true);
+        }
     }
 
     public Sketch Sketch { get; }
@@ -33,22 +49,18 @@ internal sealed class PlanStarts
     /// <summary>Goes on from each of an ambiguous point's two positions, and keeps one if the points that follow contradict the other.</summary>
     private bool TryBothSolutions()
     {
-        foreach (var (point, fix) in Sketch.Ambiguous.ToList().TakeWhile(_ => (effort += Sketch.Placed.Count) < MostEffort))
+        foreach (var (point, fix) in Sketch.Ambiguous.ToList())
         {
-            var both = new[] { fix.Position, fix.Rival!.Value }
-                .Select(position =>
-                {
-                    var trial = new Sketch(graph);
-                    trial.Place([.. Sketch.Placed.Select(placed => (placed.Key, placed.Value)), (point, position)]);
-                    trial.Spread();
-                    return (Position: position, Cost: trial.Cost - 10 * trial.Placed.Count);
-                })
-                .OrderBy(choice => choice.Cost)
-                .ToArray();
-            if (both[1].Cost - both[0].Cost > Fix.Undecided)
+            effort += Sketch.Placed.Count;
+            if (effort >= MostEffort)
             {
-                Sketch.Place([(point, both[0].Position)]);
-                Sketch.Spread();
+                return false;
+            }
+
+            var advantage = CostOfTrial(point, fix.Rival!.Value) - CostOfTrial(point, fix.Position);
+            if (Math.Abs(advantage) > Fix.Undecided)
+            {
+                Sketch.Grow([(point, advantage > 0 ? fix.Position : fix.Rival.Value)]);
                 return true;
             }
         }
@@ -56,110 +68,100 @@ internal sealed class PlanStarts
         return false;
     }
 
+    private double CostOfTrial(int point, Complex position)
+    {
+        var trial = new Sketch(graph);
+        trial.Grow([.. Sketch.Placed.Select(placed => (placed.Key, placed.Value)), (point, position)]);
+        return trial.Cost - WorthOfAPoint * trial.Placed.Count;
+    }
+
+    /// <summary>Draws a sketch about each point that is not placed, and says whether any could be fitted in.</summary>
+    /// <param name="guess">Whether to fit one that the known points do not determine.</param>
     private bool FitLocalFrames(bool guess)
     {
-        var (tried, any) = (new HashSet<int>(), false);
-        foreach (
-            var seed in Enumerable
-                .Range(0, graph.Neighbours.Length)
-                .Where(point => !Sketch.Placed.ContainsKey(point) && graph.Neighbours[point].Count > 0)
-                .OrderByDescending(point => (graph.Lengths[point].Count > 0, graph.Neighbours[point].Count))
-                .ToList()
-        )
+        var tried = new HashSet<int>();
+        var any = false;
+        foreach (var seed in Seeds())
         {
-            if (
-                Sketch.Placed.ContainsKey(seed)
-                || tried.Contains(seed)
-                || (guess && (Sketch.Ambiguous.ContainsKey(seed) || Mirrored.Contains(seed)))
-            )
+            var hasTwoSolutions = Sketch.Ambiguous.ContainsKey(seed) || Mirrored.Contains(seed);
+            if (Sketch.Placed.ContainsKey(seed) || tried.Contains(seed) || (guess && hasTwoSolutions))
             {
                 continue;
             }
 
-            var local = Draw(seed, out var mirrorUnknown);
+            var (local, mayBeMirrored) = Draw(seed);
             var fresh = local.Placed.Keys.Where(point => !Sketch.Placed.ContainsKey(point)).ToList();
             tried.UnionWith(fresh);
-            var (transform, determined, _) = Fit(local);
-            if (mirrorUnknown && local.Common.Count > 1)
+            if (mayBeMirrored && local.Common.Count > 1)
             {
                 Mirrored.UnionWith(fresh);
+                continue;
             }
-            else if (determined || guess)
+
+            var fit = Fit(local);
+            if (!fit.IsDetermined && !guess)
             {
-                Guessed.AddRange(determined ? [] : fresh);
-                Sketch.Place(fresh.Select(point => (point, transform(local.Placed[point]))));
-                Sketch.Spread();
-                any = true;
+                continue;
             }
+
+            if (!fit.IsDetermined)
+            {
+                Guessed.AddRange(fresh);
+            }
+
+            Sketch.Grow(fresh.Select(point => (point, fit.Apply(local.Placed[point]))));
+            any = true;
         }
 
         return any;
     }
 
+    /// <summary>The points that are sighted but not placed: first those with a distance, and then the best connected.</summary>
+    private List<int> Seeds() =>
+        [
+            .. Enumerable
+                .Range(0, graph.Neighbours.Length)
+                .Where(point => !Sketch.Placed.ContainsKey(point) && graph.Neighbours[point].Count > 0)
+                .OrderByDescending(point => (graph.Lengths[point].Count > 0, graph.Neighbours[point].Count)),
+        ];
+
     /// <summary>A sketch that starts from the seed's best line.</summary>
-    private Sketch Draw(int seed, out bool mirrorUnknown)
+    private (Sketch Sketch, bool MayBeMirrored) Draw(int seed)
     {
         var scaled = graph.Lengths[seed].Count > 0;
-        var partner = graph
-            .Neighbours[seed]
-            .Where(point => !scaled || graph.Lengths[seed].ContainsKey(point))
-            .MaxBy(point => graph.Neighbours[seed].Count(graph.Neighbours[point].Contains) + graph.Rounds[point].Count);
+        var partner = BestPartner(seed, scaled);
+        var length = scaled ? graph.Lengths[seed][partner] : AnyLength;
         Sketch From(params (int, Complex)[] more)
         {
             var local = new Sketch(graph, Sketch, scaled);
-            local.Place([(seed, 0), (partner, scaled ? graph.Lengths[seed][partner] : 100), .. more]);
-            local.Spread();
+            local.Grow([(seed, 0), (partner, length), .. more]);
             return local;
         }
 
         var first = From();
-        mirrorUnknown = false;
         if (first.Placed.Count > 2 || first.Ambiguous.Count == 0)
         {
-            return first;
+            return (first, false);
         }
 
         // Distances alone do not tell left from right: draw both, and see which the rest prefers.
-        var (third, fix) = first.Ambiguous.MaxBy(candidate =>
-            (Math.Abs(Math.Sin(candidate.Value.Position.Phase)) > 0.2, graph.Neighbours[candidate.Key].Count)
-        );
-        var both = new[] { fix.Position, fix.Rival!.Value }
-            .Select(position => From((third, position)))
-            .Select(local => (Sketch: local, Cost: local.Cost + Fit(local).Cost - 10 * local.Placed.Count))
-            .OrderBy(choice => choice.Cost)
-            .ToArray();
-        mirrorUnknown = both[1].Cost - both[0].Cost < Fix.Undecided;
-        return both[0].Sketch;
+        var (third, fix) = first.Ambiguous.MaxBy(each => (IsWellAside(each.Value.Position), graph.Neighbours[each.Key].Count));
+        var one = From((third, fix.Position));
+        var other = From((third, fix.Rival!.Value));
+        var advantage = CostOfFitted(other) - CostOfFitted(one);
+        return (advantage < 0 ? other : one, Math.Abs(advantage) < Fix.Undecided);
     }
 
-    /// <summary>The similarity that takes a sketch to the true frame.</summary>
-    private (Func<Complex, Complex> Transform, bool Determined, double Cost) Fit(Sketch local)
+    private static bool IsWellAside(Complex position) => Math.Abs(Math.Sin(position.Phase)) > WellAside;
+
+    private int BestPartner(int seed, bool scaled)
     {
-        var pairs = local.Common.ConvertAll(point => (From: local.Placed[point], To: Sketch.Placed[point]));
-        Complex Sum(Func<(Complex From, Complex To), Complex> term) => pairs.Aggregate(Complex.Zero, (sum, pair) => sum + term(pair));
-        var (origin, centre) = pairs.Count == 0 ? (0, 0) : (Sum(pair => pair.From) / pairs.Count, Sum(pair => pair.To) / pairs.Count);
-        var spread = Sum(pair => (pair.From - origin) * Complex.Conjugate(pair.From - origin)).Real;
-        if (spread > 0 && Sum(pair => (pair.To - centre) * Complex.Conjugate(pair.From - origin)) / spread is { Magnitude: > 0 } turn)
-        {
-            var size = turn.Magnitude * Math.Sqrt(spread / pairs.Count);
-            return (
-                position => centre + turn * (position - origin),
-                true,
-                pairs.Sum(pair => Fix.CostOf((centre + turn * (pair.From - origin) - pair.To).Magnitude / size))
-            );
-        }
-
-        var toNorth = (
-            from station in local.Placed
-            from round in graph.Rounds[station.Key]
-            where round.North
-            from reading in round.Readings
-            where local.Placed.ContainsKey(reading.Key)
-            select reading.Value - (local.Placed[reading.Key] - station.Value).Phase
-        ).ToArray();
-
-        // An odd angle, since a part guessed along an axis could be singular by accident.
-        var rotation = Complex.FromPolarCoordinates(1, toNorth.Length > 0 ? Median.OfAngles(toNorth) : 0.7 + Guessed.Count);
-        return (position => centre + rotation * (position - origin), pairs.Count > 0 && toNorth.Length > 0 && local.Scaled, 0);
+        var neighbours = graph.Neighbours[seed];
+        var possible = neighbours.Where(point => !scaled || graph.Lengths[seed].ContainsKey(point));
+        return possible.MaxBy(point => neighbours.Count(graph.Neighbours[point].Contains) + graph.Rounds[point].Count);
     }
+
+    private double CostOfFitted(Sketch local) => local.Cost + Fit(local).Cost - WorthOfAPoint * local.Placed.Count;
+
+    private SketchFit Fit(Sketch local) => SketchFit.Of(local, Sketch, graph, AnyRotation + Guessed.Count);
 }

@@ -1,46 +1,31 @@
-using System.Numerics;
-
 namespace GeoNotebooks;
-
-/// <summary>Readings at one station that share an orientation, which is zero if they are azimuths.</summary>
-internal sealed class Round(int station, bool north = false)
-{
-    public int Station => station;
-
-    public bool North => north;
-
-    public Dictionary<int, double> Readings { get; } = [];
-}
 
 /// <summary>The observations reduced to what places points in plan: horizontal lengths and rounds of readings.</summary>
 internal sealed class SightGraph
 {
-    public SightGraph(int count, List<NetworkObservation> observations, double[] starts)
+    public SightGraph(int count, List<Clue> clues, RoughCoordinates rough)
     {
         Lengths = [.. Enumerable.Range(0, count).Select(_ => new Dictionary<int, double>())];
         Rounds = [.. Enumerable.Range(0, count).Select(_ => new List<Round>())];
         Neighbours = [.. Enumerable.Range(0, count).Select(_ => new HashSet<int>())];
-        foreach (
-            var line in observations
-                .Where(o => o.Numbers.To >= 0)
-                .GroupBy(o => (Math.Min(o.Numbers.From, o.Numbers.To), Math.Max(o.Numbers.From, o.Numbers.To)))
-        )
+        var lines = clues
+            .Where(clue => clue.To >= 0)
+            .GroupBy(clue => (Low: Math.Min(clue.From, clue.To), High: Math.Max(clue.From, clue.To)));
+        foreach (var line in lines)
         {
-            AddLine(line.Key.Item1, line.Key.Item2, [.. line], starts);
+            AddLine(new(line.Key.Low, line.Key.High, [.. line]), rough);
         }
 
-        foreach (var set in observations.Where(o => o.Kind == ObservationKind.Direction).GroupBy(o => (o.Numbers.From, o.Set)))
+        var sets = clues.Where(clue => clue.Type == ClueType.Direction).GroupBy(clue => (clue.From, clue.Observation.Set));
+        foreach (var set in sets)
         {
-            AddRound(
-                set.Key.From,
-                set.GroupBy(o => o.Numbers.To)
-                    .ToDictionary(same => same.Key, same => Median.OfAngles([.. same.Select(o => o.FirstFaceValue!.Value)]))
-            );
+            var byTarget = set.GroupBy(clue => clue.To, clue => clue.Value);
+            AddRound(set.Key.From, byTarget.ToDictionary(readings => readings.Key, readings => Median.OfAngles([.. readings])));
         }
 
-        foreach (var angle in observations.Where(o => o.Kind == ObservationKind.Angle))
+        foreach (var angle in clues.Where(clue => clue.Type == ClueType.Angle))
         {
-            AddRound(angle.Numbers.From, new() { [angle.Numbers.Backsight] = 0, [angle.Numbers.To] = angle.Value!.Value });
+            AddRound(angle.From, new() { [angle.Observation.Numbers.Backsight] = 0, [angle.To] = angle.Value });
         }
     }
 
@@ -50,39 +35,21 @@ internal sealed class SightGraph
 
     public HashSet<int>[] Neighbours { get; }
 
-    private void AddLine(int low, int high, List<NetworkObservation> line, double[] starts)
+    private void AddLine(LineClues line, RoughCoordinates rough)
     {
-        double? Middle(ObservationKind kind, Func<NetworkObservation, double> value) =>
-            line.Exists(o => o.Kind == kind) ? Median.Of(line.Where(o => o.Kind == kind).Select(value)) : null;
-        double Forward(NetworkObservation o) => o.Numbers.From == low ? o.Value!.Value : -o.Value!.Value;
-        double Level(NetworkObservation slope)
+        var length = line.LevelLength(rough);
+        if (length > 0)
         {
-            var rise = starts[3 * slope.Numbers.To + 2] + slope.TargetHeight - starts[3 * slope.Numbers.From + 2] - slope.InstrumentHeight;
-            var length = slope.Value!.Value;
-            return length * Middle(ObservationKind.Zenith, o => Math.Sin(o.FirstFaceValue!.Value))
-                ?? (Math.Abs(rise) < length ? Math.Sqrt(length * length - rise * rise) : length);
+            Lengths[line.Low][line.High] = length.Value;
+            Lengths[line.High][line.Low] = length.Value;
+            Link(line.Low, line.High);
         }
 
-        var (east, north) = (Middle(ObservationKind.Dx, Forward), Middle(ObservationKind.Dy, Forward));
-        var vector = east is { } dx && north is { } dy ? new Complex(dy, dx) : (Complex?)null;
-        if (
-            (Middle(ObservationKind.Distance, o => o.Value!.Value) ?? vector?.Magnitude ?? Middle(ObservationKind.SlopeDistance, Level))
-            is > 0
-                and var level
-        )
+        if (line.Bearing() is { } bearing)
         {
-            Lengths[low][high] = Lengths[high][low] = level;
-            Link(low, high);
-        }
-
-        var azimuths = line.Where(o => o.Kind == ObservationKind.Azimuth)
-            .Select(o => o.Value!.Value + (o.Numbers.From == low ? 0 : Math.PI))
-            .ToArray();
-        if ((azimuths.Length > 0 ? Median.OfAngles(azimuths) : vector?.Phase) is { } bearing)
-        {
-            NorthAt(low).Readings[high] = bearing;
-            NorthAt(high).Readings[low] = bearing + Math.PI;
-            Link(low, high);
+            NorthAt(line.Low).Readings[line.High] = bearing;
+            NorthAt(line.High).Readings[line.Low] = bearing + Math.PI;
+            Link(line.Low, line.High);
         }
     }
 
@@ -111,21 +78,12 @@ internal sealed class SightGraph
             Rounds[station].Add(joined[0]);
         }
 
-        foreach (var source in joined.Skip(1).Select(round => round.Readings).Prepend(readings))
+        joined[0].Absorb(readings);
+        foreach (var other in joined.Skip(1))
         {
-            var into = joined[0].Readings;
-            var offsets = source
-                .Where(reading => into.ContainsKey(reading.Key))
-                .Select(reading => into[reading.Key] - reading.Value)
-                .ToArray();
-            var offset = offsets.Length > 0 ? Median.OfAngles(offsets) : 0;
-            foreach (var (target, reading) in source)
-            {
-                into.TryAdd(target, reading + offset);
-            }
+            joined[0].Absorb(other.Readings);
+            Rounds[station].Remove(other);
         }
-
-        Rounds[station].RemoveAll(joined.Skip(1).Contains);
     }
 
     private void Link(int a, int b)

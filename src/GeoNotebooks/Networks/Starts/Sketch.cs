@@ -8,9 +8,27 @@ namespace GeoNotebooks;
 /// <param name="scaled">Whether its unit is the metre, so that distances can be used.</param>
 internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scaled = true)
 {
+    /// <summary>A few common points are enough to fit a sketch; going on from more would redraw the whole network.</summary>
+    private const int EnoughCommon = 4;
+
+    /// <summary>Beyond three sights a blunder is outvoted, and taking such points in turn keeps the chains short.</summary>
+    private const int EnoughSupport = 3;
+
+    /// <summary>The rank of a point that is not sure, after every count of support.</summary>
+    private const int LastRank = 1;
+
+    /// <summary>A reciprocal sight carries the orientation without the errors of the positions, which would feed back. It outweighs all else.</summary>
+    private const double ReciprocalWeight = 1e20;
+
+    /// <summary>Keeps a sight of no length from having no weight.</summary>
+    private const double LeastWeight = 1e-20;
+
+    /// <summary>In radians. A sight whose orientation is further than this from the median has no vote.</summary>
+    private const double Agreeing = 5e-3;
+
     private readonly Dictionary<Round, double> orientations = [];
     private readonly Dictionary<int, int> support = [];
-    private readonly PriorityQueue<(int Point, bool LastResort), (int, int)> pending = new();
+    private readonly PriorityQueue<(int Point, bool LastResort), (int Rank, int Turn)> pending = new();
     private readonly HashSet<int> changed = [];
     private int turn;
 
@@ -26,58 +44,83 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
 
     public bool Scaled => scaled;
 
-    public void Place(IEnumerable<(int Point, Complex Position)> points)
+    /// <summary>Places these points, and then all that can be reached from them.</summary>
+    public void Grow(IEnumerable<(int Point, Complex Position)> points)
     {
-        var added = points.Where(point => Placed.TryAdd(point.Point, point.Position)).Select(point => point.Point).ToList();
+        var added = new List<int>();
+        foreach (var (point, position) in points)
+        {
+            if (Placed.TryAdd(point, position))
+            {
+                added.Add(point);
+            }
+        }
+
         foreach (var point in added)
         {
-            Ambiguous.Remove(point);
-            if (control?.Placed.ContainsKey(point) == true)
-            {
-                Common.Add(point);
+            LookFrom(point);
+        }
 
-                // A few common points are enough; going on would redraw the whole network.
-                if (Common.Count > 4)
-                {
-                    continue;
-                }
+        Spread();
+    }
+
+    /// <summary>Orients what a newly placed point allows, and queues the points that this may fix.</summary>
+    private void LookFrom(int point)
+    {
+        Ambiguous.Remove(point);
+        if (control?.Placed.ContainsKey(point) == true)
+        {
+            Common.Add(point);
+            if (Common.Count > EnoughCommon)
+            {
+                return;
             }
+        }
 
-            Orient(point);
-            Wake(point);
-            foreach (var neighbour in graph.Neighbours[point])
+        Orient(point);
+        Wake(point);
+        foreach (var neighbour in graph.Neighbours[point])
+        {
+            if (Placed.ContainsKey(neighbour) && Orient(neighbour))
             {
-                if (Placed.ContainsKey(neighbour) && Orient(neighbour))
-                {
-                    Wake(neighbour);
-                }
+                Wake(neighbour);
             }
         }
     }
 
-    public void Spread()
+    private void Spread()
     {
         while (pending.TryDequeue(out var next, out _))
         {
             var (point, lastResort) = next;
-            if (Placed.ContainsKey(point) || !(changed.Remove(point) || lastResort) || Fix.Of(LociOf(point)) is not { } fix)
+            if (Placed.ContainsKey(point))
             {
                 continue;
             }
 
-            if (fix.Rival is not null)
+            var hasNews = changed.Remove(point);
+            if ((hasNews || lastResort) && Fix.Of(LociOf(point)) is { } fix)
             {
-                Ambiguous[point] = fix;
+                Settle(point, fix, lastResort);
             }
-            else if (fix.Sure || lastResort)
-            {
-                Cost += fix.Cost;
-                Place([(point, fix.Position)]);
-            }
-            else
-            {
-                pending.Enqueue((point, true), (1, turn++));
-            }
+        }
+    }
+
+    private void Settle(int point, Fix fix, bool lastResort)
+    {
+        if (fix.Rival is not null)
+        {
+            Ambiguous[point] = fix;
+        }
+        else if (fix.Sure || lastResort)
+        {
+            Cost += fix.Cost;
+            Placed.Add(point, fix.Position);
+            LookFrom(point);
+        }
+        else
+        {
+            pending.Enqueue((point, true), (LastRank, turn++));
         }
     }
 
@@ -89,9 +132,7 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
             {
                 changed.Add(neighbour);
                 support[neighbour] = support.GetValueOrDefault(neighbour) + 1;
-
-                // Beyond three sights a blunder is outvoted, and taking such points in turn keeps the chains short.
-                pending.Enqueue((neighbour, false), (-Math.Min(support[neighbour], 3), turn++));
+                pending.Enqueue((neighbour, false), (-Math.Min(support[neighbour], EnoughSupport), turn++));
             }
         }
     }
@@ -104,7 +145,8 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
         {
             if (!orientations.ContainsKey(round) && OrientationOf(round) is { } orientation)
             {
-                (orientations[round], any) = (orientation, true);
+                orientations[round] = orientation;
+                any = true;
             }
         }
 
@@ -123,13 +165,7 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
         {
             if (Placed.TryGetValue(target, out var position))
             {
-                // A reciprocal sight carries the orientation without the errors of the positions, which would feed back.
-                var sight = position - Placed[round.Station];
-                votes.Add(
-                    BearingFrom(target, round.Station) is { } back
-                        ? (back + Math.PI - reading, 1e20)
-                        : (sight.Phase - reading, 1e-20 + sight.Magnitude * sight.Magnitude)
-                );
+                votes.Add(VoteOf(round.Station, target, position, reading));
             }
         }
 
@@ -141,8 +177,19 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
         var middle = Median.OfAngles([.. votes.Select(vote => vote.Orientation)]);
         var agreeing = votes
             .ConvertAll(vote => (Offset: Angle.Wrap(vote.Orientation - middle), vote.Weight))
-            .FindAll(vote => Math.Abs(vote.Offset) < 5e-3);
+            .FindAll(vote => Math.Abs(vote.Offset) < Agreeing);
         return middle + agreeing.Sum(vote => vote.Offset * vote.Weight) / agreeing.Sum(vote => vote.Weight);
+    }
+
+    private (double Orientation, double Weight) VoteOf(int station, int target, Complex position, double reading)
+    {
+        if (BearingFrom(target, station) is { } back)
+        {
+            return (back + Math.PI - reading, ReciprocalWeight);
+        }
+
+        var sight = position - Placed[station];
+        return (sight.Phase - reading, LeastWeight + sight.Magnitude * sight.Magnitude);
     }
 
     private double? BearingFrom(int station, int target)
@@ -161,49 +208,67 @@ internal sealed class Sketch(SightGraph graph, Sketch? control = null, bool scal
     private List<Locus> LociOf(int point)
     {
         var loci = new List<Locus>();
-        foreach (var neighbour in graph.Neighbours[point])
-        {
-            if (Placed.TryGetValue(neighbour, out var known))
-            {
-                if (BearingFrom(neighbour, point) is { } bearing)
-                {
-                    loci.Add(new Locus.Ray(known, bearing));
-                }
-
-                if (scaled && graph.Lengths[point].TryGetValue(neighbour, out var length))
-                {
-                    loci.Add(new Locus.Circle(known, length));
-                }
-            }
-        }
-
+        AddRaysAndCircles(point, loci);
         foreach (var round in graph.Rounds[point])
         {
-            var seen = round
-                .Readings.Where(reading => Placed.ContainsKey(reading.Key))
-                .Select(reading => (At: Placed[reading.Key], Reading: reading.Value))
-                .ToArray();
-            for (var i = 0; i < (seen.Length > 3 ? seen.Length : seen.Length - 1); i++)
+            AddArcs(round, loci);
+        }
+
+        AddCirclesOfControl(point, loci);
+        return loci;
+    }
+
+    private void AddRaysAndCircles(int point, List<Locus> loci)
+    {
+        foreach (var neighbour in graph.Neighbours[point])
+        {
+            if (!Placed.TryGetValue(neighbour, out var known))
             {
-                var (from, to) = (seen[i], seen[(i + 1) % seen.Length]);
-                if (from.At != to.At)
-                {
-                    loci.Add(new Locus.Arc(from.At, to.At, to.Reading - from.Reading));
-                }
+                continue;
+            }
+
+            if (BearingFrom(neighbour, point) is { } bearing)
+            {
+                loci.Add(new Locus.Ray(known, bearing));
+            }
+
+            if (scaled && graph.Lengths[point].TryGetValue(neighbour, out var length))
+            {
+                loci.Add(new Locus.Circle(known, length));
             }
         }
+    }
 
-        // Control points are at known distances from each other, measured or not.
-        if (scaled && control is not null && control.Placed.TryGetValue(point, out var truly))
+    /// <summary>A capable arc for each two placed targets in turn. From four targets on, the last and the first add one too.</summary>
+    private void AddArcs(Round round, List<Locus> loci)
+    {
+        var seen = round.Readings.Keys.Where(Placed.ContainsKey).ToArray();
+        var arcs = seen.Length > 3 ? seen.Length : seen.Length - 1;
+        for (var i = 0; i < arcs; i++)
         {
-            loci.AddRange(
-                Common
-                    .Take(2)
-                    .Where(other => control.Placed[other] != truly)
-                    .Select(other => new Locus.Circle(Placed[other], (control.Placed[other] - truly).Magnitude))
-            );
+            var from = seen[i];
+            var to = seen[(i + 1) % seen.Length];
+            if (Placed[from] != Placed[to])
+            {
+                loci.Add(new Locus.Arc(Placed[from], Placed[to], round.Readings[to] - round.Readings[from]));
+            }
+        }
+    }
+
+    /// <summary>Control points are at known distances from each other, measured or not.</summary>
+    private void AddCirclesOfControl(int point, List<Locus> loci)
+    {
+        if (!scaled || control is null || !control.Placed.TryGetValue(point, out var truly))
+        {
+            return;
         }
 
-        return loci;
+        foreach (var other in Common.Take(2))
+        {
+            if (control.Placed[other] != truly)
+            {
+                loci.Add(new Locus.Circle(Placed[other], (control.Placed[other] - truly).Magnitude));
+            }
+        }
     }
 }

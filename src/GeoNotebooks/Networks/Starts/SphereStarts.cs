@@ -5,64 +5,74 @@ namespace GeoNotebooks;
 /// <summary>Places a point in space from slope distances alone, to four or more known points that are not in one plane.</summary>
 internal static class SphereStarts
 {
-    public static void Place(List<NetworkObservation> observations, double[] starts)
+    private const int LeastSpheres = 4;
+
+    /// <summary>Beyond this condition number, the centres are too nearly in one plane to tell above from below.</summary>
+    private const double MostCondition = 1e3;
+
+    public static void Place(List<Clue> clues, RoughCoordinates rough)
     {
-        var spheres = observations
-            .Where(o => o.Kind == ObservationKind.SlopeDistance)
-            .SelectMany(o =>
-                new[]
-                {
-                    (Point: o.Numbers.From, Other: o.Numbers.To, Lift: o.TargetHeight - o.InstrumentHeight, Radius: o.Value!.Value),
-                    (Point: o.Numbers.To, Other: o.Numbers.From, Lift: o.InstrumentHeight - o.TargetHeight, Radius: o.Value!.Value),
-                }
-            )
-            .ToLookup(sphere => sphere.Point);
-        var otherwiseSighted = observations
-            .Where(o => o.Kind == ObservationKind.Zenith)
-            .SelectMany(o => new[] { o.Numbers.From, o.Numbers.To })
-            .ToHashSet();
-        bool Known(int point) => !double.IsNaN(starts[3 * point] + starts[3 * point + 2]);
-        var pending = new Queue<int>(spheres.Select(point => point.Key));
+        var spheres = clues.Where(clue => clue.Type == ClueType.SlopeLength).SelectMany(BothWays).ToLookup(sphere => sphere.Point);
+        var zeniths = clues.Where(clue => clue.Type == ClueType.Zenith);
+        var otherwiseSighted = zeniths.SelectMany(zenith => new[] { zenith.From, zenith.To }).ToHashSet();
+        var pending = new Queue<int>(spheres.Select(around => around.Key));
         while (pending.TryDequeue(out var point))
         {
-            if (!double.IsNaN(starts[3 * point + 2]) || otherwiseSighted.Contains(point))
+            if (rough.HasHeight(point) || otherwiseSighted.Contains(point))
             {
                 continue;
             }
 
-            var known = spheres[point]
-                .Where(sphere => Known(sphere.Other))
-                .Select(sphere =>
-                    (
-                        Centre: Vector<double>.Build.Dense([
-                            starts[3 * sphere.Other],
-                            starts[3 * sphere.Other + 1],
-                            starts[3 * sphere.Other + 2] + sphere.Lift,
-                        ]),
-                        sphere.Radius
-                    )
-                )
-                .ToArray();
-            if (known.Length < 4)
+            var known = spheres[point].Where(sphere => IsPlaced(sphere.Centre, rough)).ToArray();
+            if (Crossing(known, rough) is not { } position)
             {
                 continue;
             }
 
-            // Each sphere less the first is a plane.
-            var planes = Matrix<double>.Build.DenseOfRowVectors(known.Select(sphere => 2 * (sphere.Centre - known[0].Centre)));
-            var sides = known.Select(
-                (sphere, i) => known[0].Radius * known[0].Radius - sphere.Radius * sphere.Radius + planes.Row(i) * planes.Row(i) / 4
-            );
-            if (planes.Svd() is { ConditionNumber: < 1e3 } solver)
+            foreach (var axis in Xyz.All)
             {
-                var position = known[0].Centre + solver.Solve(Vector<double>.Build.DenseOfEnumerable(sides));
-                for (var axis = 0; axis < 3; axis++)
-                {
-                    starts[3 * point + axis] = double.IsNaN(starts[3 * point + axis]) ? position[axis] : starts[3 * point + axis];
-                }
+                rough.SetIfUnknown(point, axis, position[axis]);
+            }
 
-                spheres[point].ToList().ForEach(sphere => pending.Enqueue(sphere.Other));
+            foreach (var sphere in spheres[point])
+            {
+                pending.Enqueue(sphere.Centre);
             }
         }
     }
+
+    private static bool IsPlaced(int point, RoughCoordinates rough) => !double.IsNaN(rough[point, Xyz.X] + rough[point, Xyz.Z]);
+
+    private static Sphere[] BothWays(Clue slope)
+    {
+        var lift = slope.Observation.TargetHeight - slope.Observation.InstrumentHeight;
+        return [new(slope.From, slope.To, lift, slope.Value), new(slope.To, slope.From, -lift, slope.Value)];
+    }
+
+    /// <summary>Each sphere less the first is a plane, and the planes meet in the point. Null if they do not meet well.</summary>
+    private static Vector<double>? Crossing(Sphere[] spheres, RoughCoordinates rough)
+    {
+        if (spheres.Length < LeastSpheres)
+        {
+            return null;
+        }
+
+        var centres = Array.ConvertAll(spheres, sphere => CentreOf(sphere, rough));
+        var planes = Matrix<double>.Build.DenseOfRowVectors(centres.Select(centre => 2 * (centre - centres[0])));
+        var solver = planes.Svd();
+        if (!(solver.ConditionNumber < MostCondition))
+        {
+            return null;
+        }
+
+        var first = spheres[0].Radius;
+        var sides = spheres.Select((sphere, i) => first * first - sphere.Radius * sphere.Radius + planes.Row(i) * planes.Row(i) / 4);
+        return centres[0] + solver.Solve(Vector<double>.Build.DenseOfEnumerable(sides));
+    }
+
+    private static Vector<double> CentreOf(Sphere sphere, RoughCoordinates rough) =>
+        Vector<double>.Build.Dense([rough[sphere.Centre, Xyz.X], rough[sphere.Centre, Xyz.Y], rough[sphere.Centre, Xyz.Z] + sphere.Lift]);
+
+    /// <summary>A point's mark lies on a sphere about another's, lifted by the difference of the heights above the two marks.</summary>
+    private readonly record struct Sphere(int Point, int Centre, double Lift, double Radius);
 }

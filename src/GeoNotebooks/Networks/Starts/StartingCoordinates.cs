@@ -1,100 +1,114 @@
-using System.Numerics;
-
 namespace GeoNotebooks;
 
 /// <summary>Gives every coordinate that an observation needs a value to start from, or sets its point aside.</summary>
 internal sealed class StartingCoordinates
 {
     private readonly ObservationsInUse inUse;
+    private readonly RoughCoordinates rough;
 
     /// <param name="inUse">The observations; those of a point that cannot be placed are set aside.</param>
     /// <param name="trusted">For each point, the given coordinates to use.</param>
     public StartingCoordinates(ObservationsInUse inUse, Func<int, Axes> trusted)
     {
         this.inUse = inUse;
-        Values =
-        [
-            .. inUse
-                .Survey.Points.SelectMany(
-                    (point, i) =>
-                        new[]
-                        {
-                            trusted(i).HasFlag(Axes.Plan) ? point.Plan?.X : null,
-                            trusted(i).HasFlag(Axes.Plan) ? point.Plan?.Y : null,
-                            trusted(i).HasFlag(Axes.Height) ? point.Z : null,
-                        }
-                )
-                .Select(value => value ?? double.NaN),
-        ];
+        rough = new(inUse.Survey.Points.Count);
+        TakeGiven(trusted);
         if (Missing(Axes.Both).Count == 0)
         {
             return;
         }
 
-        var measured = inUse.Survey.Earth.OnTheMap([
-            .. inUse.Active.Select(i => inUse.Survey.Observations[i]).Where(o => o is { Custom: null, Value: not null }),
-        ]);
-        foreach (
-            var observed in measured.Where(o => o.Kind >= ObservationKind.X).GroupBy(o => 3 * o.Numbers.From + (o.Kind - ObservationKind.X))
-        )
-        {
-            Values[observed.Key] = double.IsNaN(Values[observed.Key])
-                ? Median.Of(observed.Select(o => o.Value!.Value))
-                : Values[observed.Key];
-        }
+        var clues = Clues();
+        TakeObserved(clues, ClueType.Easting, Xyz.X);
+        TakeObserved(clues, ClueType.Northing, Xyz.Y);
+        TakeObserved(clues, ClueType.Height, Xyz.Z);
 
-        HeightStarts.Carry(measured, Values, []);
-        SphereStarts.Place(measured, Values);
+        // Heights help to level slope distances, and the plan then lets zenith angles give more heights.
+        new HeightStarts(clues, rough).Carry();
+        SphereStarts.Place(clues, rough);
         if (Missing(Axes.Plan).Count > 0)
         {
-            FindPlan(measured);
+            FindPlan(clues);
         }
 
-        Guessed.AddRange(HeightStarts.Carry(measured, Values, Missing(Axes.Height)));
+        Guessed.AddRange(new HeightStarts(clues, rough).CarryAndGuess(Missing(Axes.Height)));
     }
 
     /// <summary>x, y and z of each point in turn; NaN where there is none.</summary>
-    public double[] Values { get; }
+    public double[] Values => rough.Values;
 
     /// <summary>The points that no observation tied to the known ones.</summary>
     public List<int> Guessed { get; } = [];
 
-    private List<int> Missing(Axes axes) =>
-        [
-            .. inUse
-                .Needed()
-                .Index()
-                .Where(point =>
-                    ((point.Item & axes).HasFlag(Axes.Plan) && !HasPlan(point.Index))
-                    || ((point.Item & axes).HasFlag(Axes.Height) && double.IsNaN(Values[3 * point.Index + 2]))
-                )
-                .Select(point => point.Index),
-        ];
-
-    private bool HasPlan(int point) => !double.IsNaN(Values[3 * point] + Values[3 * point + 1]);
-
-    private void FindPlan(List<NetworkObservation> measured)
+    private void TakeGiven(Func<int, Axes> trusted)
     {
-        var points = inUse.Survey.Points;
-        var known = Enumerable
-            .Range(0, points.Count)
-            .Where(HasPlan)
-            .Select(point => (point, new Complex(Values[3 * point + 1], Values[3 * point])));
-        var plan = new PlanStarts(new SightGraph(points.Count, measured, Values), known);
+        foreach (var (i, point) in inUse.Survey.Points.Index())
+        {
+            if (trusted(i).HasFlag(Axes.Plan) && point.Plan is { } plan)
+            {
+                rough[i, Xyz.X] = plan.X;
+                rough[i, Xyz.Y] = plan.Y;
+            }
+
+            if (trusted(i).HasFlag(Axes.Height) && point.Z is { } height)
+            {
+                rough[i, Xyz.Z] = height;
+            }
+        }
+    }
+
+    private List<Clue> Clues()
+    {
+        var measured = inUse.Observations.Where(observation => observation.Value is not null && observation.Kind.Clue != ClueType.None);
+        return inUse.Survey.Earth.OnTheMap([.. measured]).ConvertAll(observation => new Clue(observation));
+    }
+
+    private void TakeObserved(List<Clue> clues, ClueType type, int axis)
+    {
+        var byPoint = clues.Where(clue => clue.Type == type).GroupBy(clue => clue.From, clue => clue.Value);
+        foreach (var values in byPoint)
+        {
+            rough.SetIfUnknown(values.Key, axis, Median.Of(values));
+        }
+    }
+
+    /// <summary>The points that need one of these coordinates, and lack it.</summary>
+    private List<int> Missing(Axes axes)
+    {
+        var needed = inUse.Needed();
+        Axes Lacking(int point) => NetworkPoint.AxesOf(!rough.HasPlan(point), !rough.HasHeight(point));
+        return [.. rough.Points.Where(point => (needed[point] & axes & Lacking(point)) != Axes.None)];
+    }
+
+    private void FindPlan(List<Clue> clues)
+    {
+        var known = rough.Points.Where(rough.HasPlan).Select(point => (point, rough.PlanOf(point)));
+        var plan = new PlanStarts(new SightGraph(inUse.Survey.Points.Count, clues, rough), known);
         foreach (var (point, position) in plan.Sketch.Placed)
         {
-            (Values[3 * point], Values[3 * point + 1]) = (position.Imaginary, position.Real);
+            rough[point, Xyz.X] = position.Imaginary;
+            rough[point, Xyz.Y] = position.Real;
         }
 
         Guessed.AddRange(plan.Guessed);
-        foreach (var (point, has) in Missing(Axes.Plan).ConvertAll(point => (point, inUse.Describe(inUse.Using(point, Axes.Plan)))))
+
+        // Every reason is worded first, since dropping one point takes observations from the next.
+        var unplaced = Missing(Axes.Plan).ConvertAll(point => (point, WhyUnplaced(point, plan)));
+        foreach (var (point, why) in unplaced)
         {
-            inUse.Drop(
-                [(point, Axes.Plan)],
-                plan.Sketch.Ambiguous.TryGetValue(point, out var fix) || plan.Mirrored.Contains(point)
-                    ? $"The point {points[point].Id} is ambiguous: its observations ({has}) fit two solutions equally well{(fix is null ? ", mirror images of each other" : $", {Wording.List(new[] { fix.Position, fix.Rival!.Value }.Select(at => $"{Locus.ToPoint(at)}").Order(StringComparer.Ordinal))} as east and north")}. Give its approximate coordinates, or add an observation."
-                    : $"No starting coordinates were found for the point {points[point].Id} from its observations ({has}). Give its approximate coordinates."
-            );
+            inUse.Drop([(point, Axes.Plan)], why);
         }
+    }
+
+    private string WhyUnplaced(int point, PlanStarts plan)
+    {
+        var id = inUse.Survey.Points[point].Id;
+        var has = NetworkMessages.Counted(inUse.Survey, inUse.Using(point, Axes.Plan));
+        if (plan.Sketch.Ambiguous.TryGetValue(point, out var fix))
+        {
+            return NetworkMessages.TwoPlaces(id, has, fix.Position, fix.Rival!.Value);
+        }
+
+        return plan.Mirrored.Contains(point) ? NetworkMessages.Mirrored(id, has) : NetworkMessages.NoStart(id, has);
     }
 }
