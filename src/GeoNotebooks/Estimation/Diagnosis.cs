@@ -3,12 +3,16 @@ namespace GeoNotebooks;
 /// <summary>Says why a problem has no solution, by name.</summary>
 internal static class Diagnosis
 {
+    /// <summary>How many of the largest misclosures a message quotes.</summary>
+    private const int MostQuoted = 3;
+
     public static AdjustmentException Singular(Problem problem, int[] undetermined, double[][] freedoms)
     {
         var names = Array.ConvertAll(undetermined, i => $"{problem.Unknowns[i].Name}");
+        var pronoun = names.Length == 1 ? "it" : "they";
         var lack = freedoms.Length > 0 ? Wording.Count(freedoms.Length, "more independent observation") : "more observations";
         return new(
-            $"The observations do not determine {Wording.List(names)}: {(names.Length == 1 ? "it" : "they")} can change without changing any condition. Add at least {lack}, or hold a value fixed.",
+            $"The observations do not determine {Wording.List(names)}: {pronoun} can change without changing any condition. Add at least {lack}, or hold a value fixed.",
             names
         )
         {
@@ -29,37 +33,57 @@ internal static class Diagnosis
             [$"{condition.Name}"]
         );
 
-    public static AdjustmentException Divergence(Problem problem, Blocks blocks, List<LinearStep> passes, AdjustmentException? cause)
+    public static AdjustmentException TooManyLinked(in Condition first, int linked)
+    {
+        var name = $"{first.Name}";
+        var message = Invariant(
+            $"Shared or correlated observations link {name} with {linked - 1} other conditions; the limit is {ConditionBlocks.MostCorrelated} together."
+        );
+        return new(message, [name]);
+    }
+
+    public static AdjustmentException Contradictory(in Measurement observation)
+    {
+        var name = $"{observation.Name}";
+        return new($"The correlations of {name} contradict each other: the covariance matrix is not positive definite.", [name]);
+    }
+
+    public static AdjustmentException Divergence(
+        Problem problem,
+        ConditionBlocks blocks,
+        List<LinearStep> steps,
+        AdjustmentException? cause
+    )
     {
         // The misclosures at the start point to the blunder or the bad starting value; later ones show only the wreck.
-        var first = new Linearisation(problem, blocks);
-        first.Evaluate(passes[0].Unknowns, passes[0].Residuals);
-        var worst = blocks
-            .Conditions.Items.Select((condition, row) => (Condition: problem.Conditions[condition], Size: Math.Abs(first.Misclosures[row])))
-            .OrderByDescending(row => row.Size)
-            .Take(3)
-            .Select(row => row.Condition)
-            .ToArray();
-        string Misclosure(Condition condition)
+        var worst = WorstConditions(problem, blocks, steps[0]);
+        var misclosures = Wording.List(worst.Select(condition => QuoteMisclosure(problem, condition, steps[0])));
+        var outcome = cause is null ? "was still moving" : "broke down";
+        var message =
+            $"The adjustment did not converge: it {outcome} after {Wording.Count(steps.Count, "iteration")}. "
+            + $"The largest misclosures at the starting values are {misclosures}. Check these observations and the starting values.";
+        if (cause is not null)
         {
-            var value = problem.Evaluate(
-                condition.Formula,
-                problem.ArgumentsOf(condition),
-                passes[0].Unknowns,
-                passes[0].Residuals,
-                new double[condition.Formula.Inputs.Length]
-            );
-            return $"{condition.Name} ({problem.Quote(-value, condition.Formula.Unit)})";
+            message += $" Where it stopped: {cause.Message}";
         }
 
-        return new(
-            $"The adjustment did not converge: it {(cause is null ? "was still moving" : "broke down")} after {Wording.Count(passes.Count, "iteration")}. "
-                + $"The largest misclosures at the starting values are {Wording.List(worst.Select(Misclosure))}. Check these observations and the starting values."
-                + (cause is null ? "" : $" Where it stopped: {cause.Message}"),
-            worst.Select(condition => $"{condition.Name}")
-        )
-        {
-            Diverged = true,
-        };
+        return new(message, worst.Select(condition => $"{condition.Name}")) { Diverged = true };
+    }
+
+    /// <summary>The conditions with the largest weighted misclosures before a step.</summary>
+    private static Condition[] WorstConditions(Problem problem, ConditionBlocks blocks, LinearStep step)
+    {
+        var linear = new Linearisation(problem, blocks);
+        linear.Evaluate(step.Unknowns, step.Residuals);
+        var rows = Enumerable.Range(0, linear.Misclosures.Length);
+        var worstRows = rows.OrderByDescending(row => Math.Abs(linear.Misclosures[row])).Take(MostQuoted);
+        return [.. worstRows.Select(row => problem.Conditions[blocks.Conditions.Items[row]])];
+    }
+
+    private static string QuoteMisclosure(Problem problem, Condition condition, LinearStep step)
+    {
+        var derivatives = new double[condition.Formula.Inputs.Length];
+        var value = problem.Evaluate(condition.Formula, problem.ArgumentsOf(condition), step.Unknowns, step.Residuals, derivatives);
+        return $"{condition.Name} ({problem.Quote(-value, condition.Formula.Unit)})";
     }
 }

@@ -8,27 +8,37 @@ namespace GeoNotebooks;
 /// </summary>
 internal sealed class Linearisation
 {
+    /// <summary>Up to this many numbers, half a kilobyte, a block's working array lies on the stack. Nearly every block is smaller.</summary>
+    public const int MostOnStack = 64;
+
+    /// <summary>Room for the arguments of a usual condition. It grows for a longer formula.</summary>
+    private const int UsualArguments = 16;
+
     private readonly int[] startOfA;
     private readonly int[] startOfB;
     private readonly double[] entriesOfA;
     private readonly double[] entriesOfB;
 
-    public Linearisation(Problem problem, Blocks blocks)
+    public Linearisation(Problem problem, ConditionBlocks blocks)
     {
-        (Problem, Blocks) = (problem, blocks);
-        (startOfA, startOfB) = (new int[blocks.Count + 1], new int[blocks.Count + 1]);
+        Problem = problem;
+        Blocks = blocks;
+        startOfA = new int[blocks.Count + 1];
+        startOfB = new int[blocks.Count + 1];
         for (var block = 0; block < blocks.Count; block++)
         {
             startOfA[block + 1] = checked(startOfA[block] + blocks.Conditions[block].Length * blocks.Unknowns[block].Length);
             startOfB[block + 1] = checked(startOfB[block] + blocks.Conditions[block].Length * blocks.Observations[block].Length);
         }
 
-        (entriesOfA, entriesOfB, Misclosures) = (new double[startOfA[^1]], new double[startOfB[^1]], new double[problem.Conditions.Length]);
+        entriesOfA = new double[startOfA[^1]];
+        entriesOfB = new double[startOfB[^1]];
+        Misclosures = new double[problem.Conditions.Length];
     }
 
     public Problem Problem { get; }
 
-    public Blocks Blocks { get; }
+    public ConditionBlocks Blocks { get; }
 
     /// <summary>√W_e m, in the order of the blocks.</summary>
     public double[] Misclosures { get; }
@@ -47,45 +57,48 @@ internal sealed class Linearisation
         Array.Clear(entriesOfA);
         Array.Clear(entriesOfB);
         var columnOf = new int[unknowns.Length];
-        var derivatives = new double[16];
+        var derivatives = new double[UsualArguments];
         for (var block = 0; block < Blocks.Count; block++)
         {
-            var (width, count) = (Blocks.Unknowns[block].Length, Blocks.Observations[block].Length);
-            for (var column = 0; column < width; column++)
+            var ownUnknowns = Blocks.Unknowns[block];
+            for (var column = 0; column < ownUnknowns.Length; column++)
             {
-                columnOf[Blocks.Unknowns[block][column]] = column;
+                columnOf[ownUnknowns[column]] = column;
             }
 
-            for (var row = 0; row < Blocks.Conditions[block].Length; row++)
+            var conditions = Blocks.Conditions[block];
+            var width = ownUnknowns.Length;
+            var count = Blocks.Observations[block].Length;
+            for (var row = 0; row < conditions.Length; row++)
             {
-                ref readonly var condition = ref Problem.Conditions[Blocks.Conditions[block][row]];
-                var arguments = Problem.ArgumentsOf(condition);
-                derivatives = derivatives.Length < arguments.Length ? new double[arguments.Length] : derivatives;
-                var misclosure = -Problem.Evaluate(condition.Formula, arguments, unknowns, residuals, derivatives);
-                var total = 0.0;
-                for (var i = 0; i < arguments.Length; i++)
+                ref readonly var condition = ref Problem.Conditions[conditions[row]];
+                if (derivatives.Length < condition.Formula.Inputs.Length)
                 {
-                    if (Problem.UnknownOf(arguments[i]) is >= 0 and var unknown)
-                    {
-                        total += A(block)[row * width + columnOf[unknown]] += derivatives[i];
-                    }
-
-                    if (arguments[i].Kind == VariableKind.Observation)
-                    {
-                        B(block)[row * count + Blocks.PlaceOf(arguments[i].Index)] += derivatives[i];
-                        misclosure += derivatives[i] * residuals[arguments[i].Index];
-                    }
+                    derivatives = new double[condition.Formula.Inputs.Length];
                 }
 
-                Misclosures[Blocks.Conditions.Starts[block] + row] = double.IsFinite(total + misclosure)
-                    ? misclosure
-                    : throw Diagnosis.NotFinite(condition);
+                var value = Problem.Evaluate(condition.Formula, Problem.ArgumentsOf(condition), unknowns, residuals, derivatives);
+                var rowOfA = A(block).Slice(row * width, width);
+                var rowOfB = B(block).Slice(row * count, count);
+                var misclosure = FillRow(condition, value, derivatives, residuals, columnOf, rowOfA, rowOfB);
+                Misclosures[Blocks.Conditions.Starts[block] + row] = misclosure;
             }
 
             if (weighted && count > 0)
             {
                 Weigh(block);
             }
+        }
+    }
+
+    /// <summary>Adds a block's share to the diagonal of N = AᵀA.</summary>
+    public void AddToDiagonal(int block, double[] diagonal)
+    {
+        var a = A(block);
+        var unknowns = Blocks.Unknowns[block];
+        for (var i = 0; i < a.Length; i++)
+        {
+            diagonal[unknowns[i % unknowns.Length]] += a[i] * a[i];
         }
     }
 
@@ -96,7 +109,8 @@ internal sealed class Linearisation
         for (var block = 0; block < Blocks.Count; block++)
         {
             var unknowns = Blocks.Unknowns[block];
-            for (var (row, entry) = (Blocks.Conditions.Starts[block], startOfA[block]); row < Blocks.Conditions.Starts[block + 1]; row++)
+            var entry = startOfA[block];
+            for (var row = Blocks.Conditions.Starts[block]; row < Blocks.Conditions.Starts[block + 1]; row++)
             {
                 foreach (var unknown in unknowns)
                 {
@@ -115,7 +129,8 @@ internal sealed class Linearisation
         for (var block = 0; block < Blocks.Count; block++)
         {
             var unknowns = Blocks.Unknowns[block];
-            for (var (row, entry) = (Blocks.Conditions.Starts[block], startOfA[block]); row < Blocks.Conditions.Starts[block + 1]; row++)
+            var entry = startOfA[block];
+            for (var row = Blocks.Conditions.Starts[block]; row < Blocks.Conditions.Starts[block + 1]; row++)
             {
                 foreach (var unknown in unknowns)
                 {
@@ -144,7 +159,11 @@ internal sealed class Linearisation
         for (var block = 0; block < Blocks.Count; block++)
         {
             var observations = Blocks.Observations[block];
-            spread = spread.Length < observations.Length ? new double[observations.Length] : spread;
+            if (spread.Length < observations.Length)
+            {
+                spread = new double[observations.Length];
+            }
+
             for (var row = 0; row < Blocks.Conditions[block].Length; row++)
             {
                 TimesCovariance(block, B(block).Slice(row * observations.Length, observations.Length), spread);
@@ -158,12 +177,12 @@ internal sealed class Linearisation
         return (residuals, Dot(remainder, remainder));
     }
 
-    /// <summary>Q times a vector over a block's observations.</summary>
+    /// <summary>The covariance Q of the observations times a vector over a block's observations.</summary>
     public void TimesCovariance(int block, ReadOnlySpan<double> vector, Span<double> product)
     {
         var observations = Blocks.Observations[block];
         var count = observations.Length;
-        var scaled = count <= 64 ? stackalloc double[count] : new double[count];
+        var scaled = count <= MostOnStack ? stackalloc double[count] : new double[count];
         for (var i = 0; i < count; i++)
         {
             scaled[i] = vector[i] * Problem.Observations[observations[i]].WeightedSigma;
@@ -172,17 +191,59 @@ internal sealed class Linearisation
         var correlations = Blocks.Correlations(block);
         for (var i = 0; i < count; i++)
         {
-            product[i] =
-                Problem.Observations[observations[i]].WeightedSigma
-                * (correlations is null ? scaled[i] : Dot(correlations.AsSpan(i * count, count), scaled));
+            var correlated = correlations is null ? scaled[i] : Dot(correlations.AsSpan(i * count, count), scaled);
+            product[i] = Problem.Observations[observations[i]].WeightedSigma * correlated;
         }
     }
 
+    /// <summary>Deals a condition's derivatives to its rows of M^p and M^o, and returns its misclosure m = M^o R − value.</summary>
+    private double FillRow(
+        in Condition condition,
+        double value,
+        double[] derivatives,
+        double[] residuals,
+        int[] columnOf,
+        Span<double> rowOfA,
+        Span<double> rowOfB
+    )
+    {
+        var arguments = Problem.ArgumentsOf(condition);
+        var misclosure = -value;
+
+        // A sum is finite only if all its terms are, so one test serves the whole row.
+        var checksum = 0.0;
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var unknown = Problem.UnknownOf(arguments[i]);
+            if (unknown >= 0)
+            {
+                ref var entry = ref rowOfA[columnOf[unknown]];
+                entry += derivatives[i];
+                checksum += entry;
+            }
+
+            if (arguments[i].Kind == VariableKind.Observation)
+            {
+                rowOfB[Blocks.PlaceOf(arguments[i].Index)] += derivatives[i];
+                misclosure += derivatives[i] * residuals[arguments[i].Index];
+            }
+        }
+
+        if (!double.IsFinite(checksum + misclosure))
+        {
+            throw Diagnosis.NotFinite(condition);
+        }
+
+        return misclosure;
+    }
+
+    /// <summary>Factors a block's M^o Q M^oᵀ as L Lᵀ, and multiplies its rows by √W_e = L⁻¹.</summary>
     private void Weigh(int block)
     {
-        var (rows, count) = (Blocks.Conditions[block].Length, Blocks.Observations[block].Length);
-        var cofactor = rows <= 8 ? stackalloc double[rows * rows] : new double[rows * rows];
-        var spread = count <= 64 ? stackalloc double[count] : new double[count];
+        var rows = Blocks.Conditions[block].Length;
+        var count = Blocks.Observations[block].Length;
+        var cofactor = rows * rows <= MostOnStack ? stackalloc double[rows * rows] : new double[rows * rows];
+        var spread = count <= MostOnStack ? stackalloc double[count] : new double[count];
         for (var i = 0; i < rows; i++)
         {
             TimesCovariance(block, B(block).Slice(i * count, count), spread);
@@ -192,9 +253,10 @@ internal sealed class Linearisation
             }
         }
 
-        if (Factor(cofactor, rows, Singular) is [var dependent, ..])
+        var dependent = Factor(cofactor, rows, Singular);
+        if (dependent.Length > 0)
         {
-            throw Diagnosis.Dependent(Problem.Conditions[Blocks.Conditions[block][dependent]]);
+            throw Diagnosis.Dependent(Problem.Conditions[Blocks.Conditions[block][dependent[0]]]);
         }
 
         Forward(cofactor, rows, A(block));

@@ -23,11 +23,15 @@ public sealed class Model
     public Quantity Unknown(string name, double start, string unit = "")
     {
         RequireFinite(start, $"The starting value of {name}");
-        return unknownNames.Add(name)
-            ? new(Add(new Parameter(name, unit, start)), this, name, unit)
-            : throw new ArgumentException(
+        if (!unknownNames.Add(name))
+        {
+            throw new ArgumentException(
                 $"The model already has an unknown named {name}. To run a cell again, let it start from new Model()."
             );
+        }
+
+        var variable = Add(new Parameter(name, unit, start));
+        return new(variable, this, name, unit);
     }
 
     /// <summary>Adds an unknown angle.</summary>
@@ -51,9 +55,13 @@ public sealed class Model
     public Quantity Observe(string name, double value, double sigma, string unit = "m", string? group = null)
     {
         RequireFinite(value, $"The value of {name}");
-        return sigma > 0 && double.IsFinite(sigma)
-            ? new(Add(new Measurement(name, unit, group ?? unit, value, sigma)), this, name, unit)
-            : throw new ArgumentException(Invariant($"The standard deviation of {name} is {sigma}: it must be above zero."));
+        if (!(sigma > 0 && double.IsFinite(sigma)))
+        {
+            throw new ArgumentException(Invariant($"The standard deviation of {name} is {sigma}: it must be above zero."));
+        }
+
+        var variable = Add(new Measurement(name, unit, group ?? unit, value, sigma));
+        return new(variable, this, name, unit);
     }
 
     /// <summary>Adds an observed angle with its a priori standard deviation.</summary>
@@ -76,7 +84,12 @@ public sealed class Model
 
         var (sigmas, pairs) = CovarianceMatrix.Split(covariance, names.Count, i => names[i]);
         var first = observations.Count;
-        var added = names.Select((name, i) => Observe(name, values[i], sigmas[i], unit, group)).ToArray();
+        var added = new Quantity[names.Count];
+        for (var i = 0; i < added.Length; i++)
+        {
+            added[i] = Observe(names[i], values[i], sigmas[i], unit, group);
+        }
+
         correlations.AddRange(pairs.Select(pair => new Correlation(first + pair.First, first + pair.Second, pair.Coefficient)));
         return added;
     }
@@ -84,7 +97,8 @@ public sealed class Model
     /// <summary>Sets the correlation coefficient of two observations, strictly between −1 and 1.</summary>
     public Model Correlate(Quantity first, Quantity second, double coefficient)
     {
-        var (i, j) = (IndexOf(first, VariableKind.Observation), IndexOf(second, VariableKind.Observation));
+        var i = IndexOf(first, VariableKind.Observation);
+        var j = IndexOf(second, VariableKind.Observation);
         if (i == j || !(Math.Abs(coefficient) < 1))
         {
             throw new ArgumentException(
@@ -104,8 +118,7 @@ public sealed class Model
     public Model Require(Quantity zero, string? name = null)
     {
         var formula = Tape.Record(zero);
-        var observed = formula.Inputs.Where(input => input.Variable.Kind == VariableKind.Observation).ToArray();
-        name ??= zero.Name ?? (observed.Length == 1 ? observed[0].ToString() : Invariant($"condition {conditions.Count + 1}"));
+        name ??= zero.Name ?? DefaultName(formula);
         if (formula.Inputs.Length == 0)
         {
             throw new ArgumentException($"There is no unknown and no observation in {name}.");
@@ -122,7 +135,8 @@ public sealed class Model
     public Model Free(params IEnumerable<Quantity> datum)
     {
         var chosen = datum.Select(unknown => IndexOf(unknown, VariableKind.Unknown)).ToArray();
-        foreach (var index in chosen.Length > 0 ? chosen : Enumerable.Range(0, unknowns.Count))
+        var inDatum = chosen.Length > 0 ? chosen : Enumerable.Range(0, unknowns.Count);
+        foreach (var index in inDatum)
         {
             unknowns[index] = unknowns[index] with { InDatum = true };
         }
@@ -132,10 +146,15 @@ public sealed class Model
 
     /// <summary>Finds the unknowns and residuals that meet every condition with the least weighted sum of squares.</summary>
     /// <exception cref="AdjustmentException">The problem is singular, ill-posed or does not converge.</exception>
-    public Adjustment Adjust(AdjustmentOptions? options = null) =>
-        conditions.Count > 0
-            ? new(Estimator.Solve(Freeze(), options ?? new()))
-            : throw new AdjustmentException("The model has no condition to adjust: add one with Require.");
+    public Adjustment Adjust(AdjustmentOptions? options = null)
+    {
+        if (conditions.Count == 0)
+        {
+            throw new AdjustmentException("The model has no condition to adjust: add one with Require.");
+        }
+
+        return new(Estimator.Solve(Freeze(), options ?? new()));
+    }
 
     /// <summary>A formula of the observations as measured, with the standard deviation that their covariance gives it.</summary>
     public Estimate Propagate(Quantity formula) => Unadjusted()[formula];
@@ -147,14 +166,20 @@ public sealed class Model
     public override string ToString() =>
         $"A model of {Wording.Count(unknowns.Count, "unknown")}, {Wording.Count(observations.Count, "observation")} and {Wording.Count(conditions.Count, "condition")}";
 
-    internal static Variable[] ArgumentsOf(Tape formula, object owner) =>
-        Array.ConvertAll(formula.Inputs, input =>
-            input.Owner == owner
-                ? input.Variable
-                : throw new ArgumentException(
+    internal static Variable[] ArgumentsOf(Tape formula, object owner)
+    {
+        foreach (var input in formula.Inputs)
+        {
+            if (input.Owner != owner)
+            {
+                throw new ArgumentException(
                     $"{input} belongs to another model. If a cell made the model anew, run the cells after it again."
-                )
-        );
+                );
+            }
+        }
+
+        return Array.ConvertAll(formula.Inputs, input => input.Variable);
+    }
 
     internal Variable Add(Parameter unknown) => Append(unknowns, unknown, VariableKind.Unknown);
 
@@ -187,15 +212,30 @@ public sealed class Model
         }
     }
 
-    private Adjustment Unadjusted() =>
-        unknowns.Count == 0
-            ? new(Estimator.Solve(Freeze() with { Conditions = [] }, new()))
-            : throw new InvalidOperationException("The model has unknowns: adjust it, then ask the result for fit[formula].");
+    private string DefaultName(Tape formula)
+    {
+        var observed = Array.FindAll(formula.Inputs, input => input.Variable.Kind == VariableKind.Observation);
+        return observed.Length == 1 ? observed[0].ToString() : Invariant($"condition {conditions.Count + 1}");
+    }
 
-    private int IndexOf(Quantity quantity, VariableKind kind) =>
-        quantity.Owner == this && quantity.Variable.Kind == kind
-            ? quantity.Variable.Index
-            : throw new ArgumentException(
-                $"{quantity} is not an {(kind == VariableKind.Unknown ? "unknown" : "observation")} of this model."
-            );
+    private Adjustment Unadjusted()
+    {
+        if (unknowns.Count > 0)
+        {
+            throw new InvalidOperationException("The model has unknowns: adjust it, then ask the result for fit[formula].");
+        }
+
+        return new(Estimator.Solve(Freeze() with { Conditions = [] }, new()));
+    }
+
+    private int IndexOf(Quantity quantity, VariableKind kind)
+    {
+        if (quantity.Owner != this || quantity.Variable.Kind != kind)
+        {
+            var noun = kind == VariableKind.Unknown ? "unknown" : "observation";
+            throw new ArgumentException($"{quantity} is not an {noun} of this model.");
+        }
+
+        return quantity.Variable.Index;
+    }
 }

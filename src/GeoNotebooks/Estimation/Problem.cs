@@ -1,29 +1,5 @@
 namespace GeoNotebooks;
 
-/// <param name="Name">Anything whose text is the name, so that a million names are not built unless shown.</param>
-/// <param name="Unit">"m", "rad", the user's own, or empty.</param>
-/// <param name="Start">The starting value.</param>
-/// <param name="InDatum">Whether a free adjustment keeps it as close to its start as it can.</param>
-internal readonly record struct Parameter(object Name, string Unit, double Start, bool InDatum = false);
-
-internal readonly record struct Measurement(object Name, string Unit, string Group, double Value, double Sigma)
-{
-    /// <summary>The factor that robust estimation puts on 1/σ².</summary>
-    public double Weight { get; init; } = 1;
-
-    /// <summary>The factor that a variance component puts on σ².</summary>
-    public double Factor { get; init; } = 1;
-
-    /// <summary>For a rejected observation, the unknown that takes up its error, so that it says nothing about the rest; else −1.</summary>
-    public int Blunder { get; init; } = -1;
-
-    public double WeightedSigma => Weight == Factor ? Sigma : Sigma * Math.Sqrt(Factor / Weight);
-}
-
-internal readonly record struct Condition(Tape Formula, int FirstArgument, object Name);
-
-internal readonly record struct Correlation(int First, int Second, double Coefficient);
-
 /// <summary>A model frozen for the estimator: flat arrays that nothing changes.</summary>
 internal sealed record Problem(
     object Owner,
@@ -35,6 +11,9 @@ internal sealed record Problem(
     Correlation[] Correlations
 )
 {
+    /// <summary>Enough for a reader to recognise a value in a message.</summary>
+    private const int QuotedDigits = 5;
+
     /// <summary>The unit in which reports and messages give angles.</summary>
     public AngleUnit Angles { get; init; }
 
@@ -50,15 +29,14 @@ internal sealed record Problem(
     /// <summary>The value of a formula at observations + residuals and unknowns, with its derivative for each argument.</summary>
     public double Evaluate(Tape formula, ReadOnlySpan<Variable> arguments, double[] unknowns, double[] residuals, Span<double> derivatives)
     {
+        // The tape takes the values of the arguments in this span, and leaves the derivatives in their place.
         for (var i = 0; i < arguments.Length; i++)
         {
             var index = arguments[i].Index;
             derivatives[i] = arguments[i].Kind switch
             {
                 VariableKind.Unknown => unknowns[index],
-                VariableKind.Observation => Observations[index].Value
-                    + residuals[index]
-                    + (Observations[index].Blunder < 0 ? 0 : unknowns[Observations[index].Blunder]),
+                VariableKind.Observation => Adjusted(index, unknowns, residuals),
                 _ => Constants[index],
             };
         }
@@ -81,5 +59,12 @@ internal sealed record Problem(
 
     /// <summary>A value in a message, with its unit.</summary>
     public string Quote(double value, string unit) =>
-        unit == "rad" ? new Angle(value).ToString(Angles) : $"{Numbers.Significant(value, 5)} {unit}".TrimEnd();
+        unit == "rad" ? new Angle(value).ToString(Angles) : $"{Numbers.Significant(value, QuotedDigits)} {unit}".TrimEnd();
+
+    private double Adjusted(int index, double[] unknowns, double[] residuals)
+    {
+        ref readonly var observation = ref Observations[index];
+        var correction = observation.Blunder < 0 ? 0 : unknowns[observation.Blunder];
+        return observation.Value + residuals[index] + correction;
+    }
 }

@@ -3,14 +3,28 @@ namespace GeoNotebooks;
 /// <summary>The tests, intervals and ellipses that every adjustment has.</summary>
 public static class Analysis
 {
+    /// <summary>How many observations a one-line summary names.</summary>
+    internal const int MostNamed = 4;
+
+    /// <summary>Baarda's level for the test of one observation.</summary>
+    private const double BaardaLevel = 0.001;
+
+    /// <summary>The risk that snooping rejects any observation of a large, sound network.</summary>
+    private const double OverallLevel = 0.05;
+
     /// <summary>Tests the residuals as a whole against the a priori precisions, two-sided at level <paramref name="alpha"/>.</summary>
     /// <exception cref="InvalidOperationException">There is no redundancy.</exception>
-    public static GlobalTest GlobalTest(this Adjustment fit, double alpha = 0.05) =>
-        Measured(fit).DegreesOfFreedom > 0
-            ? new(fit.SumOfSquares, fit.DegreesOfFreedom, alpha)
-            : throw new InvalidOperationException(
+    public static GlobalTest GlobalTest(this Adjustment fit, double alpha = 0.05)
+    {
+        if (Measured(fit).DegreesOfFreedom <= 0)
+        {
+            throw new InvalidOperationException(
                 "There are just enough observations for the unknowns, so nothing can be tested. Measure more."
             );
+        }
+
+        return new(fit.SumOfSquares, fit.DegreesOfFreedom, alpha);
+    }
 
     /// <summary>Tests each observation for a blunder.</summary>
     /// <param name="fit">The adjustment.</param>
@@ -66,15 +80,21 @@ public static class Analysis
     public static (double Lower, double Upper) Interval(this Estimate estimate, double confidence = 0.95)
     {
         var alpha = 1 - CriticalValues.Probability(confidence);
-        var half =
-            estimate.Sigma
-            * (estimate.Sigmas == Sigmas.APriori ? CriticalValues.W(alpha) : CriticalValues.T(alpha, estimate.DegreesOfFreedom));
+        var factor = estimate.Sigmas == Sigmas.APriori ? CriticalValues.W(alpha) : CriticalValues.T(alpha, estimate.DegreesOfFreedom);
+        var half = estimate.Sigma * factor;
         return (estimate.Value - half, estimate.Value + half);
     }
 
-    internal static double SnoopingLevel(Adjustment fit) => Math.Min(0.001, 0.05 / Math.Max(1, fit.Observations.Count));
+    internal static double SnoopingLevel(Adjustment fit) => Math.Min(BaardaLevel, OverallLevel / Math.Max(1, fit.Observations.Count));
 
     private static TFit Measured<TFit>(TFit fit)
-        where TFit : Adjustment =>
-        fit.Planned ? throw new InvalidOperationException("A design has no measured values to test. Simulate it first.") : fit;
+        where TFit : Adjustment
+    {
+        if (fit.Planned)
+        {
+            throw new InvalidOperationException("A design has no measured values to test. Simulate it first.");
+        }
+
+        return fit;
+    }
 }

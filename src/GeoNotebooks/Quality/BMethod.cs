@@ -8,14 +8,15 @@ public sealed class BMethod
 {
     internal BMethod(Adjustment fit, double alpha, double power)
     {
-        (Statistic, Reliability, Local) = (
-            fit.GlobalTest().Statistic / fit.DegreesOfFreedom,
-            fit.Reliability(alpha, power),
-            fit.LocalTest(TestStatistic.W, alpha, MultipleTests.None)
-        );
         var freedom = fit.DegreesOfFreedom;
+        Statistic = fit.GlobalTest().Statistic / freedom;
+        Reliability = fit.Reliability(alpha, power);
+        Local = fit.LocalTest(TestStatistic.W, alpha, MultipleTests.None);
+
+        // The limit that χ² exceeds with this power when there is a detectable blunder.
         var limit = CriticalValues.Root(x => power - CriticalValues.ChiSquareTail(x, freedom, Noncentrality), freedom + Noncentrality);
-        (GlobalLimit, GlobalLevel) = (limit / freedom, CriticalValues.ChiSquareTail(limit, freedom));
+        GlobalLimit = limit / freedom;
+        GlobalLevel = CriticalValues.ChiSquareTail(limit, freedom);
     }
 
     /// <summary>λ₀ = δ²: what a minimal detectable blunder adds, on average, to RᵀWR.</summary>
@@ -40,7 +41,11 @@ public sealed class BMethod
     public Reliability Reliability { get; }
 
     /// <summary>The verdict of the global test with its figures.</summary>
-    public override string ToString() =>
-        $"B-method, global test {(GlobalPassed ? "passed" : "failed")}: the variance factor {Numbers.Fixed(Statistic, 3)} is {(GlobalPassed ? "within" : "above")} its limit of {Numbers.Fixed(GlobalLimit, 3)} "
-        + $"(level {Numbers.Significant(100 * GlobalLevel, 2)} %, power {Numbers.Significant(100 * Reliability.Power, 3)} % at λ₀ = {Numbers.Fixed(Noncentrality, 3)}).";
+    public override string ToString()
+    {
+        var verdict = GlobalPassed ? "passed" : "failed";
+        var place = GlobalPassed ? "within" : "above";
+        return $"B-method, global test {verdict}: the variance factor {Numbers.Fixed(Statistic, 3)} is {place} its limit of {Numbers.Fixed(GlobalLimit, 3)} "
+            + $"(level {Numbers.Significant(100 * GlobalLevel, 2)} %, power {Numbers.Significant(100 * Reliability.Power, 3)} % at λ₀ = {Numbers.Fixed(Noncentrality, 3)}).";
+    }
 }

@@ -7,7 +7,9 @@ public sealed record GlobalTest
 {
     internal GlobalTest(double statistic, int degreesOfFreedom, double alpha)
     {
-        (Statistic, DegreesOfFreedom, Alpha) = (statistic, degreesOfFreedom, alpha);
+        Statistic = statistic;
+        DegreesOfFreedom = degreesOfFreedom;
+        Alpha = alpha;
         (Lower, Upper) = CriticalValues.ChiSquare(alpha, degreesOfFreedom);
     }
 
@@ -33,7 +35,20 @@ public sealed record GlobalTest
     public bool Passed => Statistic >= Lower && Statistic <= Upper;
 
     /// <summary>The verdict with its figures.</summary>
-    public override string ToString() =>
-        $"Global test {(Passed ? "passed" : "failed")}: χ² = {Numbers.Fixed(Statistic, 3)} is {(Passed ? "within" : Statistic < Lower ? "below" : "above")} "
-        + $"the range {Numbers.Fixed(Lower, 3)} to {Numbers.Fixed(Upper, 3)} ({Wording.Count(DegreesOfFreedom, "degree")} of freedom, level {Numbers.Significant(100 * Alpha, 3)} %).";
+    public override string ToString()
+    {
+        var verdict = Passed ? "passed" : "failed";
+        return $"Global test {verdict}: χ² = {Numbers.Fixed(Statistic, 3)} is {PlaceInRange()} "
+            + $"the range {Numbers.Fixed(Lower, 3)} to {Numbers.Fixed(Upper, 3)} ({Wording.Count(DegreesOfFreedom, "degree")} of freedom, level {Numbers.Significant(100 * Alpha, 3)} %).";
+    }
+
+    private string PlaceInRange()
+    {
+        if (Passed)
+        {
+            return "within";
+        }
+
+        return Statistic < Lower ? "below" : "above";
+    }
 }

@@ -1,39 +1,23 @@
 namespace GeoNotebooks;
 
-/// <summary>The statistic with which single observations are tested.</summary>
-public enum TestStatistic
-{
-    /// <summary>Baarda's w, which trusts the a priori precisions.</summary>
-    W,
-
-    /// <summary>Pope's τ, which takes the variance from all the residuals (a posteriori).</summary>
-    Tau,
-
-    /// <summary>Student's t, which takes it from all the others (a posteriori). It rejects exactly what τ rejects.</summary>
-    T,
-}
-
-/// <summary>How the level of each test is lowered because there are n of them.</summary>
-public enum MultipleTests
-{
-    /// <summary>Each test has the level α.</summary>
-    None,
-
-    /// <summary>α / n.</summary>
-    Bonferroni,
-
-    /// <summary>1 − (1 − α)^(1/n).</summary>
-    Sidak,
-}
-
 /// <summary>Every observation tested for a blunder, two-sided.</summary>
 public sealed class LocalTest
 {
+    /// <summary>Statistics that agree to this many decimals are equal but for rounding.</summary>
+    private const int ComparedDecimals = 7;
+
     internal LocalTest(Adjustment fit, TestStatistic statistic, double alpha, MultipleTests correction)
     {
-        (Statistic, Observations, DegreesOfFreedom) = (statistic, fit.Observations, fit.DegreesOfFreedom);
-        var count = Math.Max(1, Observations.Count(observation => !observation.Rejected));
         CriticalValues.Probability(alpha);
+        if (statistic != TestStatistic.W && fit.DegreesOfFreedom < 2)
+        {
+            throw new InvalidOperationException("The τ and t tests need at least two degrees of freedom. With one, use the w test.");
+        }
+
+        Statistic = statistic;
+        Observations = fit.Observations;
+        DegreesOfFreedom = fit.DegreesOfFreedom;
+        var count = Math.Max(1, Observations.Count(observation => !observation.Rejected));
         Level = correction switch
         {
             MultipleTests.Bonferroni => alpha / count,
@@ -43,9 +27,6 @@ public sealed class LocalTest
         Limit = statistic switch
         {
             TestStatistic.W => CriticalValues.W(Level),
-            _ when DegreesOfFreedom < 2 => throw new InvalidOperationException(
-                "The τ and t tests need at least two degrees of freedom. With one, use the w test."
-            ),
             TestStatistic.Tau => CriticalValues.Tau(Level, DegreesOfFreedom),
             _ => CriticalValues.T(Level, DegreesOfFreedom - 1),
         };
@@ -83,12 +64,26 @@ public sealed class LocalTest
         };
 
     /// <summary>The verdict with its figures.</summary>
-    public override string ToString() =>
-        $"{Symbol} test ({Estimate.Describe(Statistic == TestStatistic.W ? Sigmas.APriori : Sigmas.APosteriori)}, level {Numbers.Significant(100 * Level, 3)} % each): "
-        + $"{(Passed ? "no observation is" : Wording.List(Suspects.Select(suspect => suspect.Name), 4) + (Suspects.Count == 1 ? " is" : " are"))} beyond the limit of {Numbers.Fixed(Limit, 3)}.";
+    public override string ToString()
+    {
+        var sigmas = Statistic == TestStatistic.W ? Sigmas.APriori : Sigmas.APosteriori;
+        return $"{Symbol} test ({Estimate.Describe(sigmas)}, level {Numbers.Significant(100 * Level, 3)} % each): "
+            + $"{SuspectsWithVerb()} beyond the limit of {Numbers.Fixed(Limit, 3)}.";
+    }
 
     /// <summary>Rounded, so that observations which no test can tell apart keep their order on every machine.</summary>
-    internal double Size(AdjustedObservation observation) => Math.Round(Math.Abs(ValueOf(observation) ?? 0), 7);
+    internal double Size(AdjustedObservation observation) => Math.Round(Math.Abs(ValueOf(observation) ?? 0), ComparedDecimals);
+
+    private string SuspectsWithVerb()
+    {
+        if (Passed)
+        {
+            return "no observation is";
+        }
+
+        var names = Wording.List(Suspects.Select(suspect => suspect.Name), Analysis.MostNamed);
+        return Suspects.Count == 1 ? $"{names} is" : $"{names} are";
+    }
 
     private double? ValueOf(AdjustedObservation observation) =>
         Statistic switch

@@ -5,8 +5,13 @@ namespace GeoNotebooks;
 /// <summary>Baarda's reliability: the blunders that the w test would just find, and what they would do if it did not. All of it is a priori.</summary>
 public sealed class Reliability
 {
-    internal Reliability(Adjustment fit, double alpha, double power) =>
-        (Fit, Alpha, Power, Delta) = (fit, alpha, power, CriticalValues.Delta(alpha, power));
+    internal Reliability(Adjustment fit, double alpha, double power)
+    {
+        Fit = fit;
+        Alpha = alpha;
+        Power = power;
+        Delta = CriticalValues.Delta(alpha, power);
+    }
 
     /// <summary>The level of each w test.</summary>
     public double Alpha { get; }
@@ -46,10 +51,10 @@ public sealed class Reliability
     {
         var blunder = Detectable(observation)
             ?? throw new InvalidOperationException($"Nothing checks {observation.Name}: a blunder of any size in it goes unseen.");
-        var solution = Fit.Solved;
-        return Array.ConvertAll(solution.Normal.Times(solution.Linear.MultiplyTransposed(solution.Influence(observation.Index))), shift =>
-            -blunder * shift
-        );
+        var solved = Fit.Solved;
+        var rightHandSide = solved.Linear.MultiplyTransposed(solved.Influence(observation.Index));
+        var shiftPerUnit = solved.Normal.Cofactors.Times(rightHandSide);
+        return Cholesky.Scaled(-blunder, shiftPerUnit);
     }
 
     internal double? Detectable(AdjustedObservation observation) =>

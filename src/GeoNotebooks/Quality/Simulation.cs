@@ -1,40 +1,16 @@
 namespace GeoNotebooks;
 
-/// <summary>An error to plant in a simulated observation.</summary>
-/// <param name="Observation">Its name.</param>
-/// <param name="Size">What is added to it, in metres or the observation's own unit; radians for an angle.</param>
-public sealed record Blunder(string Observation, double Size)
-{
-    /// <summary>A blunder in an angle.</summary>
-    public Blunder(string observation, Angle size)
-        : this(observation, size.Radians) { }
-}
-
-/// <summary>How to repeat a survey many times.</summary>
-public sealed record SimulationOptions
-{
-    /// <summary>What the errors of all the trials follow from.</summary>
-    public long Seed { get; init; } = 1;
-
-    /// <summary>The blunders planted in every trial.</summary>
-    public IReadOnlyList<Blunder> Blunders { get; init; } = [];
-
-    /// <summary>The most cores to use; by default all. The result does not depend on it.</summary>
-    public int? Cores { get; init; }
-
-    /// <summary>Is told after each tenth of the trials.</summary>
-    public IProgress<string>? Progress { get; init; }
-
-    /// <summary>Stops the run with an <see cref="OperationCanceledException"/>.</summary>
-    public CancellationToken Cancellation { get; init; }
-}
-
 /// <summary>
 /// Repeats a survey in the computer. The adjusted values of a design or a result are taken as the truth, each observation gets a
 /// normal error with its a priori covariance, and the model is adjusted again, starting from the truth.
 /// </summary>
 public static class Simulation
 {
+    /// <summary>2³² + 1, more than there can be trials, so that runs with neighbouring seeds share no trial.</summary>
+    private const long SeedSpacing = 0x1_0000_0001;
+
+    private const int ProgressReports = 10;
+
     /// <summary>One simulated survey, adjusted. Its observations hold the simulated values.</summary>
     /// <exception cref="AdjustmentException">It does not converge.</exception>
     public static TFit Simulate<TFit>(this TFit truth, long seed, params IEnumerable<Blunder> blunders)
@@ -50,38 +26,33 @@ public static class Simulation
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(trials, 1);
         options ??= new();
-        var (means, values, failures, done) = (Means(truth, options.Blunders), new T[trials], new string?[trials], 0);
-        try
+        var means = Means(truth, options.Blunders);
+        var values = new T[trials];
+        var failures = new string?[trials];
+        var trialsPerReport = Math.Max(1, trials / ProgressReports);
+        var done = 0;
+        InParallel(trials, options, trial =>
         {
-            Parallel.For(
-                0,
-                trials,
-                new() { MaxDegreeOfParallelism = options.Cores ?? Environment.ProcessorCount, CancellationToken = options.Cancellation },
-                trial =>
-                {
-                    try
-                    {
-                        // Each trial has its own stream of errors, so the order in which they run cannot matter.
-                        values[trial] = measure(Trial(truth, new(options.Seed * 0x1_0000_0001 + trial + 1), means));
-                    }
-                    catch (AdjustmentException failure)
-                    {
-                        failures[trial] = failure.Message;
-                    }
+            // Each trial has its own stream of errors, so the order in which they run cannot matter.
+            var noise = new Noise(options.Seed * SeedSpacing + trial + 1);
+            try
+            {
+                values[trial] = measure(Trial(truth, noise, means));
+            }
+            catch (AdjustmentException failure)
+            {
+                failures[trial] = failure.Message;
+            }
 
-                    if (Interlocked.Increment(ref done) is var count && count % Math.Max(1, trials / 10) == 0)
-                    {
-                        options.Progress?.Report(Invariant($"{count} of {trials} trials"));
-                    }
-                }
-            );
-        }
-        catch (AggregateException wrapped)
-        {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(wrapped.InnerExceptions[0]);
-        }
+            var count = Interlocked.Increment(ref done);
+            if (count % trialsPerReport == 0)
+            {
+                options.Progress?.Report(Invariant($"{count} of {trials} trials"));
+            }
+        });
 
-        return new([.. values.Where((_, trial) => failures[trial] is null)], [.. failures.OfType<string>()]);
+        var converged = values.Where((_, trial) => failures[trial] is null);
+        return new([.. converged], [.. failures.OfType<string>()]);
     }
 
     /// <summary>The true values with the blunders in them, and a normal error on each.</summary>
@@ -93,9 +64,13 @@ public static class Simulation
         var means = truth.Observations.Select(observation => observation.Adjusted).ToArray();
         foreach (var (name, size) in blunders)
         {
-            means[truth.Observation(name).Index] += double.IsFinite(size)
-                ? size
-                : throw new ArgumentException($"The blunder in {name} is not a finite number.");
+            var index = truth.Observation(name).Index;
+            if (!double.IsFinite(size))
+            {
+                throw new ArgumentException($"The blunder in {name} is not a finite number.");
+            }
+
+            means[index] += size;
         }
 
         return means;
@@ -104,49 +79,28 @@ public static class Simulation
     private static TFit Trial<TFit>(TFit truth, Noise noise, double[] means)
         where TFit : Adjustment
     {
-        var observations = truth.Problem.Observations.Zip(Measure(truth, noise, means), (observation, value) =>
-            observation with
-            {
-                Value = value,
-                Weight = 1,
-            }
-        );
-        return (TFit)truth.With(truth.Solved.Again([.. observations], null), truth.Planned ? Sigmas.APosteriori : truth.Sigmas);
+        var values = Measure(truth, noise, means);
+        var observations = truth.Problem.Observations.Zip(values, (observation, value) => observation with { Value = value, Weight = 1 });
+        var solved = truth.Solved.Again([.. observations], null);
+        var sigmas = truth.Planned ? Sigmas.APosteriori : truth.Sigmas;
+        return (TFit)truth.With(solved, sigmas);
     }
-}
 
-/// <summary>What a Monte Carlo run kept of each trial.</summary>
-/// <typeparam name="T">What was kept.</typeparam>
-public sealed class Trials<T> : ITrials
-{
-    internal Trials(IReadOnlyList<T> values, IReadOnlyList<string> failures) => (Values, Failures) = (values, failures);
-
-    /// <summary>One value for each trial that converged, in order.</summary>
-    public IReadOnlyList<T> Values { get; }
-
-    /// <summary>Why each of the other trials has none.</summary>
-    public IReadOnlyList<string> Failures { get; }
-
-    /// <summary>The share of all the trials in which something holds, with its sampling error. A trial that failed counts as one in which it does not.</summary>
-    public Estimate Share(Func<T, bool> holds)
+    /// <summary>Runs every trial. An exception reaches the caller as it was thrown, not wrapped.</summary>
+    private static void InParallel(int trials, SimulationOptions options, Action<int> run)
     {
-        var count = Values.Count + Failures.Count;
-        var share = (double)Values.Count(holds) / count;
-        return new(
-            Failures.Count == 0 ? "" : $"share, counting {Wording.Count(Failures.Count, "failed trial")}",
-            share,
-            Math.Sqrt(share * (1 - share) / count),
-            "",
-            Sigmas.APriori,
-            0
-        );
+        var parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = options.Cores ?? Environment.ProcessorCount,
+            CancellationToken = options.Cancellation,
+        };
+        try
+        {
+            Parallel.For(0, trials, parallel, run);
+        }
+        catch (AggregateException wrapped)
+        {
+            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(wrapped.InnerExceptions[0]);
+        }
     }
-
-    /// <summary>How many trials there were, and how many failed.</summary>
-    public override string ToString() =>
-        $"{Wording.Count(Values.Count + Failures.Count, "trial")}, "
-        + (Failures.Count == 0 ? "all converged." : Invariant($"of which {Failures.Count} failed. The first: {Failures[0]}"));
 }
-
-/// <summary>Trials of any kind of value.</summary>
-internal interface ITrials;

@@ -1,31 +1,4 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace GeoNotebooks;
-
-/// <summary>What the residuals say of the precision of one group of observations.</summary>
-public sealed record VarianceComponent
-{
-    internal VarianceComponent(string group, double? factor, double? sigma, double redundancy) =>
-        (Group, Factor, Sigma, Redundancy) = (group, factor, sigma, redundancy);
-
-    /// <summary>The group; in a network, the kind of observation.</summary>
-    public string Group { get; }
-
-    /// <summary>The factor on its stated variances: 4 means that its errors are twice the stated size. Null if the group is too weak to estimate.</summary>
-    public double? Factor { get; }
-
-    /// <summary>The standard deviation of the factor.</summary>
-    public double? Sigma { get; }
-
-    /// <summary>The group's share of the degrees of freedom.</summary>
-    public double Redundancy { get; }
-
-    /// <summary>The group and its factor.</summary>
-    public override string ToString() =>
-        Factor is { } factor
-            ? $"{Group}: {Numbers.Significant(factor, 3)} ± {Numbers.Significant(Sigma ?? 0, 2)}"
-            : $"{Group}: too weak to estimate, so kept as stated";
-}
 
 /// <summary>
 /// A factor on the variances of each group of observations, by Förstner's iteration: each group's RᵀWR over its redundancy, until all are 1.
@@ -35,59 +8,37 @@ public sealed record VarianceComponent
 public sealed class VarianceComponents<TFit> : IReweighted
     where TFit : Adjustment
 {
+    /// <summary>Factors that are still changing after this many rounds are reported as such.</summary>
     private const int MostRounds = 200;
 
     /// <summary>Errors ten times their stated size.</summary>
     private const double Implausible = 100;
-
-    /// <summary>Up to this many observations, the precision of the factors is exact; beyond it, it comes from random probes.</summary>
-    private const int MostExact = 400;
 
     internal VarianceComponents(TFit fit, Func<AdjustedObservation, string> groupOf)
     {
         var groups = fit
             .Observations.Where(observation => !observation.Rejected)
             .GroupBy(groupOf, observation => observation.Index)
-            .Select(group => (Name: group.Key, Members: group.ToArray()))
+            .Select(group => new VarianceGroup(group.Key, [.. group]))
             .ToArray();
-        var (factors, weak) = (Array.ConvertAll(groups, _ => 1.0), new bool[groups.Length]);
-        double Redundancy(int group) => groups[group].Members.Sum(i => Fit.Solved.Controls[i].Redundancy);
-        for (Fit = fit; !Converged && Rounds < MostRounds; Rounds++)
+        Fit = fit;
+        while (!Converged && Rounds < MostRounds)
         {
-            var (observations, before) = (fit.Problem.Observations[..], factors[..]);
-            for (var g = 0; g < groups.Length; g++)
+            var observations = fit.Problem.Observations.ToArray();
+            foreach (var group in groups)
             {
-                var next =
-                    factors[g]
-                    * groups[g].Members.Sum(i => Fit.Solved.Residuals[i] * Fit.Solved.Controls[i].WeightedResidual)
-                    / Redundancy(g);
-
-                // A group may start with little redundancy only because its stated precision is far too good.
-                weak[g] |= !(next > 1e-10) || (Redundancy(g) < 1 && (next < 1.001 * factors[g] || Redundancy(g) < 1e-6));
-                factors[g] = weak[g] ? 1 : next;
-                Array.ForEach(groups[g].Members, i =>
-                    observations[i] = observations[i] with { Factor = observations[i].Factor * factors[g] }
-                );
+                group.Estimate(Fit.Solved);
+                group.ApplyTo(observations);
             }
 
-            Converged = factors.Zip(before).All(pair => Math.Abs(pair.First / pair.Second - 1) < 1e-4);
-            Fit = (TFit)Fit.With(Fit.Solved.Again(observations, Invariant($"variance components, round {Rounds + 1}")), Fit.Sigmas);
+            Converged = groups.All(group => group.Settled);
+            Rounds++;
+            var solved = Fit.Solved.Again(observations, Invariant($"variance components, round {Rounds}"));
+            Fit = (TFit)Fit.With(solved, Fit.Sigmas);
         }
 
-        var estimated = Enumerable.Range(0, groups.Length).Where(g => !weak[g]).ToList();
-        var variances = Variances([.. groups.Select(group => group.Members)], estimated, Redundancy);
-        Groups =
-        [
-            .. groups.Select(
-                (group, g) =>
-                    new VarianceComponent(
-                        group.Name,
-                        weak[g] ? null : factors[g],
-                        weak[g] ? null : factors[g] * Math.Sqrt(variances[estimated.IndexOf(g)]),
-                        Redundancy(g)
-                    )
-            ),
-        ];
+        var variances = new HelmertMatrix(Fit.Solved, groups).RelativeVariances();
+        Groups = [.. groups.Zip(variances, Describe)];
     }
 
     /// <summary>The adjustment with the estimated variances.</summary>
@@ -106,6 +57,8 @@ public sealed class VarianceComponents<TFit> : IReweighted
 
     bool IReweighted.Settled => Converged && Groups.All(group => group.Sigma < group.Factor && group.Factor < Implausible);
 
+    bool IReweighted.EstimatesPrecisions => true;
+
     IEnumerable<object> IReweighted.Changes => Groups;
 
     /// <summary>A group by name.</summary>
@@ -116,62 +69,36 @@ public sealed class VarianceComponents<TFit> : IReweighted
         );
 
     /// <summary>The factors, and any reason to doubt them.</summary>
-    public override string ToString() =>
-        $"Factors on the stated variances. {string.Join("; ", Groups)}."
-        + (
-            Groups.Where(group => group.Sigma >= group.Factor).ToList() is [_, ..] vague
-                ? $" The data say next to nothing of {Wording.List(vague.Select(group => group.Group))}."
-                : ""
-        )
-        + (
-            Groups.Any(group => group.Factor >= Implausible)
-                ? " A factor this large more often means a blunder or a wrong unit than a poor precision: snoop first."
-                : ""
-        )
-        + (Converged ? "" : Invariant($" They were still changing after {Rounds} rounds."));
-
-    /// <summary>The diagonal of 2 H⁻¹, where Helmert's H sums ρᵢⱼ ρⱼᵢ over two groups, and a row of H sums to its group's redundancy.</summary>
-    private double[] Variances(int[][] groups, List<int> estimated, Func<int, double> redundancy)
+    public override string ToString()
     {
-        var (helmert, noise) = (new double[groups.Length, groups.Length], new Noise(1));
-        foreach (var h in estimated.Where(_ => groups.Length > 1))
+        var text = $"Factors on the stated variances. {string.Join("; ", Groups)}.";
+        var vague = Groups.Where(group => group.Sigma >= group.Factor).ToList();
+        if (vague.Count > 0)
         {
-            var probes =
-                Fit.Observations.Count <= MostExact
-                    ? groups[h].Select(i => new[] { (Index: i, Size: 1.0) })
-                    : Enumerable
-                        .Range(0, 16)
-                        .Select(_ => Array.ConvertAll(groups[h], i => (Index: i, Size: noise.Uniform() < 0.5 ? -0.25 : 0.25)));
-            foreach (var products in probes.Select(Fit.Solved.Echo))
-            {
-                for (var g = 0; g < groups.Length; g++)
-                {
-                    helmert[h, g] += g == h ? 0 : groups[g].Sum(i => products[i]);
-                }
-            }
+            text += $" The data say next to nothing of {Wording.List(vague.Select(group => group.Group))}.";
         }
 
-        if (estimated.Count == 0)
+        if (Groups.Any(group => group.Factor >= Implausible))
         {
-            return [];
+            text += " A factor this large more often means a blunder or a wrong unit than a poor precision: snoop first.";
         }
 
-        double Shared(int g, int h) => estimated.Contains(h) ? (helmert[g, h] + helmert[h, g]) / 2 : helmert[g, h];
-        var eigen = Matrix<double>
-            .Build.Dense(estimated.Count, estimated.Count, (i, j) =>
-                i != j
-                    ? Shared(estimated[i], estimated[j])
-                    : redundancy(estimated[i]) - Enumerable.Range(0, groups.Length).Sum(other => Shared(estimated[i], other))
-            )
-            .Evd(Symmetricity.Symmetric);
+        if (!Converged)
+        {
+            text += Invariant($" They were still changing after {Rounds} rounds.");
+        }
 
-        // Groups that the data cannot tell apart get a very large variance, not an infinite one.
-        return
-        [
-            .. estimated.Select(
-                (_, i) =>
-                    2 * eigen.EigenValues.Select((value, k) => Math.Pow(eigen.EigenVectors[i, k], 2) / Math.Max(value.Real, 1e-9)).Sum()
-            ),
-        ];
+        return text;
+    }
+
+    private VarianceComponent Describe(VarianceGroup group, double relativeVariance)
+    {
+        var redundancy = group.RedundancyIn(Fit.Solved);
+        if (group.Weak)
+        {
+            return new(group.Name, null, null, redundancy);
+        }
+
+        return new(group.Name, group.Factor, group.Factor * Math.Sqrt(relativeVariance), redundancy);
     }
 }

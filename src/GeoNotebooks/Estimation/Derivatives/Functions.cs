@@ -14,10 +14,15 @@ public static class Functions
 
     /// <summary>The bearing, clockwise from north, from 0 to 400 gon.</summary>
     /// <exception cref="ArgumentException">The points coincide in plan.</exception>
-    public static Angle Bearing(Point from, Point to) =>
-        from.X == to.X && from.Y == to.Y
-            ? throw new ArgumentException($"There is no bearing from {from} to a point at the same place.")
-            : new Angle(Math.Atan2(to.X - from.X, to.Y - from.Y)).Normalised();
+    public static Angle Bearing(Point from, Point to)
+    {
+        if (from.X == to.X && from.Y == to.Y)
+        {
+            throw new ArgumentException($"There is no bearing from {from} to a point at the same place.");
+        }
+
+        return new Angle(Math.Atan2(to.X - from.X, to.Y - from.Y)).Normalised();
+    }
 
     /// <summary>The bearing, clockwise from north, from −π to π. Put <see cref="Wrap"/> around a condition on bearings.</summary>
     public static Quantity Bearing(Position from, Position to) => Atan2(to.X - from.X, to.Y - from.Y);

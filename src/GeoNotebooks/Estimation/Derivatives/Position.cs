@@ -18,9 +18,11 @@ public sealed class Position(Quantity x, Quantity y, Quantity? z = null, string 
 
     /// <summary>Height in metres.</summary>
     /// <exception cref="InvalidOperationException">The point has none.</exception>
-    public Quantity Z => z ?? throw new InvalidOperationException($"{(name == "" ? "The point" : name)} has no height.");
+    public Quantity Z => z ?? throw new InvalidOperationException($"{Subject} has no height.");
 
     internal bool HasZ => z is not null;
+
+    private string Subject => name == "" ? "The point" : name;
 
     /// <summary>A point with constant coordinates.</summary>
     public static implicit operator Position(Point point) =>

@@ -6,13 +6,30 @@ namespace GeoNotebooks;
 /// </summary>
 public sealed class Quantity
 {
-    internal Quantity(Variable variable, object? owner, string? name, string? unit) =>
-        (Operation, Variable, Owner, Name, Unit) = (Operation.Input, variable, owner, name, unit);
+    internal Quantity(Variable variable, object? owner, string? name, string? unit)
+    {
+        Operation = Operation.Input;
+        Variable = variable;
+        Owner = owner;
+        Name = name;
+        Unit = unit;
+    }
 
-    internal Quantity(Operation operation, Quantity left, Quantity? right, string? unit, string? name = null) =>
-        (Operation, Left, Right, Unit, Name) = (operation, left, right, unit, name);
+    internal Quantity(Operation operation, Quantity left, Quantity? right, string? unit, string? name = null)
+    {
+        Operation = operation;
+        Left = left;
+        Right = right;
+        Unit = unit;
+        Name = name;
+    }
 
-    private Quantity(double constant, string? unit) => (Operation, Constant, Unit) = (Operation.Constant, constant, unit);
+    private Quantity(double constant, string? unit)
+    {
+        Operation = Operation.Constant;
+        Constant = constant;
+        Unit = unit;
+    }
 
     internal Operation Operation { get; }
 
@@ -51,15 +68,7 @@ public sealed class Quantity
     public static Quantity operator -(Quantity a) => new(Operation.Subtract, 0, a, a.Unit);
 
     /// <summary>The product.</summary>
-    public static Quantity operator *(Quantity a, Quantity b) =>
-        new(
-            Operation.Multiply,
-            a,
-            b,
-            a.Unit == "" ? b.Unit
-                : b.Unit == "" ? a.Unit
-                : null
-        );
+    public static Quantity operator *(Quantity a, Quantity b) => new(Operation.Multiply, a, b, UnitOfProduct(a.Unit, b.Unit));
 
     /// <summary>The quotient.</summary>
     public static Quantity operator /(Quantity a, Quantity b) => new(Operation.Divide, a, b, b.Unit == "" ? a.Unit : null);
@@ -68,4 +77,15 @@ public sealed class Quantity
     public override string ToString() => Name ?? "a formula";
 
     internal static Quantity Metres(double constant) => new(constant, "m");
+
+    /// <summary>Known only where one factor is a pure number.</summary>
+    private static string? UnitOfProduct(string? first, string? second)
+    {
+        if (first == "")
+        {
+            return second;
+        }
+
+        return second == "" ? first : null;
+    }
 }

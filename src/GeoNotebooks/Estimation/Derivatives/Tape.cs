@@ -1,35 +1,19 @@
 namespace GeoNotebooks;
 
-internal enum Operation : byte
-{
-    Input,
-    Constant,
-    Same,
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Power,
-    Sqrt,
-    Hypot,
-    Abs,
-    Exp,
-    Log,
-    Sin,
-    Cos,
-    Tan,
-    Asin,
-    Acos,
-    Atan2,
-    Wrap,
-}
-
 /// <summary>A formula as a list of steps, which gives its value and, by the chain rule run backwards, all its derivatives.</summary>
 internal sealed class Tape
 {
+    /// <summary>The trace of this many steps takes 4 kB, which the stack can spare.</summary>
+    private const int MostStepsOnStack = 128;
+
     private readonly Step[] steps;
 
-    private Tape(Step[] steps, Quantity[] inputs, string unit) => (this.steps, Inputs, Unit) = (steps, inputs, unit);
+    private Tape(Step[] steps, Quantity[] inputs, string unit)
+    {
+        this.steps = steps;
+        Inputs = inputs;
+        Unit = unit;
+    }
 
     public Quantity[] Inputs { get; }
 
@@ -37,7 +21,8 @@ internal sealed class Tape
 
     public static Tape Record(Quantity formula)
     {
-        var (steps, inputs) = (new List<Step>(), new List<Quantity>());
+        var steps = new List<Step>();
+        var inputs = new List<Quantity>();
         var places = new Dictionary<Quantity, int>();
 
         // A stack, not recursion: a sum of ten thousand terms is ten thousand levels deep.
@@ -47,26 +32,24 @@ internal sealed class Tape
             if (node.Left is { } left && !places.ContainsKey(left))
             {
                 pending.Push(left);
+                continue;
             }
-            else if (node.Right is { } right && !places.ContainsKey(right))
+
+            if (node.Right is { } right && !places.ContainsKey(right))
             {
                 pending.Push(right);
+                continue;
             }
-            else if (places.TryAdd(pending.Pop(), steps.Count))
+
+            // Both operands are on the tape, so this step can follow. A part that the formula uses twice is recorded once.
+            pending.Pop();
+            var leftPlace = node.Left is null ? 0 : places[node.Left];
+            var rightPlace = node.Right is null ? 0 : places[node.Right];
+            places.Add(node, steps.Count);
+            steps.Add(new(node.Operation, leftPlace, rightPlace, inputs.Count, node.Constant));
+            if (node.Operation == Operation.Input)
             {
-                steps.Add(
-                    new(
-                        node.Operation,
-                        node.Left is null ? 0 : places[node.Left],
-                        node.Right is null ? 0 : places[node.Right],
-                        inputs.Count,
-                        node.Constant
-                    )
-                );
-                if (node.Operation == Operation.Input)
-                {
-                    inputs.Add(node);
-                }
+                inputs.Add(node);
             }
         }
 
@@ -76,7 +59,9 @@ internal sealed class Tape
     /// <summary>Returns the value, and replaces each input by the derivative with respect to it.</summary>
     public double Differentiate(Span<double> inputs)
     {
-        var trace = steps.Length <= 128 ? stackalloc Trace[steps.Length] : new Trace[steps.Length];
+        var trace = steps.Length <= MostStepsOnStack ? stackalloc Trace[steps.Length] : new Trace[steps.Length];
+
+        // Forwards: the value of each step, and its derivatives by its two operands.
         for (var i = 0; i < steps.Length; i++)
         {
             ref readonly var step = ref steps[i];
@@ -88,6 +73,7 @@ internal sealed class Tape
             };
         }
 
+        // Backwards: the influence of each step, which is the derivative of the whole formula by it.
         trace[^1].Influence = 1;
         for (var i = steps.Length - 1; i >= 0; i--)
         {
@@ -116,21 +102,53 @@ internal sealed class Tape
             Operation.Subtract => (a - b, 1, -1),
             Operation.Multiply => (a * b, b, a),
             Operation.Divide => (a / b, 1 / b, -a / (b * b)),
-            Operation.Power => (Math.Pow(a, b), b == 0 ? 0 : b * Math.Pow(a, b - 1), a == 0 ? 0 : Math.Pow(a, b) * Math.Log(a)),
-            Operation.Sqrt when Math.Sqrt(a) is var root => (root, 0.5 / root, 0),
-            Operation.Hypot when Math.Sqrt(a * a + b * b) is var length => (length, a / length, b / length),
+            Operation.Power => Power(a, b),
+            Operation.Sqrt => Sqrt(a),
+            Operation.Hypot => Hypot(a, b),
             Operation.Abs => (Math.Abs(a), a < 0 ? -1 : 1, 0),
-            Operation.Exp when Math.Exp(a) is var power => (power, power, 0),
+            Operation.Exp => Exp(a),
             Operation.Log => (Math.Log(a), 1 / a, 0),
             Operation.Sin => (Math.Sin(a), Math.Cos(a), 0),
             Operation.Cos => (Math.Cos(a), -Math.Sin(a), 0),
-            Operation.Tan when Math.Tan(a) is var tangent => (tangent, 1 + tangent * tangent, 0),
+            Operation.Tan => Tan(a),
             Operation.Asin => (Math.Asin(a), 1 / Math.Sqrt(1 - a * a), 0),
             Operation.Acos => (Math.Acos(a), -1 / Math.Sqrt(1 - a * a), 0),
             Operation.Atan2 => (Math.Atan2(a, b), b / (a * a + b * b), -a / (a * a + b * b)),
             Operation.Wrap => (Angle.Wrap(a), 1, 0),
             _ => (a, 1, 0),
         };
+
+    private static (double Value, double ByLeft, double ByRight) Power(double a, double b)
+    {
+        // At zero the general rules would multiply 0 by infinity.
+        var byBase = b == 0 ? 0 : b * Math.Pow(a, b - 1);
+        var byExponent = a == 0 ? 0 : Math.Pow(a, b) * Math.Log(a);
+        return (Math.Pow(a, b), byBase, byExponent);
+    }
+
+    private static (double Value, double ByLeft, double ByRight) Sqrt(double a)
+    {
+        var root = Math.Sqrt(a);
+        return (root, 0.5 / root, 0);
+    }
+
+    private static (double Value, double ByLeft, double ByRight) Hypot(double a, double b)
+    {
+        var length = Math.Sqrt(a * a + b * b);
+        return (length, a / length, b / length);
+    }
+
+    private static (double Value, double ByLeft, double ByRight) Exp(double a)
+    {
+        var power = Math.Exp(a);
+        return (power, power, 0);
+    }
+
+    private static (double Value, double ByLeft, double ByRight) Tan(double a)
+    {
+        var tangent = Math.Tan(a);
+        return (tangent, 1 + tangent * tangent, 0);
+    }
 
     private readonly record struct Step(Operation Operation, int Left, int Right, int Input, double Constant);
 

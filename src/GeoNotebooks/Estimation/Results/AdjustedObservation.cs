@@ -6,7 +6,14 @@ public sealed class AdjustedObservation
     /// <summary>With a smaller share of the redundancy than this, a residual is rounding noise and tests nothing.</summary>
     private const double Uncontrolled = 1e-6;
 
-    internal AdjustedObservation(SolvedProblem solution, int index) => (Solved, Index) = (solution, index);
+    /// <summary>A redundancy number or a sum of squares is of the order of 1. Below this, only rounding keeps it from zero.</summary>
+    private const double RoundingNoise = 1e-12;
+
+    internal AdjustedObservation(SolvedProblem solved, int index)
+    {
+        Solved = solved;
+        Index = index;
+    }
 
     /// <summary>Its place in <see cref="Adjustment.Observations"/>.</summary>
     public int Index { get; }
@@ -39,7 +46,7 @@ public sealed class AdjustedObservation
     public double Weight => Input.Weight / Input.Factor;
 
     /// <summary>The share of an error in it that shows in its own residual, from 0 to 1 unless it is correlated. The sum is the degrees of freedom.</summary>
-    public double Redundancy => Math.Abs(Control.Redundancy) < 1e-12 ? 0 : Control.Redundancy;
+    public double Redundancy => Math.Abs(Control.Redundancy) < RoundingNoise ? 0 : Control.Redundancy;
 
     /// <summary>Whether other observations check it. If not, no test can see a blunder in it, and its statistics are null.</summary>
     public bool Controlled => !Rejected && Control.Seen * Input.WeightedSigma * Input.WeightedSigma > Uncontrolled;
@@ -51,13 +58,23 @@ public sealed class AdjustedObservation
     public double? W => Controlled && !Solved.Problem.Planned ? Control.WeightedResidual / Math.Sqrt(Control.Seen) : null;
 
     /// <summary>Pope's τ: w over the a posteriori σ₀. It cannot exceed the root of the degrees of freedom. Null too if every residual is zero.</summary>
-    public double? Tau => Squares > 1e-12 ? W / Math.Sqrt(Squares / Solved.DegreesOfFreedom) : null;
+    public double? Tau => Squares > RoundingNoise ? W / Math.Sqrt(Squares / Solved.DegreesOfFreedom) : null;
 
     /// <summary>Student's t: w over the σ₀ that the adjustment would have without this observation. Null too below two degrees of freedom.</summary>
-    public double? T =>
-        Tau is { } tau && Solved.DegreesOfFreedom is > 1 and var freedom
-            ? tau * Math.Sqrt((freedom - 1) / Math.Max(freedom - tau * tau, 1e-12))
-            : null;
+    public double? T
+    {
+        get
+        {
+            var freedom = Solved.DegreesOfFreedom;
+            if (Tau is not { } tau || freedom < 2)
+            {
+                return null;
+            }
+
+            var leftToOthers = Math.Max(freedom - tau * tau, RoundingNoise);
+            return tau * Math.Sqrt((freedom - 1) / leftToOthers);
+        }
+    }
 
     internal SolvedProblem Solved { get; }
 

@@ -8,8 +8,12 @@ namespace GeoNotebooks;
 /// </summary>
 public class Adjustment
 {
-    internal Adjustment(SolvedProblem solution, Sigmas sigmas = Sigmas.APosteriori) =>
-        (Solved, Sigmas) = (solution, solution.DegreesOfFreedom > 0 && !solution.Problem.Planned ? sigmas : Sigmas.APriori);
+    internal Adjustment(SolvedProblem solved, Sigmas sigmas = Sigmas.APosteriori)
+    {
+        Solved = solved;
+        var hasVarianceFactor = solved.DegreesOfFreedom > 0 && !solved.Problem.Planned;
+        Sigmas = hasVarianceFactor ? sigmas : Sigmas.APriori;
+    }
 
     /// <summary>Whether standard deviations, covariances and ellipses are a priori or a posteriori.</summary>
     public Sigmas Sigmas { get; }
@@ -65,9 +69,7 @@ public class Adjustment
         get
         {
             var observed = Scale * Solved.ObservationCovariance();
-            var adjusted = CovarianceOf(
-                Problem.Observations.Select((_, i) => new Quantity(new Variable(VariableKind.Observation, i), Problem.Owner, null, null))
-            );
+            var adjusted = CovarianceOf(Enumerable.Range(0, Problem.Observations.Length).Select(ObservationHandle));
             var difference = (observed - adjusted.Values).MapIndexed(
                 (i, j, entry) => Observations[i].Rejected || Observations[j].Rejected ? 0 : entry
             );
@@ -93,14 +95,8 @@ public class Adjustment
         get
         {
             var linear = new Propagation(Solved, quantity);
-            return new(
-                quantity.Name ?? "",
-                linear.Value,
-                Math.Sqrt(Math.Max(0, Scale * linear.CofactorWith(linear))),
-                quantity.Unit ?? "",
-                Sigmas,
-                DegreesOfFreedom
-            );
+            var sigma = Math.Sqrt(Math.Max(0, Scale * linear.CofactorWith(linear)));
+            return new(quantity.Name ?? "", linear.Value, sigma, quantity.Unit ?? "", Sigmas, DegreesOfFreedom);
         }
     }
 
@@ -128,15 +124,33 @@ public class Adjustment
         CovarianceOf([.. quantities], new HeldUnknowns(Solved, moving).Cofactor);
 
     /// <summary>The size of the problem and its variance factor.</summary>
-    public override string ToString() =>
-        $"{Wording.Count(Observations.Count, "observation")}{(Solved.RejectedCount > 0 ? Invariant($" ({Solved.RejectedCount} rejected)") : "")}, {Wording.Count(Unknowns.Count, "unknown")}, "
-        + (DegreesOfFreedom > 0 ? $"{Wording.Count(DegreesOfFreedom, "degree")} of freedom" : "no redundancy")
-        + (
-            VarianceFactor is { } factor ? $", variance factor {Numbers.Significant(factor, 4)}"
-            : Planned ? ", planned"
-            : ""
-        )
-        + (Converged ? "" : ", not converged");
+    public override string ToString()
+    {
+        var observations = Wording.Count(Observations.Count, "observation");
+        if (Solved.RejectedCount > 0)
+        {
+            observations += Invariant($" ({Solved.RejectedCount} rejected)");
+        }
+
+        var redundancy = DegreesOfFreedom > 0 ? $"{Wording.Count(DegreesOfFreedom, "degree")} of freedom" : "no redundancy";
+        List<string> parts = [observations, Wording.Count(Unknowns.Count, "unknown"), redundancy];
+        if (VarianceFactor is { } factor)
+        {
+            parts.Add($"variance factor {Numbers.Significant(factor, 4)}");
+        }
+
+        if (Planned)
+        {
+            parts.Add("planned");
+        }
+
+        if (!Converged)
+        {
+            parts.Add("not converged");
+        }
+
+        return string.Join(", ", parts);
+    }
 
     /// <summary>A result of the same type on another solution of the same model.</summary>
     internal virtual Adjustment With(SolvedProblem solution, Sigmas sigmas) => new(solution, sigmas);
@@ -149,12 +163,20 @@ public class Adjustment
             Problem.Unknowns[unknown].Unit
         );
 
-    private static int Find(IEnumerable<Label> labels, string name, string kind) =>
-        labels.Select(label => label.Name).ToList().IndexOf(name) is >= 0 and var index
-            ? index
-            : throw new KeyNotFoundException(
-                $"There is no {kind} named '{name}'. There are {Wording.List(labels.Select(label => label.Name))}."
-            );
+    private static int Find(IEnumerable<Label> labels, string name, string kind)
+    {
+        var names = labels.Select(label => label.Name).ToList();
+        var index = names.IndexOf(name);
+        if (index < 0)
+        {
+            throw new KeyNotFoundException($"There is no {kind} named '{name}'. There are {Wording.List(names)}.");
+        }
+
+        return index;
+    }
+
+    private Quantity ObservationHandle(int observation) =>
+        new(new Variable(VariableKind.Observation, observation), Problem.Owner, null, null);
 
     private LabelledMatrix CovarianceOf(Quantity[] all, Func<Propagation, Propagation, double> cofactor)
     {
@@ -164,7 +186,9 @@ public class Adjustment
         {
             for (var j = 0; j <= i; j++)
             {
-                matrix[i, j] = matrix[j, i] = Scale * cofactor(linear[i], linear[j]);
+                var covariance = Scale * cofactor(linear[i], linear[j]);
+                matrix[i, j] = covariance;
+                matrix[j, i] = covariance;
             }
         }
 

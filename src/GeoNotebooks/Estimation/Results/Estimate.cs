@@ -1,20 +1,23 @@
 namespace GeoNotebooks;
 
-/// <summary>Where a standard deviation gets its scale.</summary>
-public enum Sigmas
-{
-    /// <summary>From the stated precisions of the observations. Intervals use the normal and χ² distributions.</summary>
-    APriori,
-
-    /// <summary>Scaled by the variance factor that the residuals give. Intervals use Student's and Fisher's distributions.</summary>
-    APosteriori,
-}
-
 /// <summary>An adjusted or propagated value with its standard deviation.</summary>
 public sealed record Estimate
 {
-    internal Estimate(string name, double value, double sigma, string unit, Sigmas sigmas, int degreesOfFreedom) =>
-        (Name, Value, Sigma, Unit, Sigmas, DegreesOfFreedom) = (name, value, sigma, unit, sigmas, degreesOfFreedom);
+    /// <summary>For a value without error: a tenth of a millimetre, or of a milligon.</summary>
+    private const int ExactDecimals = 4;
+
+    /// <summary>More would show only rounding noise.</summary>
+    private const int MostDecimals = 12;
+
+    internal Estimate(string name, double value, double sigma, string unit, Sigmas sigmas, int degreesOfFreedom)
+    {
+        Name = name;
+        Value = value;
+        Sigma = sigma;
+        Unit = unit;
+        Sigmas = sigmas;
+        DegreesOfFreedom = degreesOfFreedom;
+    }
 
     /// <summary>What was estimated.</summary>
     public string Name { get; }
@@ -35,17 +38,34 @@ public sealed record Estimate
 
     /// <summary>The value and standard deviation of an angle.</summary>
     /// <exception cref="InvalidOperationException">The estimate has another unit.</exception>
-    public (Angle Value, Angle Sigma) AsAngle() =>
-        Unit is "rad" or "" ? (new(Value), new(Sigma)) : throw new InvalidOperationException($"{Name} is in {Unit}, and no angle.");
-
-    /// <summary>The value and its standard deviation, to the digits that the latter supports.</summary>
-    public override string ToString()
+    public (Angle Value, Angle Sigma) AsAngle()
     {
-        var (value, sigma, unit) = Unit == "rad" ? (new Angle(Value).Gon, new Angle(Sigma).Gon, "gon") : (Value, Sigma, Unit);
-        var decimals = sigma > 0 ? Math.Clamp(2 - (int)Math.Floor(Math.Log10(sigma) + 0.5), 0, 12) : 4;
-        unit = unit == "" ? "" : " " + unit;
-        return $"{(Name == "" ? "" : Name + " = ")}{Numbers.Fixed(value, decimals)}{unit}, σ = {Numbers.Fixed(sigma, decimals)}{unit} ({Describe(Sigmas)})";
+        if (Unit is not ("rad" or ""))
+        {
+            throw new InvalidOperationException($"{Name} is in {Unit}, and no angle.");
+        }
+
+        return (new(Value), new(Sigma));
     }
 
+    /// <summary>The value and its standard deviation, to the digits that the latter supports.</summary>
+    public override string ToString() =>
+        Unit == "rad" ? Format(new Angle(Value).Gon, new Angle(Sigma).Gon, "gon") : Format(Value, Sigma, Unit);
+
     internal static string Describe(Sigmas sigmas) => sigmas == Sigmas.APriori ? "a priori" : "a posteriori";
+
+    /// <summary>Two places beyond the power of ten nearest to the standard deviation, which then shows two or three digits.</summary>
+    private static int DecimalsFor(double sigma)
+    {
+        var nearestPower = (int)Math.Floor(Math.Log10(sigma) + 0.5);
+        return Math.Clamp(2 - nearestPower, 0, MostDecimals);
+    }
+
+    private string Format(double value, double sigma, string unit)
+    {
+        var decimals = sigma > 0 ? DecimalsFor(sigma) : ExactDecimals;
+        var prefix = Name == "" ? "" : $"{Name} = ";
+        var suffix = unit == "" ? "" : $" {unit}";
+        return $"{prefix}{Numbers.Fixed(value, decimals)}{suffix}, σ = {Numbers.Fixed(sigma, decimals)}{suffix} ({Describe(Sigmas)})";
+    }
 }

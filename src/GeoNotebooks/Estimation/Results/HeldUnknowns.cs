@@ -11,43 +11,53 @@ internal sealed class HeldUnknowns
     private readonly int[] moving;
     private readonly double[] block;
 
-    public HeldUnknowns(SolvedProblem solution, IEnumerable<Quantity> formulas)
+    public HeldUnknowns(SolvedProblem solved, IEnumerable<Quantity> formulas)
     {
-        // Rejected observations must stay without a say, so the unknowns that take them up move too.
-        moving =
-        [
-            .. formulas
-                .SelectMany(formula => new Propagation(solution, formula).Gradient.Keys)
-                .Concat(Enumerable.Range(solution.UnknownCount, solution.RejectedCount))
-                .Distinct(),
-        ];
-        block = LabelledMatrix.Blank(moving.Length, moving.Length).ToRowMajorArray();
-        var (linear, blocks) = (solution.Linear, solution.Linear.Blocks);
-        var constraints = Enumerable
-            .Range(0, blocks.Count)
-            .Where(each => blocks.Observations[each].IsEmpty)
-            .Select(each => blocks.Conditions.Starts[each])
-            .ToList();
-        foreach (var (row, unknown) in moving.Index())
-        {
-            var unit = new double[solution.Unknowns.Length];
-            unit[unknown] = 1;
-            var image = linear.Multiply(unit);
-            constraints.ForEach(constraint => image[constraint] *= Exact);
-            var column = linear.MultiplyTransposed(image);
-            Array.ConvertAll(moving, other => column[other]).CopyTo(block, row * moving.Length);
-        }
+        var named = formulas.SelectMany(formula => new Propagation(solved, formula).Gradient.Keys);
 
-        if (Factor(block, moving.Length, Singular) is [_, ..] free)
+        // Rejected observations must stay without a say, so the unknowns that take them up move too.
+        var blunders = Enumerable.Range(solved.UnknownCount, solved.RejectedCount);
+        moving = [.. named.Concat(blunders).Distinct()];
+        block = BlockOfNormal(solved.Linear, moving);
+        var free = Factor(block, moving.Length, Singular);
+        if (free.Length > 0)
         {
-            throw Diagnosis.Singular(solution.Problem, Array.ConvertAll(free, place => moving[place]), []);
+            throw Diagnosis.Singular(solved.Problem, Array.ConvertAll(free, place => moving[place]), []);
         }
     }
 
     public double Cofactor(Propagation first, Propagation second)
     {
-        var solved = Array.ConvertAll(moving, unknown => first.Gradient.GetValueOrDefault(unknown));
+        var solved = GradientOf(first);
         Solve(block, solved);
-        return first.OfObservations(second) + Dot(solved, Array.ConvertAll(moving, unknown => second.Gradient.GetValueOrDefault(unknown)));
+        return first.OfObservations(second) + Dot(solved, GradientOf(second));
     }
+
+    /// <summary>The rows and columns of N for some unknowns, row-major. Each column is AᵀA times a unit vector.</summary>
+    private static double[] BlockOfNormal(Linearisation linear, int[] unknowns)
+    {
+        // Blank refuses a matrix that is too large.
+        var entries = LabelledMatrix.Blank(unknowns.Length, unknowns.Length).ToRowMajorArray();
+        var constraints = linear.Blocks.Constraints();
+        for (var i = 0; i < unknowns.Length; i++)
+        {
+            var unit = new double[linear.Problem.Unknowns.Length];
+            unit[unknowns[i]] = 1;
+            var image = linear.Multiply(unit);
+            foreach (var constraint in constraints)
+            {
+                image[linear.Blocks.Conditions.Starts[constraint]] *= Exact;
+            }
+
+            var column = linear.MultiplyTransposed(image);
+            for (var j = 0; j < unknowns.Length; j++)
+            {
+                entries[i * unknowns.Length + j] = column[unknowns[j]];
+            }
+        }
+
+        return entries;
+    }
+
+    private double[] GradientOf(Propagation formula) => Array.ConvertAll(moving, unknown => formula.Gradient.GetValueOrDefault(unknown));
 }

@@ -8,16 +8,22 @@ namespace GeoNotebooks;
 /// </summary>
 public sealed class Iteration
 {
-    private readonly SolvedProblem solution;
-    private readonly LinearStep pass;
+    // A view only: the numbers are those of one step of a solved problem.
+    private readonly SolvedProblem solved;
+    private readonly LinearStep step;
 
-    internal Iteration(SolvedProblem solution, int index) => (this.solution, pass, Number) = (solution, solution.Steps[index], index + 1);
+    internal Iteration(SolvedProblem solved, int index)
+    {
+        this.solved = solved;
+        step = solved.Steps[index];
+        Number = index + 1;
+    }
 
     /// <summary>Which iteration this is, counted from 1.</summary>
     public int Number { get; }
 
     /// <summary>P, the unknowns that the iteration starts from.</summary>
-    public LabelledMatrix Start => new("P", Vector<double>.Build.DenseOfArray(pass.Unknowns), Unknowns);
+    public LabelledMatrix Start => new("P", Vector<double>.Build.DenseOfArray(step.Unknowns), Unknowns);
 
     /// <summary>M^o, the derivatives of the conditions with respect to the observations.</summary>
     public LabelledMatrix ByObservations =>
@@ -31,8 +37,10 @@ public sealed class Iteration
     {
         get
         {
-            var values = Evaluated().Misclosures[..];
-            Array.Sort(solution.Linear.Blocks.Conditions.Items[..], values);
+            // From the order of the blocks back to that of the conditions.
+            var values = Evaluated().Misclosures.ToArray();
+            var conditionOfRow = solved.Linear.Blocks.Conditions.Items.ToArray();
+            Array.Sort(conditionOfRow, values);
             return new("m", Vector<double>.Build.Dense(values), Conditions);
         }
     }
@@ -43,11 +51,13 @@ public sealed class Iteration
         get
         {
             var derivatives = ByObservations.Values;
-            var cofactors = derivatives * solution.ObservationCovariance().TransposeAndMultiply(derivatives);
-            var constraints = Matrix<double>.Build.DenseOfDiagonalVector(
-                cofactors.Diagonal().Map(variance => variance == 0 ? 1.0 : 0, Zeros.Include)
-            );
-            return new("Wₑ", (cofactors + constraints).Inverse() - constraints, Inverted(Conditions), Inverted(Conditions));
+            var cofactors = derivatives * solved.ObservationCovariance().TransposeAndMultiply(derivatives);
+
+            // A constraint's row is zero. A 1 on its diagonal lets the matrix be inverted, and is taken off again.
+            var ones = cofactors.Diagonal().Map(variance => variance == 0 ? 1.0 : 0, Zeros.Include);
+            var constraints = Matrix<double>.Build.DenseOfDiagonalVector(ones);
+            var weights = (cofactors + constraints).Inverse() - constraints;
+            return new("Wₑ", weights, Inverted(Conditions), Inverted(Conditions));
         }
     }
 
@@ -72,15 +82,15 @@ public sealed class Iteration
     }
 
     /// <summary>ΔP, the step that the iteration adds to the unknowns.</summary>
-    public LabelledMatrix Step => new("ΔP", Vector<double>.Build.DenseOfArray(pass.Step), Unknowns);
+    public LabelledMatrix Step => new("ΔP", Vector<double>.Build.DenseOfArray(step.Step), Unknowns);
 
     /// <summary>RᵀWR after the step.</summary>
-    public double SumOfSquares => pass.Squares;
+    public double SumOfSquares => step.Squares;
 
     /// <summary>How far the unknowns and residuals moved, in a priori standard deviations per unknown. The iteration stops below 0.0001.</summary>
-    public double StepSize => pass.Size;
+    public double StepSize => step.Size;
 
-    private Problem Problem => solution.Problem;
+    private Problem Problem => solved.Problem;
 
     private IEnumerable<Label> Unknowns => Problem.UnknownLabels();
 
@@ -91,10 +101,8 @@ public sealed class Iteration
     private static Matrix<double> Assemble(Linearisation linear, bool ofUnknowns)
     {
         var blocks = linear.Blocks;
-        var matrix = LabelledMatrix.Blank(
-            linear.Misclosures.Length,
-            ofUnknowns ? linear.Problem.Unknowns.Length : linear.Problem.Observations.Length
-        );
+        var width = ofUnknowns ? linear.Problem.Unknowns.Length : linear.Problem.Observations.Length;
+        var matrix = LabelledMatrix.Blank(linear.Misclosures.Length, width);
         for (var block = 0; block < blocks.Count; block++)
         {
             var entries = ofUnknowns ? linear.A(block) : linear.B(block);
@@ -110,15 +118,15 @@ public sealed class Iteration
 
     private Linearisation Evaluated(bool weighted = false)
     {
-        var linear = new Linearisation(Problem, solution.Linear.Blocks);
-        linear.Evaluate(pass.Unknowns, pass.Residuals, weighted);
+        var linear = new Linearisation(Problem, solved.Linear.Blocks);
+        linear.Evaluate(step.Unknowns, step.Residuals, weighted);
         return linear;
     }
 
     private Linearisation Weighted()
     {
         var linear = Evaluated(weighted: true);
-        foreach (var constraint in Enumerable.Range(0, linear.Blocks.Count).Where(block => linear.Blocks.Observations[block].IsEmpty))
+        foreach (var constraint in linear.Blocks.Constraints())
         {
             linear.A(constraint).Clear();
         }

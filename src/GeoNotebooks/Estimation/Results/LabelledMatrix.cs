@@ -2,21 +2,6 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace GeoNotebooks;
 
-/// <summary>The name and unit of a row or column. A plain name converts to one.</summary>
-/// <param name="Name">The unknown, observation or condition.</param>
-/// <param name="Unit">Such as "m" or "1/rad"; empty for none.</param>
-public readonly record struct Label(string Name, string Unit = "")
-{
-    /// <summary>A label with no unit.</summary>
-    public static implicit operator Label(string name) => new(name);
-
-    /// <summary>The name, with the unit in brackets.</summary>
-    public override string ToString() => string.IsNullOrEmpty(Unit) ? Name : $"{Name} ({Unit})";
-
-    internal Label Inverted() =>
-        Unit == "" ? this : this with { Unit = Unit.Contains('/', StringComparison.Ordinal) ? $"1/({Unit})" : "1/" + Unit };
-}
-
 /// <summary>A Math.NET matrix whose rows and columns have names. The unit of an entry is that of its row times that of its column. A vector has one column.</summary>
 public sealed class LabelledMatrix
 {
@@ -27,7 +12,10 @@ public sealed class LabelledMatrix
     /// <exception cref="ArgumentException">The labels do not match its size.</exception>
     public LabelledMatrix(string name, Matrix<double> values, IEnumerable<Label> rows, IEnumerable<Label> columns)
     {
-        (Name, Values, Rows, Columns) = (name, values, [.. rows], [.. columns]);
+        Name = name;
+        Values = values;
+        Rows = [.. rows];
+        Columns = [.. columns];
         if (Rows.Count != values.RowCount || Columns.Count != values.ColumnCount)
         {
             throw new ArgumentException(
@@ -75,17 +63,27 @@ public sealed class LabelledMatrix
     /// <summary>The name and the numbers.</summary>
     public override string ToString() => $"{Name}\n{Values.ToMatrixString("G6", CultureInfo.InvariantCulture)}";
 
-    internal static Matrix<double> Blank(int rows, int columns) =>
-        (long)rows * columns <= MostEntries
-            ? Matrix<double>.Build.Dense(rows, columns)
-            : throw new InvalidOperationException(
+    internal static Matrix<double> Blank(int rows, int columns)
+    {
+        if ((long)rows * columns > MostEntries)
+        {
+            throw new InvalidOperationException(
                 Invariant($"A {rows} by {columns} matrix is too large to build. Ask for the part that you need with CovarianceOf.")
             );
+        }
 
-    private int Find(IReadOnlyList<Label> labels, string? name) =>
-        labels.Select(label => label.Name).ToList().IndexOf(name ?? "") is >= 0 and var index
-            ? index
-            : throw new KeyNotFoundException(
-                $"{Name} has no row or column named '{name}'. There are {Wording.List(labels.Select(label => label.Name))}."
-            );
+        return Matrix<double>.Build.Dense(rows, columns);
+    }
+
+    private int Find(IReadOnlyList<Label> labels, string? name)
+    {
+        var names = labels.Select(label => label.Name).ToList();
+        var index = names.IndexOf(name ?? "");
+        if (index < 0)
+        {
+            throw new KeyNotFoundException($"{Name} has no row or column named '{name}'. There are {Wording.List(names)}.");
+        }
+
+        return index;
+    }
 }

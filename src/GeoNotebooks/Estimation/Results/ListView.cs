@@ -7,13 +7,21 @@ internal sealed class ListView<T>(int count, Func<int, T> item) : IReadOnlyList<
 {
     public int Count => count;
 
-    public T this[int index] =>
-        index >= 0 && index < count
-            ? item(index)
-            : throw new ArgumentOutOfRangeException(
-                nameof(index),
-                Invariant($"There is no item {index}: the list has {count}, counted from 0.")
-            );
+    public T this[int index]
+    {
+        get
+        {
+            if (index < 0 || index >= count)
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(index),
+                    Invariant($"There is no item {index}: the list has {count}, counted from 0.")
+                );
+            }
+
+            return item(index);
+        }
+    }
 
     public IEnumerator<T> GetEnumerator() => Enumerable.Range(0, count).Select(item).GetEnumerator();
 

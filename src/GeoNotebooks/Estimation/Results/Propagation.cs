@@ -8,31 +8,25 @@ namespace GeoNotebooks;
 /// </summary>
 internal sealed class Propagation
 {
-    private readonly SolvedProblem solution;
+    private readonly SolvedProblem solved;
     private readonly Dictionary<int, double> j = [];
+
+    /// <summary>Q j.</summary>
     private readonly Dictionary<int, double> spread = [];
     private readonly Dictionary<int, double> h = [];
     private readonly Dictionary<int, double> g = [];
-    private double[]? solved;
+    private double[]? cofactorsTimesG;
 
-    public Propagation(SolvedProblem solution, Quantity quantity)
+    public Propagation(SolvedProblem solved, Quantity quantity)
     {
-        this.solution = solution;
-        var (problem, formula) = (solution.Problem, Tape.Record(quantity));
+        this.solved = solved;
+        var problem = solved.Problem;
+        var formula = Tape.Record(quantity);
         var arguments = Model.ArgumentsOf(formula, problem.Owner);
-        if (
-            formula.Inputs.FirstOrDefault(input =>
-                input.Variable.Index
-                >= (input.Variable.Kind == VariableKind.Unknown ? problem.Unknowns.Length : problem.Observations.Length)
-            ) is
-            { } late
-        )
-        {
-            throw new ArgumentException($"{late} was added to the model after this adjustment: adjust it again.");
-        }
+        RequireAdjusted(formula, problem);
 
         var derivatives = new double[arguments.Length];
-        Value = problem.Evaluate(formula, arguments, solution.Unknowns, solution.Residuals, derivatives);
+        Value = problem.Evaluate(formula, arguments, solved.Unknowns, solved.Residuals, derivatives);
         if (!double.IsFinite(Value + derivatives.Sum()))
         {
             throw Diagnosis.NotFinite(new Condition(formula, 0, quantity));
@@ -40,7 +34,8 @@ internal sealed class Propagation
 
         for (var i = 0; i < arguments.Length; i++)
         {
-            if (problem.UnknownOf(arguments[i]) is >= 0 and var unknown)
+            var unknown = problem.UnknownOf(arguments[i]);
+            if (unknown >= 0)
             {
                 Add(g, unknown, derivatives[i]);
             }
@@ -51,7 +46,8 @@ internal sealed class Propagation
             }
         }
 
-        foreach (var block in j.Keys.Select(observation => solution.Linear.Blocks.OfObservation[observation]).Distinct())
+        var blocks = j.Keys.Select(observation => solved.Linear.Blocks.OfObservation[observation]).Distinct();
+        foreach (var block in blocks)
         {
             PassThrough(block);
         }
@@ -67,6 +63,18 @@ internal sealed class Propagation
     /// <summary>The part of the cofactor that would remain if the unknowns were known exactly.</summary>
     public double OfObservations(Propagation other) => SumOfProducts(j, other.spread) - SumOfProducts(h, other.h);
 
+    private static void RequireAdjusted(Tape formula, Problem problem)
+    {
+        foreach (var input in formula.Inputs)
+        {
+            var count = input.Variable.Kind == VariableKind.Unknown ? problem.Unknowns.Length : problem.Observations.Length;
+            if (input.Variable.Index >= count)
+            {
+                throw new ArgumentException($"{input} was added to the model after this adjustment: adjust it again.");
+            }
+        }
+    }
+
     private static void Add(Dictionary<int, double> vector, int index, double value) =>
         vector[index] = vector.GetValueOrDefault(index) + value;
 
@@ -75,12 +83,13 @@ internal sealed class Propagation
 
     private double OfUnknowns(Propagation other)
     {
+        // The sum turns null if any entry of Q_PP is not at hand. One solve then gives all of Q_PP g.
         double? sum = 0;
         foreach (var (row, a) in g)
         {
             foreach (var (column, b) in other.g)
             {
-                sum += a * b * solution.Normal.Cofactor(row, column);
+                sum += a * b * solved.Normal.Cofactor(row, column);
             }
         }
 
@@ -89,13 +98,15 @@ internal sealed class Propagation
             return atHand;
         }
 
-        solved ??= solution.Normal.Times([.. solution.Unknowns.Select((_, i) => g.GetValueOrDefault(i))]);
-        return other.g.Sum(entry => entry.Value * solved[entry.Key]);
+        cofactorsTimesG ??= solved.Normal.Cofactors.Times([.. solved.Unknowns.Select((_, i) => g.GetValueOrDefault(i))]);
+        return other.g.Sum(entry => entry.Value * cofactorsTimesG[entry.Key]);
     }
 
+    /// <summary>Fills in a block's part of Q j and of h, and takes its part of Aᵀh from g.</summary>
     private void PassThrough(int block)
     {
-        var (linear, blocks) = (solution.Linear, solution.Linear.Blocks);
+        var linear = solved.Linear;
+        var blocks = linear.Blocks;
         var observations = blocks.Observations[block].ToArray();
         var unknowns = blocks.Unknowns[block];
         var product = new double[observations.Length];
@@ -107,7 +118,8 @@ internal sealed class Propagation
 
         for (var row = 0; row < blocks.Conditions[block].Length; row++)
         {
-            var entry = h[blocks.Conditions[block][row]] = Dot(linear.B(block).Slice(row * product.Length, product.Length), product);
+            var entry = Dot(linear.B(block).Slice(row * product.Length, product.Length), product);
+            h[blocks.Conditions[block][row]] = entry;
             for (var i = 0; i < unknowns.Length; i++)
             {
                 Add(g, unknowns[i], -entry * linear.A(block)[row * unknowns.Length + i]);

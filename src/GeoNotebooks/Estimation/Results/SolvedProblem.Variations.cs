@@ -13,37 +13,26 @@ internal sealed partial record SolvedProblem
             Options.Progress?.Report(stage);
         }
 
-        return Estimator.Solve(
-            Problem with
-            {
-                Observations = observations,
-                Planned = false,
-            },
-            Options with
-            {
-                Iterations = null,
-                Progress = null,
-            },
-            Unknowns,
-            Linear.Blocks
-        );
+        var problem = Problem with { Observations = observations, Planned = false };
+        var options = Options with { Iterations = null, Progress = null };
+        return Estimator.Solve(problem, options, Unknowns, Linear.Blocks);
     }
 
     /// <summary>One draw of errors with the observations' a priori covariance.</summary>
     public double[] Errors(Noise noise)
     {
-        var (errors, blocks) = (Array.ConvertAll(Residuals, _ => noise.Measure(0, 1)), Linear.Blocks);
+        var errors = new double[Residuals.Length];
+        for (var i = 0; i < errors.Length; i++)
+        {
+            errors[i] = noise.Measure(0, 1);
+        }
+
+        var blocks = Linear.Blocks;
         for (var block = 0; block < blocks.Count; block++)
         {
-            if (blocks.Correlations(block) is [.. var root] && blocks.Observations[block].ToArray() is var members)
+            if (blocks.Correlations(block) is { } correlations)
             {
-                Factor(root, members.Length, 0);
-                var independent = Array.ConvertAll(members, i => errors[i]);
-                for (var i = 0; i < members.Length; i++)
-                {
-                    errors[members[i]] =
-                        Dot(root.AsSpan(i * members.Length, i), independent.AsSpan(0, i)) + independent[i] / root[i * members.Length + i];
-                }
+                Correlate(errors, blocks.Observations[block].ToArray(), correlations);
             }
         }
 
@@ -53,13 +42,33 @@ internal sealed partial record SolvedProblem
     /// <summary>With ρ = Q_RR W the matrix of redundancies and z a vector of errors in standard deviations, the products (ρz)ᵢ (ρᵀz)ᵢ.</summary>
     public double[] Echo((int Index, double Size)[] errors)
     {
-        var (forwards, backwards) = (new double[Residuals.Length], new double[Residuals.Length]);
+        var forwards = new double[Residuals.Length];
+        var backwards = new double[Residuals.Length];
         foreach (var (i, size) in errors)
         {
-            (forwards[i], backwards[i]) = (size * Problem.Observations[i].WeightedSigma, size / Problem.Observations[i].WeightedSigma);
+            var sigma = Problem.Observations[i].WeightedSigma;
+            forwards[i] = size * sigma;
+            backwards[i] = size / sigma;
         }
 
-        return [.. TimesCovariance(Unexplained(forwards)).Zip(Unexplained(TimesCovariance(backwards)), (a, b) => a * b)];
+        var direct = TimesCovariance(Unexplained(forwards));
+        var transposed = Unexplained(TimesCovariance(backwards));
+        return [.. direct.Zip(transposed, (a, b) => a * b)];
+    }
+
+    /// <summary>Multiplies some independent errors of unit variance by L, where L Lᵀ is the correlation matrix that they should have.</summary>
+    private static void Correlate(double[] errors, int[] members, double[] correlations)
+    {
+        var size = members.Length;
+        double[] root = [.. correlations];
+        Factor(root, size, 0);
+        var independent = Array.ConvertAll(members, i => errors[i]);
+        for (var i = 0; i < size; i++)
+        {
+            // The factor holds its diagonal inverted.
+            var own = independent[i] / root[i * size + i];
+            errors[members[i]] = Dot(root.AsSpan(i * size, i), independent.AsSpan(0, i)) + own;
+        }
     }
 
     private double[] TimesCovariance(double[] vector)
@@ -82,23 +91,45 @@ internal sealed partial record SolvedProblem
     /// <summary>Bᵀ (I − A Q Aᵀ) B times a vector over the observations.</summary>
     private double[] Unexplained(double[] vector)
     {
-        var (misclosures, result) = (new double[Linear.Misclosures.Length], new double[vector.Length]);
-        ForEachOfB((row, observation, entry) => misclosures[row] += entry * vector[observation]);
-        AddTo(misclosures, -1, Linear.Multiply(Normal.Times(Linear.MultiplyTransposed(misclosures))));
-        ForEachOfB((row, observation, entry) => result[observation] += entry * misclosures[row]);
-        return result;
+        var misclosures = TimesB(vector);
+        var step = Normal.Cofactors.Times(Linear.MultiplyTransposed(misclosures));
+        AddTo(misclosures, -1, Linear.Multiply(step));
+        return TimesBTransposed(misclosures);
     }
 
-    private void ForEachOfB(Action<int, int, double> visit)
+    /// <summary>B times a vector over the observations.</summary>
+    private double[] TimesB(double[] vector)
     {
+        var product = new double[Linear.Misclosures.Length];
         for (var block = 0; block < Linear.Blocks.Count; block++)
         {
             var members = Linear.Blocks.Observations[block];
+            var firstRow = Linear.Blocks.Conditions.Starts[block];
             var entries = Linear.B(block);
             for (var i = 0; i < entries.Length; i++)
             {
-                visit(Linear.Blocks.Conditions.Starts[block] + i / members.Length, members[i % members.Length], entries[i]);
+                product[firstRow + i / members.Length] += entries[i] * vector[members[i % members.Length]];
             }
         }
+
+        return product;
+    }
+
+    /// <summary>Bᵀ times a vector over the conditions.</summary>
+    private double[] TimesBTransposed(double[] vector)
+    {
+        var product = new double[Residuals.Length];
+        for (var block = 0; block < Linear.Blocks.Count; block++)
+        {
+            var members = Linear.Blocks.Observations[block];
+            var firstRow = Linear.Blocks.Conditions.Starts[block];
+            var entries = Linear.B(block);
+            for (var i = 0; i < entries.Length; i++)
+            {
+                product[members[i % members.Length]] += entries[i] * vector[firstRow + i / members.Length];
+            }
+        }
+
+        return product;
     }
 }

@@ -3,21 +3,10 @@ using static GeoNotebooks.Cholesky;
 
 namespace GeoNotebooks;
 
-/// <summary>One iteration: where it linearised and what it found. Its matrices are rebuilt from this when someone asks.</summary>
-internal sealed record LinearStep(double[] Unknowns, double[] Residuals, double[] Step, double Squares, double Size)
-{
-    public double[] Result() => [.. Unknowns.Select((value, i) => value + Step[i])];
-}
-
-/// <summary>How well the rest of the problem checks one observation.</summary>
-/// <param name="Redundancy">(Q_RR W)ᵢᵢ.</param>
-/// <param name="ResidualVariance">(Q_RR)ᵢᵢ.</param>
-/// <param name="Seen">(W Q_RR W)ᵢᵢ: what a unit blunder adds to RᵀWR.</param>
-/// <param name="Absorbed">What the same blunder adds to ΔPᵀ N ΔP instead.</param>
-/// <param name="WeightedResidual">(W R)ᵢ.</param>
-internal readonly record struct Control(double Redundancy, double ResidualVariance, double Seen, double Absorbed, double WeightedResidual);
-
-/// <summary>What the estimator found, in bare arrays with a reference variance of 1. <see cref="Adjustment"/> is its public face.</summary>
+/// <summary>
+/// The end of a whole run of the estimator, in bare arrays with a reference variance of 1: the final values, the last equations, and a
+/// <see cref="LinearStep"/> for each iteration. <see cref="Adjustment"/> is its public face, as <see cref="Iteration"/> is that of one step.
+/// </summary>
 internal sealed partial record SolvedProblem(
     Linearisation Linear,
     NormalEquations Normal,
@@ -29,6 +18,9 @@ internal sealed partial record SolvedProblem(
     bool Converged
 )
 {
+    /// <summary>The vectors b, c, H b and H c of <see cref="MeasureBlock"/>.</summary>
+    private const int WorkingVectors = 4;
+
     private Control[]? controls;
 
     public Problem Problem => Linear.Problem;
@@ -47,7 +39,9 @@ internal sealed partial record SolvedProblem(
         matrix.SetDiagonal(Array.ConvertAll(sigmas, sigma => sigma * sigma));
         foreach (var (i, j, coefficient) in Problem.Correlations)
         {
-            matrix[i, j] = matrix[j, i] = coefficient * sigmas[i] * sigmas[j];
+            var covariance = coefficient * sigmas[i] * sigmas[j];
+            matrix[i, j] = covariance;
+            matrix[j, i] = covariance;
         }
 
         return matrix;
@@ -58,12 +52,12 @@ internal sealed partial record SolvedProblem(
     {
         var blocks = Linear.Blocks;
         var block = blocks.OfObservation[observation];
+        var count = blocks.Observations[block].Length;
+        var place = blocks.PlaceOf(observation);
         var column = new double[Linear.Misclosures.Length];
         for (var row = 0; row < blocks.Conditions[block].Length; row++)
         {
-            column[blocks.Conditions.Starts[block] + row] = Linear.B(block)[
-                row * blocks.Observations[block].Length + blocks.PlaceOf(observation)
-            ];
+            column[blocks.Conditions.Starts[block] + row] = Linear.B(block)[row * count + place];
         }
 
         return column;
@@ -74,12 +68,17 @@ internal sealed partial record SolvedProblem(
         var blocks = Linear.Blocks;
         var result = new Control[Residuals.Length];
         var remainder = Linear.Remainder(Normal.Step);
-        var work = new double[64];
+        double[] work = [];
         for (var block = 0; block < blocks.Count; block++)
         {
-            var (rows, count) = (blocks.Conditions[block].Length, blocks.Observations[block].Length);
-            var needed = rows * (rows + count + 4);
-            work = work.Length < needed ? new double[needed] : work;
+            var rows = blocks.Conditions[block].Length;
+            var count = blocks.Observations[block].Length;
+            var needed = rows * (rows + count + WorkingVectors);
+            if (work.Length < needed)
+            {
+                work = new double[needed];
+            }
+
             if (rows > 0 && count > 0)
             {
                 MeasureBlock(block, remainder.AsSpan(blocks.Conditions.Starts[block], rows), work, result);
@@ -92,11 +91,12 @@ internal sealed partial record SolvedProblem(
     private void MeasureBlock(int block, ReadOnlySpan<double> remainder, Span<double> work, Control[] result)
     {
         var observations = Linear.Blocks.Observations[block];
-        var (rows, count) = (remainder.Length, observations.Length);
+        var rows = remainder.Length;
+        var count = observations.Length;
         var hat = work[..(rows * rows)];
         var spread = work.Slice(rows * rows, rows * count);
         work = work[(rows * rows + rows * count)..];
-        Normal.Project(block, hat);
+        Normal.Cofactors.Project(Linear, block, hat);
         for (var row = 0; row < rows; row++)
         {
             Linear.TimesCovariance(block, Linear.B(block).Slice(row * count, count), spread.Slice(row * count, count));
@@ -122,11 +122,11 @@ internal sealed partial record SolvedProblem(
             }
 
             result[observations[i]] = new(
-                Dot(c, b) - Dot(c, hatB),
-                Math.Max(0, Dot(c, c) - Dot(c, hatC)),
-                Math.Max(0, Dot(b, b) - Dot(b, hatB)),
-                Math.Max(0, Dot(b, hatB)),
-                Dot(b, remainder)
+                Redundancy: Dot(c, b) - Dot(c, hatB),
+                ResidualVariance: Math.Max(0, Dot(c, c) - Dot(c, hatC)),
+                Seen: Math.Max(0, Dot(b, b) - Dot(b, hatB)),
+                Absorbed: Math.Max(0, Dot(b, hatB)),
+                WeightedResidual: Dot(b, remainder)
             );
         }
     }

@@ -9,7 +9,7 @@ namespace GeoNotebooks;
 /// </summary>
 internal static class Cholesky
 {
-    /// <summary>A pivot below this fraction of its diagonal entry is rounding noise.</summary>
+    /// <summary>A pivot below this fraction of its diagonal entry is rounding noise: it keeps at most three of its sixteen digits.</summary>
     public const double Singular = 1e-13;
 
     /// <summary>Overwrites the lower triangle with L, its diagonal inverted. Returns the rows held, whose inverted diagonal is zero.</summary>
@@ -29,8 +29,12 @@ internal static class Cholesky
             }
 
             var pivot = row[i] - Dot(row[..i], row[..i]);
-            row[i] = pivot > (floors.IsEmpty ? threshold * Math.Abs(row[i]) : floors[i]) ? 1 / Math.Sqrt(pivot) : 0;
-            held = row[i] == 0 ? [.. held, i] : held;
+            var floor = floors.IsEmpty ? threshold * Math.Abs(row[i]) : floors[i];
+            row[i] = pivot > floor ? 1 / Math.Sqrt(pivot) : 0;
+            if (row[i] == 0)
+            {
+                held = [.. held, i];
+            }
         }
 
         return held;
@@ -92,7 +96,8 @@ internal static class Cholesky
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        var (i, sums) = (0, Vector<double>.Zero);
+        var sums = Vector<double>.Zero;
+        var i = 0;
         for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
             sums += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
@@ -107,6 +112,9 @@ internal static class Cholesky
         return sum;
     }
 
+    /// <summary>factor × vector, as a new array.</summary>
+    public static double[] Scaled(double factor, double[] vector) => Array.ConvertAll(vector, entry => factor * entry);
+
     /// <summary>target += factor × source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddTo(Span<double> target, double factor, ReadOnlySpan<double> source)
@@ -114,7 +122,8 @@ internal static class Cholesky
         var i = 0;
         for (; i <= target.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            (new Vector<double>(target[i..]) + factor * new Vector<double>(source[i..])).CopyTo(target[i..]);
+            var sum = new Vector<double>(target[i..]) + factor * new Vector<double>(source[i..]);
+            sum.CopyTo(target[i..]);
         }
 
         for (; i < target.Length; i++)

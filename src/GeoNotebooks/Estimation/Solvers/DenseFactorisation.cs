@@ -30,7 +30,11 @@ internal sealed class DenseFactorisation(int size) : Factorisation
 
     public override void Solve(Span<double> vector) => Cholesky.Solve(matrix, vector);
 
-    public override double? Inverse(int row, int column) => (inverse ??= Invert())[row * size + column];
+    public override double? Inverse(int row, int column)
+    {
+        inverse ??= Invert();
+        return inverse[row * size + column];
+    }
 
     private double[] Invert()
     {

@@ -10,7 +10,10 @@ internal sealed class DisjointSets(int count)
     {
         while (parents[member] != member)
         {
-            member = parents[member] = parents[parents[member]];
+            // Halving the path on the way keeps later searches short.
+            var grandparent = parents[parents[member]];
+            parents[member] = grandparent;
+            member = grandparent;
         }
 
         return member;
@@ -18,7 +21,8 @@ internal sealed class DisjointSets(int count)
 
     public void Join(int first, int second)
     {
-        var (a, b) = (Find(first), Find(second));
+        var a = Find(first);
+        var b = Find(second);
         parents[Math.Max(a, b)] = Math.Min(a, b);
     }
 }

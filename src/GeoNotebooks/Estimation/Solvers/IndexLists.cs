@@ -17,7 +17,10 @@ internal sealed class IndexLists(int[] starts, int[] items)
         var starts = new int[count + 1];
         foreach (var key in keys)
         {
-            starts[key + 1] += key < 0 ? 0 : 1;
+            if (key >= 0)
+            {
+                starts[key + 1]++;
+            }
         }
 
         for (var k = 0; k < count; k++)
@@ -25,12 +28,15 @@ internal sealed class IndexLists(int[] starts, int[] items)
             starts[k + 1] += starts[k];
         }
 
-        var (items, next) = (new int[starts[count]], starts[..count]);
+        var items = new int[starts[count]];
+        var next = starts[..count];
         for (var i = 0; i < keys.Length; i++)
         {
-            if (keys[i] >= 0)
+            var key = keys[i];
+            if (key >= 0)
             {
-                items[next[keys[i]]++] = i;
+                items[next[key]] = i;
+                next[key]++;
             }
         }
 

@@ -40,8 +40,13 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
     public override int[] Factor(double threshold, CancellationToken cancellation)
     {
         this.cancellation = cancellation;
-        var (floors, held, starts) = (new double[nodes.Order.Length], new List<int>(), new int[nodes.Order.Length]);
-        var (first, second) = (new Workspace(), new Workspace());
+        var held = new List<int>();
+        var starts = new int[nodes.Order.Length];
+        var transposes = new Workspace();
+        var products = new Workspace();
+
+        // The least pivots are noted first, since factoring overwrites the diagonal.
+        var floors = new double[nodes.Order.Length];
         for (var place = 0; place < floors.Length; place++)
         {
             floors[place] = threshold * values[nodes.Find(place, place)];
@@ -52,14 +57,17 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
             cancellation.ThrowIfCancellationRequested();
             var (top, below) = Split(values, node);
             var corner = values.AsSpan(top.Start, top.Rows * top.Rows);
-            foreach (var column in Cholesky.Factor(corner, top.Rows, 0, floors.AsSpan(nodes.First[node], top.Rows)))
+            var heldColumns = Cholesky.Factor(corner, top.Rows, 0, floors.AsSpan(nodes.First[node], top.Rows));
+            foreach (var column in heldColumns)
             {
                 held.Add(nodes.Order[nodes.First[node] + column]);
             }
 
+            // L₂₁ = N₂₁ L₁₁⁻ᵀ.
             InvertFactor(corner, top.Rows);
-            CopyTo(second.Product(below, first.Copy(top, transposed: true)), below, 1);
-            UpdateAncestors(node, below, first, second, starts);
+            var inverseTransposed = transposes.Copy(top, transposed: true);
+            CopyTo(products.Product(below, inverseTransposed), below, 1);
+            UpdateAncestors(node, below, transposes, products, starts);
         }
 
         return [.. held];
@@ -68,52 +76,31 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Solve(Span<double> vector)
     {
-        var (x, own) = (new double[vector.Length], new double[Supernodes.Widest]);
+        var x = new double[vector.Length];
         for (var place = 0; place < x.Length; place++)
         {
             x[place] = vector[nodes.Order[place]];
         }
 
-        for (var node = 0; node < nodes.Count; node++)
-        {
-            var ((top, below), rows) = (Split(values, node), nodes.Rows[node]);
-            var part = x.AsSpan(nodes.First[node], top.Rows);
-            for (var i = top.Rows - 1; i >= 0; i--)
-            {
-                part[i] = Dot(top[i][..(i + 1)], part);
-            }
-
-            for (var i = 0; i < below.Rows; i++)
-            {
-                x[rows[top.Rows + i]] -= Dot(below[i], part);
-            }
-        }
-
-        for (var node = nodes.Count - 1; node >= 0; node--)
-        {
-            var ((top, below), rows) = (Split(values, node), nodes.Rows[node]);
-            var part = x.AsSpan(nodes.First[node], top.Rows);
-            for (var i = 0; i < below.Rows; i++)
-            {
-                AddTo(part, -x[rows[top.Rows + i]], below[i]);
-            }
-
-            part.CopyTo(own);
-            part.Clear();
-            for (var i = 0; i < top.Rows; i++)
-            {
-                AddTo(part[..(i + 1)], own[i], top[i]);
-            }
-        }
-
+        SubstituteForwards(x);
+        SubstituteBackwards(x);
         for (var place = 0; place < x.Length; place++)
         {
             vector[nodes.Order[place]] = x[place];
         }
     }
 
-    public override double? Inverse(int row, int column) =>
-        nodes.Find(nodes.PlaceOf[row], nodes.PlaceOf[column]) is >= 0 and var at ? (inverse ??= SelectedInverse())[at] : null;
+    public override double? Inverse(int row, int column)
+    {
+        var at = nodes.Find(nodes.PlaceOf[row], nodes.PlaceOf[column]);
+        if (at < 0)
+        {
+            return null;
+        }
+
+        inverse ??= SelectedInverse();
+        return inverse[at];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CopyTo(Panel source, Panel target, double sign)
@@ -129,6 +116,51 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
         }
     }
 
+    /// <summary>Overwrites x with L⁻¹ x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SubstituteForwards(double[] x)
+    {
+        for (var node = 0; node < nodes.Count; node++)
+        {
+            var (top, below) = Split(values, node);
+            var rows = nodes.Rows[node];
+            var part = x.AsSpan(nodes.First[node], top.Rows);
+            for (var i = top.Rows - 1; i >= 0; i--)
+            {
+                part[i] = Dot(top[i][..(i + 1)], part);
+            }
+
+            for (var i = 0; i < below.Rows; i++)
+            {
+                x[rows[top.Rows + i]] -= Dot(below[i], part);
+            }
+        }
+    }
+
+    /// <summary>Overwrites x with L⁻ᵀ x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SubstituteBackwards(double[] x)
+    {
+        var own = new double[Supernodes.Widest];
+        for (var node = nodes.Count - 1; node >= 0; node--)
+        {
+            var (top, below) = Split(values, node);
+            var rows = nodes.Rows[node];
+            var part = x.AsSpan(nodes.First[node], top.Rows);
+            for (var i = 0; i < below.Rows; i++)
+            {
+                AddTo(part, -x[rows[top.Rows + i]], below[i]);
+            }
+
+            part.CopyTo(own);
+            part.Clear();
+            for (var i = 0; i < top.Rows; i++)
+            {
+                AddTo(part[..(i + 1)], own[i], top[i]);
+            }
+        }
+    }
+
     private (Panel Top, Panel Below) Split(double[] panels, int node)
     {
         var width = nodes.Width(node);
@@ -137,20 +169,26 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
     }
 
     /// <summary>How many of these rows, from the first on, are columns of one supernode.</summary>
-    private int InOneNode(ReadOnlySpan<int> rows) =>
-        rows.BinarySearch(nodes.First[nodes.NodeOf[rows[0]] + 1]) is var end && end < 0 ? ~end : end;
+    private int InOneNode(ReadOnlySpan<int> rows)
+    {
+        var firstOfNext = nodes.First[nodes.NodeOf[rows[0]] + 1];
+        var end = rows.BinarySearch(firstOfNext);
+        return end < 0 ? ~end : end;
+    }
 
     /// <summary>Subtracts L₂₁ L₂₁ᵀ from the later panels, one at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void UpdateAncestors(int node, Panel below, Workspace first, Workspace second, int[] starts)
+    private void UpdateAncestors(int node, Panel below, Workspace transposes, Workspace products, int[] starts)
     {
-        for (var (done, count) = (0, 0); done < below.Rows; done += count)
+        var done = 0;
+        while (done < below.Rows)
         {
             var rows = nodes.Rows[node].AsSpan(below.Columns + done);
             var target = nodes.NodeOf[rows[0]];
-            count = InOneNode(rows);
+            var count = InOneNode(rows);
             nodes.Locate(target, rows, starts);
-            var update = second.Product(below.Slice(done, rows.Length), first.Copy(below.Slice(done, count), transposed: true));
+            var transposed = transposes.Copy(below.Slice(done, count), transposed: true);
+            var update = products.Product(below.Slice(done, rows.Length), transposed);
             for (var i = 0; i < rows.Length; i++)
             {
                 var from = update[i];
@@ -160,23 +198,38 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
                     values[start + rows[j]] -= from[j];
                 }
             }
+
+            done += count;
         }
     }
 
     /// <summary>Takahashi's recurrence, from the last panel back: with Y = L₂₁ L₁₁⁻¹, Z₂₁ = −Z₂₂ Y and Z₁₁ = L₁₁⁻ᵀ L₁₁⁻¹ − Z₂₁ᵀ Y.</summary>
     private double[] SelectedInverse()
     {
-        var (z, starts) = (new double[values.Length], new int[nodes.Order.Length]);
-        var (root, ratios, known, turned, result) = (new Workspace(), new Workspace(), new Workspace(), new Workspace(), new Workspace());
+        var z = new double[values.Length];
+        var starts = new int[nodes.Order.Length];
+        var roots = new Workspace();
+        var ratios = new Workspace();
+        var known = new Workspace();
+        var transposes = new Workspace();
+        var products = new Workspace();
         for (var node = nodes.Count - 1; node >= 0; node--)
         {
             cancellation.ThrowIfCancellationRequested();
-            var ((top, below), (zTop, zBelow)) = (Split(values, node), Split(z, node));
-            var inverted = root.Copy(top);
+            var (top, below) = Split(values, node);
+            var (zTop, zBelow) = Split(z, node);
+            var inverted = roots.Copy(top);
             var y = ratios.Product(below, inverted);
-            CopyTo(result.Product(Collect(z, node, known.Sized(below.Rows, below.Rows), starts), y), zBelow, -1);
-            CopyTo(result.Product(turned.Copy(top, transposed: true), inverted), zTop, 1);
-            var passedOn = result.Product(turned.Copy(zBelow, transposed: true), y);
+
+            // Z₂₁.
+            var z22 = Collect(z, node, known.Sized(below.Rows, below.Rows), starts);
+            CopyTo(products.Product(z22, y), zBelow, -1);
+
+            // Z₁₁.
+            var invertedTransposed = transposes.Copy(top, transposed: true);
+            CopyTo(products.Product(invertedTransposed, inverted), zTop, 1);
+            var z21Transposed = transposes.Copy(zBelow, transposed: true);
+            var passedOn = products.Product(z21Transposed, y);
             for (var i = 0; i < top.Rows; i++)
             {
                 AddTo(zTop[i], -1, passedOn[i]);
@@ -190,24 +243,27 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Panel Collect(double[] z, int node, Panel square, int[] starts)
     {
-        for (var (done, count) = (0, 0); done < square.Rows; done += count)
+        var done = 0;
+        while (done < square.Rows)
         {
             var rows = nodes.Rows[node].AsSpan(nodes.Width(node) + done);
             var source = nodes.NodeOf[rows[0]];
-            count = InOneNode(rows);
+            var count = InOneNode(rows);
             nodes.Locate(source, rows, starts);
             for (var i = 0; i < rows.Length; i++)
             {
-                var (start, across, down) = (
-                    starts[i] - nodes.First[source],
-                    (done + i) * square.Stride + done,
-                    done * square.Stride + done + i
-                );
+                var start = starts[i] - nodes.First[source];
+                var across = (done + i) * square.Stride + done;
+                var down = done * square.Stride + done + i;
                 for (var j = 0; j < count; j++)
                 {
-                    square.Data[across + j] = square.Data[down + j * square.Stride] = z[start + rows[j]];
+                    var entry = z[start + rows[j]];
+                    square.Data[down + j * square.Stride] = entry;
+                    square.Data[across + j] = entry;
                 }
             }
+
+            done += count;
         }
 
         return square;

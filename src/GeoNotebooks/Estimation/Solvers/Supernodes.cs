@@ -14,41 +14,46 @@ internal sealed class Supernodes
     /// <summary>Wider panels multiply no faster, and waste the upper half of their first rows.</summary>
     public const int Widest = 96;
 
-    private readonly List<int> firsts = [0];
-    private readonly List<int[]> rows = [];
+    /// <summary>The most entries that a factor may have: 8 GB.</summary>
+    private const long MostEntries = 1_000_000_000;
+
+    /// <summary>A first guess at how many others an unknown shares a condition with, to size a list.</summary>
+    private const int UsualNeighbours = 16;
 
     /// <param name="cliques">The sets of unknowns that conditions join.</param>
     /// <param name="size">The number of unknowns.</param>
     public Supernodes(IndexLists cliques, int size)
     {
         var graph = Neighbours(cliques, size);
-        Order =
-            size < 2
-                ? new int[size]
-                : AMD.Generate(new SymbolicColumnStorage(size, size, graph.Starts, graph.Items, true), ColumnOrdering.MinimumDegreeAtPlusA)[
-                    ..size
-                ];
-        (PlaceOf, NodeOf) = (new int[size], new int[size]);
+        Order = MinimumDegreeOrder(graph, size);
+        PlaceOf = new int[size];
         for (var place = 0; place < size; place++)
         {
             PlaceOf[Order[place]] = place;
         }
 
-        Gather(graph);
-        (First, Rows, Offsets) = ([.. firsts], [.. rows], new int[rows.Count + 1]);
+        (First, Rows) = new SupernodeFinder(graph, Order, PlaceOf).Find();
+        NodeOf = new int[size];
+        Offsets = new int[Count + 1];
         for (var node = 0; node < Count; node++)
         {
-            Offsets[node + 1] = Offsets[node] + (long)Rows[node].Length * Width(node) is <= 1_000_000_000 and var end
-                ? (int)end
-                : throw new AdjustmentException(
+            var end = Offsets[node] + (long)Rows[node].Length * Width(node);
+            if (end > MostEntries)
+            {
+                throw new AdjustmentException(
                     "The problem is too large: its factor would take more than the limit of 8 GB. Adjust it in parts."
                 );
+            }
+
+            Offsets[node + 1] = (int)end;
+            NodeOf.AsSpan(First[node], Width(node)).Fill(node);
         }
     }
 
     /// <summary>The unknown in each place.</summary>
     public int[] Order { get; }
 
+    /// <summary>The place of each unknown.</summary>
     public int[] PlaceOf { get; }
 
     /// <summary>The supernode that holds each place as a column.</summary>
@@ -71,7 +76,8 @@ internal sealed class Supernodes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(int first, int second)
     {
-        var (row, column) = first > second ? (first, second) : (second, first);
+        var row = Math.Max(first, second);
+        var column = Math.Min(first, second);
         var node = NodeOf[column];
         var index = row < First[node + 1] ? row - First[node] : Rows[node].AsSpan().BinarySearch(row);
         return index < 0 ? -1 : Offsets[node] + index * Width(node) + column - First[node];
@@ -81,17 +87,42 @@ internal sealed class Supernodes
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Locate(int node, ReadOnlySpan<int> wanted, Span<int> starts)
     {
-        var (own, width, index) = (Rows[node], Width(node), 0);
-        for (var i = 0; i < wanted.Length; i++, index++)
+        var own = Rows[node];
+        var width = Width(node);
+        var index = 0;
+        for (var i = 0; i < wanted.Length; i++)
         {
-            index += own[index] == wanted[i] ? 0 : own.AsSpan(index).BinarySearch(wanted[i]);
+            // Most often the wanted row is simply the next.
+            if (own[index] != wanted[i])
+            {
+                index += own.AsSpan(index).BinarySearch(wanted[i]);
+            }
+
             starts[i] = Offsets[node] + index * width;
+            index++;
         }
     }
 
+    private static int[] MinimumDegreeOrder(IndexLists graph, int size)
+    {
+        if (size < 2)
+        {
+            return new int[size];
+        }
+
+        var pattern = new SymbolicColumnStorage(size, size, graph.Starts, graph.Items, true);
+        return AMD.Generate(pattern, ColumnOrdering.MinimumDegreeAtPlusA)[..size];
+    }
+
+    /// <summary>The pattern of N: for each unknown, itself and those that share a clique with it.</summary>
     private static IndexLists Neighbours(IndexLists cliques, int size)
     {
-        var (holders, starts, items, seenFor) = (cliques.Transpose(size), new int[size + 1], new List<int>(16 * size), new int[size]);
+        var holders = cliques.Transpose(size);
+        var starts = new int[size + 1];
+        var items = new List<int>(UsualNeighbours * size);
+
+        // The last unknown that listed each, counted from 1 so that 0 means none.
+        var seenFor = new int[size];
         for (var unknown = 0; unknown < size; unknown++)
         {
             seenFor[unknown] = unknown + 1;
@@ -112,71 +143,5 @@ internal sealed class Supernodes
         }
 
         return new(starts, [.. items]);
-    }
-
-    /// <summary>A column's rows are those of N and those that earlier columns pass on. It joins the open supernode if that stores few more zeros.</summary>
-    private void Gather(IndexLists graph)
-    {
-        var size = Order.Length;
-        var (seenIn, firstChild, nextSibling) = (new int[size], new int[size], new List<int>());
-        var (open, fresh, zeros) = (new List<int>(), new List<int>(), 0L);
-        void Collect(int column)
-        {
-            void Take(int row)
-            {
-                if (row >= column && seenIn[row] != rows.Count + 1)
-                {
-                    seenIn[row] = rows.Count + 1;
-                    fresh.Add(row);
-                }
-            }
-
-            fresh.Clear();
-            foreach (var unknown in graph[Order[column]])
-            {
-                Take(PlaceOf[unknown]);
-            }
-
-            for (var child = firstChild[column] - 1; child >= 0; child = nextSibling[child] - 1)
-            {
-                Array.ForEach(rows[child], Take);
-            }
-        }
-
-        void Close(int end)
-        {
-            open.Sort();
-            var parent = open.Count > end - firsts[^1] ? open[end - firsts[^1]] : -1;
-            rows.Add([.. open]);
-            firsts.Add(end);
-            nextSibling.Add(parent < 0 ? 0 : firstChild[parent]);
-            if (parent >= 0)
-            {
-                firstChild[parent] = rows.Count;
-            }
-
-            open.Clear();
-            zeros = 0;
-        }
-
-        for (var column = 0; column < size; column++)
-        {
-            var (width, follows) = (column - firsts[^1], seenIn[column] == rows.Count + 1);
-            Collect(column);
-            zeros += (long)fresh.Count * width;
-            if (width > 0 && (!follows || width == Widest || zeros > 24 + (long)open.Count * width / 16))
-            {
-                Close(column);
-                Collect(column);
-            }
-
-            open.AddRange(fresh);
-            NodeOf[column] = rows.Count;
-        }
-
-        if (size > 0)
-        {
-            Close(size);
-        }
     }
 }

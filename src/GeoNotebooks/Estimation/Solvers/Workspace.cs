@@ -4,17 +4,16 @@ using System.Runtime.InteropServices;
 
 namespace GeoNotebooks;
 
-/// <summary>Part of an array as a row-major matrix.</summary>
-internal readonly record struct Panel(double[] Data, int Start, int Rows, int Columns, int Stride)
-{
-    public Span<double> this[int row] => Data.AsSpan(Start + row * Stride, Columns);
-
-    public Panel Slice(int row, int count) => this with { Start = Start + row * Stride, Rows = count };
-}
-
 /// <summary>A working matrix that is used again and again. Its rows are padded to whole vectors, so that products need no odd ends.</summary>
 internal sealed class Workspace
 {
+    /// <summary>A product of fewer multiplications takes well under a millisecond, too little to share between threads.</summary>
+    private const long LeastParallelWork = 2_000_000;
+
+    /// <summary>The rows that a thread takes at a time: a multiple of the four that <see cref="Multiply"/> takes.</summary>
+    private const int BandRows = 64;
+
+    /// <summary>The columns that <see cref="Multiply"/> takes at a time.</summary>
     private static readonly int Tile = 2 * Vector<double>.Count;
 
     private double[] data = [];
@@ -23,7 +22,12 @@ internal sealed class Workspace
     public Panel Sized(int rows, int columns)
     {
         var stride = (columns + Tile - 1) / Tile * Tile;
-        data = data.Length >= rows * stride ? data : new double[Math.Max(rows * stride, data.Length + data.Length / 2)];
+        if (data.Length < rows * stride)
+        {
+            // Growing by at least half keeps new arrays rare.
+            data = new double[Math.Max(rows * stride, data.Length + data.Length / 2)];
+        }
+
         return new(data, 0, rows, columns, stride);
     }
 
@@ -48,18 +52,18 @@ internal sealed class Workspace
     public Panel Product(Panel a, Panel b)
     {
         var product = Sized(a.Rows, b.Columns);
-        if (
-            a.Columns != b.Rows
-            || b.Stride != product.Stride
-            || b.Start + b.Rows * b.Stride > b.Data.Length
-            || a.Start + (a.Rows - 1) * a.Stride + a.Columns > a.Data.Length
-        )
+
+        // Multiply checks no bounds, so they are checked here.
+        var shapesAgree = a.Columns == b.Rows && b.Stride == product.Stride;
+        var endOfA = a.Start + (a.Rows - 1) * a.Stride + a.Columns;
+        var endOfB = b.Start + b.Rows * b.Stride;
+        if (!shapesAgree || endOfA > a.Data.Length || endOfB > b.Data.Length)
         {
             throw new ArgumentException("The matrices do not fit.");
         }
 
         // Each entry is summed in the same order however the rows are shared out.
-        if ((long)a.Rows * a.Columns * b.Columns < 2_000_000)
+        if ((long)a.Rows * a.Columns * b.Columns < LeastParallelWork)
         {
             Multiply(a, b, product, 0, a.Rows);
         }
@@ -71,20 +75,31 @@ internal sealed class Workspace
         return product;
     }
 
-    private static void InParallel(Panel a, Panel b, Panel product) =>
-        Parallel.For(0, (a.Rows + 63) / 64, band => Multiply(a, b, product, 64 * band, Math.Min(a.Rows, 64 * band + 64)));
+    private static void InParallel(Panel a, Panel b, Panel product)
+    {
+        var bands = (a.Rows + BandRows - 1) / BandRows;
+        Parallel.For(0, bands, band =>
+        {
+            var from = band * BandRows;
+            Multiply(a, b, product, from, Math.Min(a.Rows, from + BandRows));
+        });
+    }
 
     /// <summary>Four rows by two vectors at a time: eight sums that stay in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Multiply(Panel a, Panel b, Panel product, int from, int to)
     {
-        var (lanes, depth, stride) = ((nuint)Vector<double>.Count, (nuint)a.Columns, (nuint)b.Stride);
+        var lanes = (nuint)Vector<double>.Count;
+        var depth = (nuint)a.Columns;
+        var stride = (nuint)b.Stride;
         ref var left = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(a.Data), a.Start);
         ref var result = ref MemoryMarshal.GetArrayDataReference(product.Data);
         for (var i = from; i < to; i += 4)
         {
             // Past the last row, that row is simply computed again.
-            var (i1, i2, i3) = (Math.Min(i + 1, to - 1), Math.Min(i + 2, to - 1), Math.Min(i + 3, to - 1));
+            var i1 = Math.Min(i + 1, to - 1);
+            var i2 = Math.Min(i + 2, to - 1);
+            var i3 = Math.Min(i + 3, to - 1);
             ref var a0 = ref Unsafe.Add(ref left, i * a.Stride);
             ref var a1 = ref Unsafe.Add(ref left, i1 * a.Stride);
             ref var a2 = ref Unsafe.Add(ref left, i2 * a.Stride);
