@@ -5,6 +5,9 @@ namespace GeoNotebooks;
 /// <param name="Eta">Towards the east: astronomic minus geodetic longitude, times the cosine of the geodetic latitude.</param>
 public readonly record struct Deflection(Angle Xi, Angle Eta)
 {
+    /// <summary>In radians, or 6 mm on the ground. This near a pole or the vertical, there is no east and no azimuth.</summary>
+    internal const double NoAzimuth = 1e-9;
+
     /// <summary>The whole angle between the plumb line and the normal.</summary>
     public Angle Total => new(double.Hypot(Xi.Radians, Eta.Radians));
 
@@ -21,11 +24,23 @@ public readonly record struct Deflection(Angle Xi, Angle Eta)
     /// <param name="azimuth">A, the sight's azimuth.</param>
     /// <param name="zenith">z, its zenith angle; none for a level sight.</param>
     /// <exception cref="ArgumentException">The station is at a pole or the sight is vertical, so there is no azimuth.</exception>
-    public Angle LaplaceCorrection(Angle latitude, Angle azimuth, Angle? zenith = null) =>
-        Functions.Cos(Geodetic.Checked(latitude)) < 1e-9 || (zenith is { } steep && Math.Abs(Functions.Sin(steep)) < 1e-9)
-            ? throw new ArgumentException("There is no azimuth at a pole, nor on a vertical sight.")
-            : -Eta * Functions.Tan(latitude)
-                - (zenith is { } z ? (Xi * Functions.Sin(azimuth) - Eta * Functions.Cos(azimuth)) / Functions.Tan(z) : default);
+    public Angle LaplaceCorrection(Angle latitude, Angle azimuth, Angle? zenith = null)
+    {
+        var isAtPole = Functions.Cos(Geodetic.Checked(latitude)) < NoAzimuth;
+        var isVertical = zenith is { } steep && Math.Abs(Functions.Sin(steep)) < NoAzimuth;
+        if (isAtPole || isVertical)
+        {
+            throw new ArgumentException("There is no azimuth at a pole, nor on a vertical sight.");
+        }
+
+        var onLevelSight = -Eta * Functions.Tan(latitude);
+        if (zenith is not { } z)
+        {
+            return onLevelSight;
+        }
+
+        return onLevelSight - (Xi * Functions.Sin(azimuth) - Eta * Functions.Cos(azimuth)) / Functions.Tan(z);
+    }
 
     /// <summary>ξ and η in seconds of arc.</summary>
     public override string ToString() =>

@@ -3,12 +3,22 @@ namespace GeoNotebooks;
 /// <summary>A place by latitude (north positive), longitude (east positive) and height in metres above an ellipsoid, along its normal.</summary>
 public readonly record struct Geodetic
 {
+    /// <summary>In radians: how far the rounding of 90° may leave it from the pole.</summary>
+    internal const double PoleRounding = 1e-15;
+
     /// <summary>A place. The longitude may have any size.</summary>
     /// <exception cref="ArgumentException">The latitude is beyond a pole, or a value is not finite.</exception>
-    public Geodetic(Angle latitude, Angle longitude, double height = 0) =>
-        (Latitude, Longitude, Height) = double.IsFinite(longitude.Radians + height)
-            ? (Checked(latitude), longitude, height)
-            : throw new ArgumentException("A longitude or a height is not a finite number.");
+    public Geodetic(Angle latitude, Angle longitude, double height = 0)
+    {
+        if (!double.IsFinite(longitude.Radians + height))
+        {
+            throw new ArgumentException("A longitude or a height is not a finite number.");
+        }
+
+        Latitude = Checked(latitude);
+        Longitude = longitude;
+        Height = height;
+    }
 
     /// <summary>The angle between the ellipsoid's normal and the equator.</summary>
     public Angle Latitude { get; }
@@ -35,12 +45,20 @@ public readonly record struct Geodetic
     public override string ToString() => ToString(AngleUnit.Degrees);
 
     /// <summary>A latitude that is within range, allowing for the rounding of 90° to radians.</summary>
-    internal static Angle Checked(Angle latitude) =>
-        Math.Abs(latitude.Radians) <= Math.PI / 2 + 1e-15
-            ? latitude
-            : throw new ArgumentException(
-                double.IsNaN(latitude.Radians)
-                    ? "A latitude is not a number."
-                    : $"A latitude of {Numbers.Significant(latitude.Degrees, 10)}° ({Numbers.Significant(latitude.Gon, 10)} gon) is beyond the pole: it runs from -90° to 90°. Are latitude and longitude swapped?"
+    internal static Angle Checked(Angle latitude)
+    {
+        if (double.IsNaN(latitude.Radians))
+        {
+            throw new ArgumentException("A latitude is not a number.");
+        }
+
+        if (Math.Abs(latitude.Radians) > Math.PI / 2 + PoleRounding)
+        {
+            throw new ArgumentException(
+                $"A latitude of {Numbers.Significant(latitude.Degrees, 10)}° ({Numbers.Significant(latitude.Gon, 10)} gon) is beyond the pole: it runs from -90° to 90°. Are latitude and longitude swapped?"
             );
+        }
+
+        return latitude;
+    }
 }

@@ -12,6 +12,16 @@ public sealed class Lambert
     // The radii of a flatter cone are so long that their rounding would pass a micrometre.
     private const double FlattestCone = 0.01;
 
+    // Rounding may put a point of the cut, or the apex itself, just inside the gap: by a micrometre, and a share of its radius.
+    private const double GapRounding = 1e-6;
+    private const double GapRoundingShare = 1e-14;
+
+    /// <summary>In radians: the last digits of a latitude.</summary>
+    private const double Settled = 1e-15;
+
+    /// <summary>Each round multiplies the error of a latitude by e² or less, so the Earth needs eight.</summary>
+    private const int MostRounds = 50;
+
     private readonly double eccentricity;
     private readonly double firstIsometric;
     private readonly double firstRadius;
@@ -26,13 +36,12 @@ public sealed class Lambert
     /// <exception cref="ArgumentException">A parallel is at a pole, their mean is within about 0.6° of the equator, or the origin is the far pole or not finite.</exception>
     public Lambert(Ellipsoid ellipsoid, Angle firstParallel, Angle secondParallel, Geodetic origin, Point gridOrigin = default)
     {
-        (Ellipsoid, FirstParallel, SecondParallel, Origin, GridOrigin) = (
-            ellipsoid,
-            Geodetic.Checked(firstParallel),
-            Geodetic.Checked(secondParallel),
-            origin,
-            Finite(gridOrigin)
-        );
+        Ellipsoid = ellipsoid;
+        FirstParallel = Geodetic.Checked(firstParallel);
+        SecondParallel = Geodetic.Checked(secondParallel);
+        Origin = origin;
+        RequireFinite(gridOrigin);
+        GridOrigin = gridOrigin;
         if (IsPole(firstParallel) || IsPole(secondParallel))
         {
             throw new ArgumentException("A standard parallel cannot be a pole: the cone would be a plane.");
@@ -47,7 +56,8 @@ public sealed class Lambert
             );
         }
 
-        (firstIsometric, firstRadius) = (Isometric(firstParallel), ParallelRadius(firstParallel) / ConeConstant);
+        firstIsometric = Isometric(firstParallel);
+        firstRadius = ParallelRadius(firstParallel) / ConeConstant;
         originRadius = GridRadius(origin.Latitude);
     }
 
@@ -93,7 +103,8 @@ public sealed class Lambert
     /// <exception cref="ArgumentException">The place is the pole opposite the apex.</exception>
     public Point ToGrid(Geodetic place)
     {
-        var (radius, (sin, cos)) = (GridRadius(place.Latitude), Math.SinCos(Convergence(place).Radians));
+        var radius = GridRadius(place.Latitude);
+        var (sin, cos) = Math.SinCos(Convergence(place).Radians);
         return new(GridOrigin.X + radius * sin, GridOrigin.Y + (originRadius - radius * cos));
     }
 
@@ -103,17 +114,27 @@ public sealed class Lambert
     /// <exception cref="ArgumentException">The point is not finite, is absurdly far away, or lies in the gap that the unrolled cone leaves beyond its apex.</exception>
     public Geodetic ToGeodetic(Point grid, double height = 0)
     {
-        var side = Math.Sign(ConeConstant);
-        var (across, down) = (side * (Finite(grid).X - GridOrigin.X), side * (originRadius - (grid.Y - GridOrigin.Y)));
-        var (radius, turn, edge) = (double.Hypot(across, down), Math.Atan2(across, down), Math.PI * Math.Abs(ConeConstant));
-        var latitude = LatitudeOf(firstIsometric - Math.Log(radius / Math.Abs(firstRadius)) / ConeConstant);
+        RequireFinite(grid);
 
-        // Rounding may put a point of the cut, or the apex itself, just inside the gap.
-        return (Math.Abs(turn) - edge) * radius > 1e-6 + 1e-14 * radius || IsFarPole(latitude)
-            ? throw new ArgumentException(
+        // The point's polar coordinates about the apex, counted from the central meridian.
+        var side = Math.Sign(ConeConstant);
+        var across = side * (grid.X - GridOrigin.X);
+        var down = side * (originRadius - (grid.Y - GridOrigin.Y));
+        var radius = double.Hypot(across, down);
+        var turn = Math.Atan2(across, down);
+
+        var latitude = LatitudeOf(firstIsometric - Math.Log(radius / Math.Abs(firstRadius)) / ConeConstant);
+        var edge = Math.PI * Math.Abs(ConeConstant);
+        var intoGap = (Math.Abs(turn) - edge) * radius;
+        if (intoGap > GapRounding + GapRoundingShare * radius || IsFarPole(latitude))
+        {
+            throw new ArgumentException(
                 $"{grid} is outside the projection: no place on the ellipsoid maps there. Are these coordinates of this grid, in metres, with x east and y north?"
-            )
-            : new(latitude, (Origin.Longitude + new Angle(Math.Clamp(turn, -edge, edge) / ConeConstant)).Wrapped(), height);
+            );
+        }
+
+        var longitude = Origin.Longitude + new Angle(Math.Clamp(turn, -edge, edge) / ConeConstant);
+        return new(latitude, longitude.Wrapped(), height);
     }
 
     /// <summary>
@@ -121,10 +142,15 @@ public sealed class Lambert
     /// It is good to 13 digits within 80° of the equator. The height is ignored, so reduce a distance to the ellipsoid first.
     /// </summary>
     /// <exception cref="ArgumentException">The place is a pole, where the scale is infinite.</exception>
-    public double ScaleFactor(Geodetic place) =>
-        IsPole(place.Latitude)
-            ? throw new ArgumentException("A pole has no scale factor: the projection stretches it without limit.")
-            : ConeConstant * GridRadius(place.Latitude) / ParallelRadius(place.Latitude);
+    public double ScaleFactor(Geodetic place)
+    {
+        if (IsPole(place.Latitude))
+        {
+            throw new ArgumentException("A pole has no scale factor: the projection stretches it without limit.");
+        }
+
+        return ConeConstant * GridRadius(place.Latitude) / ParallelRadius(place.Latitude);
+    }
 
     /// <summary>
     /// The convergence of the meridian, n (λ − λ₀), exact to rounding: the azimuth of grid north, so that bearing = azimuth − convergence on a short line.
@@ -138,36 +164,46 @@ public sealed class Lambert
 
     private static string InDegrees(Angle angle) => Numbers.Significant(angle.Degrees, 8) + "°";
 
-    private static bool IsPole(Angle latitude) => Functions.Cos(latitude) < 1e-15;
+    private static bool IsPole(Angle latitude) => Functions.Cos(latitude) < Geodetic.PoleRounding;
 
-    private static Point Finite(Point grid) =>
-        double.IsFinite(grid.X + grid.Y) ? grid : throw new ArgumentException($"The grid coordinates {grid} are not finite numbers.");
+    private static void RequireFinite(Point grid)
+    {
+        if (!double.IsFinite(grid.X + grid.Y))
+        {
+            throw new ArgumentException($"The grid coordinates {grid} are not finite numbers.");
+        }
+    }
 
     private bool IsFarPole(Angle latitude) => IsPole(latitude) && latitude.Radians * ConeConstant < 0;
 
     private double ParallelRadius(Angle latitude) => Ellipsoid.PrimeVerticalRadius(latitude) * Functions.Cos(latitude);
 
     /// <summary>The radius of a parallel about the apex on the grid, with the sign of n.</summary>
-    private double GridRadius(Angle latitude) =>
-        IsFarPole(latitude)
-            ? throw new ArgumentException(
-                $"The {(ConeConstant > 0 ? "south" : "north")} pole is outside this projection: it lies infinitely far from the cone's apex."
-            )
-        : IsPole(latitude) ? 0
-        : firstRadius * Math.Exp(ConeConstant * (firstIsometric - Isometric(latitude)));
+    private double GridRadius(Angle latitude)
+    {
+        if (IsFarPole(latitude))
+        {
+            var pole = ConeConstant > 0 ? "south" : "north";
+            throw new ArgumentException($"The {pole} pole is outside this projection: it lies infinitely far from the cone's apex.");
+        }
+
+        return IsPole(latitude) ? 0 : firstRadius * Math.Exp(ConeConstant * (firstIsometric - Isometric(latitude)));
+    }
 
     /// <summary>The isometric latitude, in which a step north is as long as the same step in longitude.</summary>
     private double Isometric(Angle latitude) =>
         Math.Asinh(Functions.Tan(latitude)) - eccentricity * Math.Atanh(eccentricity * Functions.Sin(latitude));
 
-    /// <summary>Each round multiplies the error by e² or less, so the Earth needs eight.</summary>
+    /// <summary>The inverse of <see cref="Isometric"/>, by iteration.</summary>
     private Angle LatitudeOf(double isometric)
     {
-        var (latitude, change) = (0.0, 1.0);
-        for (var round = 0; round < 50 && Math.Abs(change) > 1e-15; round++)
+        var latitude = 0.0;
+        var change = 1.0;
+        for (var round = 0; round < MostRounds && Math.Abs(change) > Settled; round++)
         {
             var next = Math.Atan(Math.Sinh(isometric + eccentricity * Math.Atanh(eccentricity * Math.Sin(latitude))));
-            (change, latitude) = (next - latitude, next);
+            change = next - latitude;
+            latitude = next;
         }
 
         return new(latitude);
@@ -176,13 +212,21 @@ public sealed class Lambert
     /// <summary>The log of the ratio of the parallels' radii over their difference of isometric latitude, each written so that close parallels lose no digits.</summary>
     private double ConeThrough(Angle first, Angle second)
     {
-        var ((sin1, cos1), (sin2, cos2), e2) = (Math.SinCos(first.Radians), Math.SinCos(second.Radians), Ellipsoid.EccentricitySquared);
+        var (sin1, cos1) = Math.SinCos(first.Radians);
+        var (sin2, cos2) = Math.SinCos(second.Radians);
+
+        // The rise is sin φ₂ − sin φ₁. With none, the cone is tangent.
         var rise = 2 * Functions.Cos((first + second) / 2) * Functions.Sin((second - first) / 2);
+        if (rise == 0)
+        {
+            return sin1;
+        }
+
+        var e2 = Ellipsoid.EccentricitySquared;
         var logRatio = Math.Asinh(
             (1 - e2) * rise * (sin1 + sin2) / (2 * cos1 * cos2 * Math.Sqrt((1 - e2 * sin1 * sin1) * (1 - e2 * sin2 * sin2)))
         );
-        return rise == 0
-            ? sin1
-            : logRatio / (Math.Asinh(rise / (cos1 * cos2)) - eccentricity * Math.Atanh(eccentricity * rise / (1 - e2 * sin1 * sin2)));
+        var isometricStep = Math.Asinh(rise / (cos1 * cos2)) - eccentricity * Math.Atanh(eccentricity * rise / (1 - e2 * sin1 * sin2));
+        return logRatio / isometricStep;
     }
 }

@@ -14,8 +14,10 @@ public sealed class LocalFrame
     /// <exception cref="ArgumentException">An east component of deflection is given at a pole.</exception>
     public LocalFrame(Ellipsoid ellipsoid, Geodetic origin, Deflection deflection = default)
     {
-        (this.ellipsoid, Origin, centre) = (ellipsoid, origin, ellipsoid.ToCartesian(origin));
-        if (deflection.Eta != default && Functions.Cos(origin.Latitude) < 1e-9)
+        this.ellipsoid = ellipsoid;
+        Origin = origin;
+        centre = ellipsoid.ToCartesian(origin);
+        if (deflection.Eta != default && Functions.Cos(origin.Latitude) < Deflection.NoAzimuth)
         {
             throw new ArgumentException("At a pole there is no east for a deflection to lean towards.");
         }
@@ -41,7 +43,9 @@ public sealed class LocalFrame
     /// <summary>Geocentric coordinates as east, north and up, in a formula.</summary>
     public Position ToLocal(Position cartesian)
     {
-        var (x, y, z) = (cartesian.X - centre.X, cartesian.Y - centre.Y, cartesian.Z - centre.Z);
+        var x = cartesian.X - centre.X;
+        var y = cartesian.Y - centre.Y;
+        var z = cartesian.Z - centre.Z;
         Quantity Along(int axis, string name) =>
             (rotation[axis, 0] * x + rotation[axis, 1] * y + rotation[axis, 2] * z).Named($"{name} {cartesian.Name}".TrimEnd(), "m");
         return new(Along(0, "east"), Along(1, "north"), Along(2, "up"), cartesian.Name);
@@ -54,10 +58,19 @@ public sealed class LocalFrame
     /// <summary>What an instrument here would read to a target, with no refraction: azimuth from 0 to 400 gon, zenith angle, and the chord in metres.</summary>
     /// <remarks>The target is placed within 10 nm on the ground, so the angles of a 100 m sight are within 0.0001 dmgon. The azimuth of a vertical sight means nothing.</remarks>
     /// <exception cref="ArgumentException">The target is the origin.</exception>
-    public (Angle Azimuth, Angle Zenith, double Chord) Sight(Geodetic target) =>
-        ToLocal(ellipsoid.ToCartesian(target)) is var to && Functions.Hypot(to.X, to.Y, to.Z) is > 0 and var chord
-            ? (new Angle(Math.Atan2(to.X, to.Y)).Normalised(), new(Math.Atan2(double.Hypot(to.X, to.Y), to.Z)), chord)
-            : throw new ArgumentException($"There is no sight from {Origin} to the same place.");
+    public (Angle Azimuth, Angle Zenith, double Chord) Sight(Geodetic target)
+    {
+        var to = ToLocal(ellipsoid.ToCartesian(target));
+        var chord = Functions.Hypot(to.X, to.Y, to.Z);
+        if (!(chord > 0))
+        {
+            throw new ArgumentException($"There is no sight from {Origin} to the same place.");
+        }
+
+        var azimuth = new Angle(Math.Atan2(to.X, to.Y));
+        var zenith = new Angle(Math.Atan2(double.Hypot(to.X, to.Y), to.Z));
+        return (azimuth.Normalised(), zenith, chord);
+    }
 
     /// <summary>Where it stands.</summary>
     public override string ToString() => $"Local frame at {Origin}";

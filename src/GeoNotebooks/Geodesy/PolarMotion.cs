@@ -5,6 +5,12 @@ namespace GeoNotebooks;
 /// <param name="Y">Towards 90° west.</param>
 public readonly record struct PolarMotion(Angle X, Angle Y)
 {
+    /// <summary>In seconds of arc. The pole keeps within about one, so a value beyond this is in another unit.</summary>
+    private const double FarthestPole = 60;
+
+    /// <summary>In degrees. Nearer a pole, tan φ is too large for a formula of first order.</summary>
+    private const double HighestLatitude = 89.9;
+
     /// <summary>
     /// Refers an astronomic latitude φ, longitude λ (east positive) and azimuth to the mean pole. With s = x sin λ + y cos λ, it subtracts
     /// x cos λ − y sin λ, s tan φ and s / cos φ. This is of first order: for a pole up to 1" away it is within 0.00002" at latitudes
@@ -13,12 +19,13 @@ public readonly record struct PolarMotion(Angle X, Angle Y)
     /// <exception cref="ArgumentException">The station is within 0.1° of a pole or beyond it, a value is not finite, or the pole is more than 60" away.</exception>
     public (Angle Latitude, Angle Longitude, Angle Azimuth) ToMeanPole(Angle latitude, Angle longitude, Angle azimuth)
     {
-        if (!(double.Hypot(X.ArcSeconds, Y.ArcSeconds) <= 60))
+        if (!(double.Hypot(X.ArcSeconds, Y.ArcSeconds) <= FarthestPole))
         {
             throw new ArgumentException($"The pole is given at {this}, but it keeps within about 1\" of the mean pole. Check the unit.");
         }
 
-        if (Math.Abs(Geodetic.Checked(latitude).Degrees) > 89.9 || !double.IsFinite((longitude + azimuth).Radians))
+        var isNearPole = Math.Abs(Geodetic.Checked(latitude).Degrees) > HighestLatitude;
+        if (isNearPole || !double.IsFinite((longitude + azimuth).Radians))
         {
             throw new ArgumentException(
                 "The reduction to the mean pole needs a finite longitude and azimuth, at a station more than 0.1° from a pole."

@@ -13,6 +13,8 @@ internal static class Strain
     /// <summary>A triangle whose width is less than this share of its length is a line.</summary>
     private const double Thinnest = 1e-4;
 
+    private static readonly string[] PartNames = ["H", "G", "P", "Q"];
+
     /// <summary>The centre's dx and dy in metres, then H and G and, for a triangle, P and Q, in ppm; and the figure's least width in metres.</summary>
     public static (Quantity[] Formulas, double Width) Through(Corner[] corners, Ellipsoid? ellipsoid)
     {
@@ -34,7 +36,7 @@ internal static class Strain
             [
                 Mean(shift => shift.X).Named("dx", "m"),
                 Mean(shift => shift.Y).Named("dy", "m"),
-                .. parts.Select((part, i) => (PerMillion * part).Named($"{"HGPQ"[i]}", "ppm")),
+                .. parts.Select((part, i) => (PerMillion * part).Named(PartNames[i], "ppm")),
             ],
             width
         );
@@ -51,7 +53,8 @@ internal static class Strain
         var cross = a.X * b.Y - a.Y * b.X;
         (Quantity PerEast, Quantity PerNorth) Slopes(Quantity alongA, Quantity alongB) =>
             ((b.Y * alongA - a.Y * alongB) / cross, (a.X * alongB - b.X * alongA) / cross);
-        var (dx, dy) = (Slopes(a.Dx, b.Dx), Slopes(a.Dy, b.Dy));
+        var dx = Slopes(a.Dx, b.Dx);
+        var dy = Slopes(a.Dy, b.Dy);
         return
         [
             (dx.PerEast + dy.PerNorth) / 2,
@@ -65,21 +68,16 @@ internal static class Strain
     private static (Point At, Position Shift)[] InOneHorizon(Corner[] corners, Ellipsoid ellipsoid)
     {
         var places = Array.ConvertAll(corners, corner => ellipsoid.ToCartesian(corner.Horizon!.Origin));
-        var centre = new LocalFrame(
-            ellipsoid,
-            ellipsoid.ToGeodetic(new(places.Average(at => at.X), places.Average(at => at.Y), places.Average(at => at.Z)))
-        );
-        return
-        [
-            .. corners.Select(
-                (corner, i) =>
-                {
-                    var turn = centre.Rotation.Values.TransposeAndMultiply(corner.Horizon!.Rotation.Values);
-                    Quantity Along(int axis) => turn[axis, 0] * corner.Shift.X + turn[axis, 1] * corner.Shift.Y;
-                    return (centre.ToLocal(places[i]), new Position(Along(0), Along(1)));
-                }
-            ),
-        ];
+        var mean = new Point(places.Average(at => at.X), places.Average(at => at.Y), places.Average(at => at.Z));
+        var centre = new LocalFrame(ellipsoid, ellipsoid.ToGeodetic(mean));
+        return [.. corners.Select((corner, i) => (centre.ToLocal(places[i]), ShiftIn(centre, corner)))];
+    }
+
+    private static Position ShiftIn(LocalFrame horizon, Corner corner)
+    {
+        var turn = horizon.Rotation.Values.TransposeAndMultiply(corner.Horizon!.Rotation.Values);
+        Quantity Along(int axis) => turn[axis, 0] * corner.Shift.X + turn[axis, 1] * corner.Shift.Y;
+        return new(Along(0), Along(1));
     }
 
     private static double WidthOf(Corner[] corners, Point[] at)
@@ -87,27 +85,38 @@ internal static class Strain
         var sides = at.Select((_, i) => (From: i, To: (i + 1) % at.Length))
             .Select(side => (side.From, side.To, Length: Distance(at[side.From], at[side.To])))
             .ToList();
-        if (sides.MinBy(side => side.Length) is { Length: < Apart } shortest)
+        var shortest = sides.MinBy(side => side.Length);
+        if (shortest.Length < Apart)
         {
-            var (one, other) = (corners[shortest.From].Id, corners[shortest.To].Id);
-            throw new ArgumentException(
-                one == other
-                    ? $"The point {one} is named twice. A {(at.Length == 2 ? "segment needs two" : "triangle needs three")} different points."
-                    : $"The points {one} and {other} are at the same place in plan, so the side between them has no scale and no orientation. Choose points that lie apart."
-            );
+            throw AtOnePlace(corners[shortest.From].Id, corners[shortest.To].Id, isSegment: at.Length == 2);
         }
 
         var length = sides.Max(side => side.Length);
-        var width =
-            at.Length == 2
-                ? length
-                : Math.Abs((at[1].X - at[0].X) * (at[2].Y - at[0].Y) - (at[1].Y - at[0].Y) * (at[2].X - at[0].X)) / length;
-        return width >= Thinnest * length
-            ? width
-            : throw new ArgumentException(
+        var width = at.Length == 2 ? length : TwiceTheArea(at[0], at[1], at[2]) / length;
+        if (!(width >= Thinnest * length))
+        {
+            throw new ArgumentException(
                 $"The points {Wording.List(corners.Select(corner => corner.Id))} lie in line, within {Numbers.Fixed(width, 3)} m over {Numbers.Fixed(length, 3)} m, so they tell nothing of the strain across it. "
                     + "Choose a corner off the line, or analyse a segment."
             );
+        }
+
+        return width;
+    }
+
+    private static double TwiceTheArea(Point a, Point b, Point c) => Math.Abs((b.X - a.X) * (c.Y - a.Y) - (b.Y - a.Y) * (c.X - a.X));
+
+    private static ArgumentException AtOnePlace(string one, string other, bool isSegment)
+    {
+        if (one == other)
+        {
+            var need = isSegment ? "A segment needs two" : "A triangle needs three";
+            return new($"The point {one} is named twice. {need} different points.");
+        }
+
+        return new(
+            $"The points {one} and {other} are at the same place in plan, so the side between them has no scale and no orientation. Choose points that lie apart."
+        );
     }
 
     /// <summary>A side in metres east and north, and how far its end shifted beside its start.</summary>

@@ -16,6 +16,9 @@ public sealed class StructureAnalysis
     /// <summary>An ovalisation that moves the corners by less than this, in metres, is rounding noise and has no direction.</summary>
     private const double Still = 1e-7;
 
+    /// <summary>In radians. A stretch that points less than this west of north points north: rounding must not flip it to 200 gon.</summary>
+    private const double DueNorth = 1e-6;
+
     private readonly Adjustment fit;
     private readonly Corner[] corners;
     private readonly Quantity[] formulas;
@@ -29,7 +32,11 @@ public sealed class StructureAnalysis
 
     private StructureAnalysis(Adjustment fit, Corner[] corners, (Quantity[] Formulas, double Width) strain, Quantity[]? moving, string kind)
     {
-        (this.fit, this.corners, (formulas, width), this.moving, Kind) = (fit, corners, strain, moving, kind);
+        this.fit = fit;
+        this.corners = corners;
+        (formulas, width) = strain;
+        this.moving = moving;
+        Kind = kind;
         Covariance = CovarianceOf(formulas);
     }
 
@@ -58,8 +65,14 @@ public sealed class StructureAnalysis
     /// about as large as its standard deviation; test P and Q together instead. Where it is zero, its standard deviation is that of P.
     /// </summary>
     /// <exception cref="InvalidOperationException">It is a segment.</exception>
-    public Estimate Ovalisation =>
-        EstimateOf((IsOval ? Functions.Hypot(Formula("P"), Formula("Q")) : Functions.Abs(Formula("P"))).Named("ovalisation", "ppm"));
+    public Estimate Ovalisation
+    {
+        get
+        {
+            var size = IsOval ? Functions.Hypot(Formula("P"), Formula("Q")) : Functions.Abs(Formula("P"));
+            return EstimateOf(size.Named("ovalisation", "ppm"));
+        }
+    }
 
     /// <summary>
     /// The bearing of the greatest stretch, from 0 up to 200 gon; null if there is no ovalisation. Its standard deviation holds only where
@@ -75,10 +88,10 @@ public sealed class StructureAnalysis
                 return null;
             }
 
-            // Rounding noise must not flip a stretch that points north to 200 gon.
-            var half = Functions.Atan2(Formula("Q"), -Formula("P")) / 2;
-            var value = fit[half].Value;
-            return EstimateOf((half + (value < -1e-6 ? Math.PI : Math.Max(0, -value))).Named("bearing of the greatest stretch", "rad"));
+            var bearing = Functions.Atan2(Formula("Q"), -Formula("P")) / 2;
+            var value = fit[bearing].Value;
+            var intoRange = value < -DueNorth ? Math.PI : Math.Max(0, -value);
+            return EstimateOf((bearing + intoRange).Named("bearing of the greatest stretch", "rad"));
         }
     }
 
@@ -87,7 +100,14 @@ public sealed class StructureAnalysis
 
     internal bool IsTriangle => corners.Length == 3;
 
-    internal string Name => $"{(IsTriangle ? "Triangle" : "Segment")} {string.Join("-", corners.Select(corner => corner.Id))}";
+    internal string Name
+    {
+        get
+        {
+            var figure = IsTriangle ? "Triangle" : "Segment";
+            return $"{figure} {string.Join("-", corners.Select(corner => corner.Id))}";
+        }
+    }
 
     /// <summary>"absolute", or "relative" and what is held.</summary>
     internal string Kind { get; }
@@ -107,15 +127,10 @@ public sealed class StructureAnalysis
     public StructureAnalysis Relative(bool holdOrientations = false)
     {
         Quantity[] own = [.. corners.SelectMany(corner => corner.Coordinates.Concat(holdOrientations ? [] : corner.Orientations))];
+        var kind = holdOrientations ? "relative (other points and all orientations held)" : "relative (other points held)";
         try
         {
-            return new(
-                fit,
-                corners,
-                (formulas, width),
-                own,
-                $"relative (other points{(holdOrientations ? " and all orientations" : "")} held)"
-            );
+            return new(fit, corners, (formulas, width), own, kind);
         }
         catch (AdjustmentException loose)
         {
@@ -131,29 +146,37 @@ public sealed class StructureAnalysis
 
     /// <summary>The error ellipse of one of its points, along that point's own east and north, with the same unknowns held.</summary>
     /// <exception cref="KeyNotFoundException">The point is not one of the figure's.</exception>
-    public Ellipse EllipseOf(string id, double? confidence = null) =>
-        Array.Find(corners, corner => corner.Id == id) is { } found
-            ? EllipseOf(CovarianceOf(found.Shift.X, found.Shift.Y), confidence)
-            : throw new KeyNotFoundException($"{Name} has no point named '{id}'.");
+    public Ellipse EllipseOf(string id, double? confidence = null)
+    {
+        var found = Array.Find(corners, corner => corner.Id == id) ?? throw new KeyNotFoundException($"{Name} has no point named '{id}'.");
+        return EllipseOf(CovarianceOf(found.Shift.X, found.Shift.Y), confidence);
+    }
 
     /// <summary>dx, dy, H, G, P or Q as a quantity, to compare two figures of one adjustment: <c>fit[a.Formula("G") - b.Formula("G")]</c>.</summary>
     /// <exception cref="InvalidOperationException">P or Q is asked of a segment.</exception>
     /// <exception cref="KeyNotFoundException">The name is none of these.</exception>
-    public Quantity Formula(string name) =>
-        Array.Find(formulas, formula => formula.Name == name)
-        ?? throw (
-            name is "P" or "Q"
-                ? new InvalidOperationException(
-                    $"{Name} has no ovalisation: two points show only a change of scale and a rotation. Analyse a triangle."
-                )
-                : new KeyNotFoundException(
-                    $"{Name} has nothing named '{name}'. There are {Wording.List(formulas.Select(formula => formula.Name!))}."
-                )
-        );
+    public Quantity Formula(string name)
+    {
+        if (!IsTriangle && name is "P" or "Q")
+        {
+            throw new InvalidOperationException(
+                $"{Name} has no ovalisation: two points show only a change of scale and a rotation. Analyse a triangle."
+            );
+        }
+
+        return Array.Find(formulas, formula => formula.Name == name)
+            ?? throw new KeyNotFoundException(
+                $"{Name} has nothing named '{name}'. There are {Wording.List(formulas.Select(formula => formula.Name!))}."
+            );
+    }
 
     /// <summary>H, G and, for a triangle, P and Q, with their standard deviations.</summary>
-    public override string ToString() =>
-        $"{Name}: {string.Join(", ", Estimates.Skip(2).Select(part => $"{part.Name} = {Numbers.Fixed(part.Value, 2)} ± {Numbers.Fixed(part.Sigma, 2)}"))} ppm; σ is {Kind}, {Estimate.Describe(fit.Sigmas)}";
+    public override string ToString()
+    {
+        var strains = Estimates.Where(part => part.Name is not ("dx" or "dy"));
+        var parts = strains.Select(part => $"{part.Name} = {Numbers.Fixed(part.Value, 2)} ± {Numbers.Fixed(part.Sigma, 2)}");
+        return $"{Name}: {string.Join(", ", parts)} ppm; σ is {Kind}, {Estimate.Describe(fit.Sigmas)}";
+    }
 
     private LabelledMatrix CovarianceOf(params Quantity[] quantities) =>
         moving is null ? fit.CovarianceOf(quantities) : fit.RelativeCovarianceOf(quantities, moving);

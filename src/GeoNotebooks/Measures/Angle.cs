@@ -41,9 +41,14 @@ public readonly record struct Angle : IComparable<Angle>
     public static Angle Mean(params IEnumerable<Angle> directions)
     {
         var all = directions.ToArray();
-        return all.Length == 0
-            ? throw new ArgumentException("A mean needs at least one direction.", nameof(directions))
-            : new Angle(all[0].Radians + all.Average(a => Wrap(a.Radians - all[0].Radians))).Normalised();
+        if (all.Length == 0)
+        {
+            throw new ArgumentException("A mean needs at least one direction.", nameof(directions));
+        }
+
+        var first = all[0].Radians;
+        var meanOffset = all.Average(direction => Wrap(direction.Radians - first));
+        return new Angle(first + meanOffset).Normalised();
     }
 
     /// <summary>Reads <c>64.3736 gon</c>, <c>5mgon</c>, <c>12.5°</c>, <c>57°32'28.4"</c> or <c>57-32-28.4</c>, with a decimal point or comma.</summary>

@@ -4,7 +4,12 @@ namespace GeoNotebooks;
 public readonly record struct Point
 {
     /// <summary>A point in plan, or in space if <paramref name="z"/> is given.</summary>
-    public Point(double x, double y, double? z = null) => (X, Y, Height) = (x, y, z);
+    public Point(double x, double y, double? z = null)
+    {
+        X = x;
+        Y = y;
+        Height = z;
+    }
 
     /// <summary>Easting in metres.</summary>
     public double X { get; }
@@ -29,9 +34,16 @@ public readonly record struct Point
     public static implicit operator Point((double X, double Y) plan) => new(plan.X, plan.Y);
 
     /// <summary>Allows <c>var (x, y) = point;</c>.</summary>
-    public void Deconstruct(out double x, out double y) => (x, y) = (X, Y);
+    public void Deconstruct(out double x, out double y)
+    {
+        x = X;
+        y = Y;
+    }
 
     /// <summary>The coordinates to a tenth of a millimetre.</summary>
-    public override string ToString() =>
-        $"({Numbers.Fixed(X, 4)}, {Numbers.Fixed(Y, 4)}{(Height is { } z ? ", " + Numbers.Fixed(z, 4) : "")})";
+    public override string ToString()
+    {
+        var plan = $"{Numbers.Fixed(X, 4)}, {Numbers.Fixed(Y, 4)}";
+        return Height is { } z ? $"({plan}, {Numbers.Fixed(z, 4)})" : $"({plan})";
+    }
 }

@@ -17,12 +17,18 @@ public static class Units
 
     /// <summary>An angle in degrees, minutes and seconds, none of them negative. For a negative angle write <c>-Dms(0, 30)</c>.</summary>
     /// <exception cref="ArgumentException">A part is negative, or the minutes or seconds reach 60.</exception>
-    public static Angle Dms(int degrees, int minutes, double seconds = 0) =>
-        degrees >= 0 && minutes is >= 0 and < 60 && seconds is >= 0 and < 60
-            ? Degrees(degrees + minutes / 60.0 + seconds / 3600)
-            : throw new ArgumentException(
+    public static Angle Dms(int degrees, int minutes, double seconds = 0)
+    {
+        var inRange = degrees >= 0 && minutes is >= 0 and < 60 && seconds is >= 0 and < 60;
+        if (!inRange)
+        {
+            throw new ArgumentException(
                 Invariant($"Dms({degrees}, {minutes}, {seconds}): minutes and seconds run from 0 to 60, and a minus sign goes before Dms.")
             );
+        }
+
+        return Degrees(degrees + minutes / 60.0 + seconds / 3600);
+    }
 
     /// <summary>An angle in sexagesimal seconds.</summary>
     public static Angle ArcSeconds(double seconds) => Degrees(seconds / 3600);

@@ -7,11 +7,19 @@ internal static class Wording
     public static string List(IEnumerable<string> items, int most = 8)
     {
         var all = items.ToList();
-        return all.Count <= 1 ? string.Concat(all)
-            : all.Count > most ? Invariant($"{string.Join(", ", all.Take(most))} and {all.Count - most} more")
-            : $"{string.Join(", ", all.SkipLast(1))} and {all[^1]}";
+        if (all.Count <= 1)
+        {
+            return string.Concat(all);
+        }
+
+        if (all.Count > most)
+        {
+            return Invariant($"{string.Join(", ", all.Take(most))} and {all.Count - most} more");
+        }
+
+        return $"{string.Join(", ", all.SkipLast(1))} and {all[^1]}";
     }
 
     /// <summary>"1 point", "3 points".</summary>
-    public static string Count(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : Invariant($"{count} {noun}s");
 }

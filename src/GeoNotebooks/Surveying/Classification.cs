@@ -8,7 +8,11 @@ namespace GeoNotebooks;
 /// </remarks>
 public sealed class Classification
 {
-    private Classification(ClassifiedPoint[] points, ControlDistance[] controls) => (Points, Controls) = ([.. points], [.. controls]);
+    private Classification(ClassifiedPoint[] points, ControlDistance[] controls)
+    {
+        Points = [.. points];
+        Controls = [.. controls];
+    }
 
     /// <summary>The points, in the order they were given.</summary>
     public IReadOnlyList<ClassifiedPoint> Points { get; }
@@ -35,7 +39,8 @@ public sealed class Classification
         Precision tolerance
     )
     {
-        if (!(tolerance is { Constant: >= 0, Ppm: >= 0 } && tolerance.At(1) is > 0 and < double.PositiveInfinity))
+        var isUsable = tolerance is { Constant: >= 0, Ppm: >= 0 } && tolerance.At(1) is > 0 and < double.PositiveInfinity;
+        if (!isUsable)
         {
             throw new ArgumentException($"The tolerance is {tolerance}: it must be finite and above zero, with no negative part.");
         }
@@ -46,21 +51,8 @@ public sealed class Classification
         var atPoint = compared
             .SelectMany(control => new[] { (Id: control.From, control), (Id: control.To, control) })
             .ToLookup(end => end.Id, end => end.control);
-        return new(Array.ConvertAll(given, point =>
-            {
-                var own = atPoint[point.Id].ToList();
-                var found =
-                    point.Class is not (CadastralClass.Checked or CadastralClass.Unchecked) ? point.Class
-                    : own.Count == 0 ? CadastralClass.Unchecked
-                    : own.TrueForAll(control => control.Passed) ? CadastralClass.Checked
-                    : CadastralClass.OutOfTolerance;
-                return new ClassifiedPoint(
-                    point.Id,
-                    point.Point,
-                    found,
-                    ControlEllipse.Of(own.Select(control => Functions.Bearing(places[control.From], places[control.To])))
-                );
-            }), compared);
+        var classified = Array.ConvertAll(given, point => Classify(point.Id, point.Class, atPoint[point.Id], places));
+        return new(classified, compared);
     }
 
     /// <summary>How many points are accepted, which are not, and which controls failed.</summary>
@@ -68,9 +60,44 @@ public sealed class Classification
     {
         var refused = Wording.List(Points.Where(point => !point.Accepted).Select(point => $"{point.Id} ({point.Grade})"));
         var failed = Wording.List(Controls.Where(control => !control.Passed).Select(control => control.Name));
-        return Invariant($"{Points.Count(point => point.Accepted)} of {Wording.Count(Points.Count, "point")} accepted.")
-            + (refused == "" ? "" : $" Not accepted: {refused}.")
-            + (failed == "" ? "" : $" Out of tolerance: {failed}.");
+        var text = Invariant($"{Points.Count(point => point.Accepted)} of {Wording.Count(Points.Count, "point")} accepted.");
+        if (refused != "")
+        {
+            text += $" Not accepted: {refused}.";
+        }
+
+        if (failed != "")
+        {
+            text += $" Out of tolerance: {failed}.";
+        }
+
+        return text;
+    }
+
+    private static ClassifiedPoint Classify(
+        string id,
+        CadastralClass given,
+        IEnumerable<ControlDistance> controls,
+        Dictionary<string, Point> places
+    )
+    {
+        var bearings = controls.Select(control => Functions.Bearing(places[control.From], places[control.To]));
+        return new(id, places[id], ClassAfter(given, controls), ControlEllipse.Of(bearings));
+    }
+
+    private static CadastralClass ClassAfter(CadastralClass given, IEnumerable<ControlDistance> controls)
+    {
+        if (given is not (CadastralClass.Checked or CadastralClass.Unchecked))
+        {
+            return given;
+        }
+
+        if (!controls.Any())
+        {
+            return CadastralClass.Unchecked;
+        }
+
+        return controls.All(control => control.Passed) ? CadastralClass.Checked : CadastralClass.OutOfTolerance;
     }
 
     private static Dictionary<string, Point> PlacesOf((string Id, Point Point, CadastralClass Class)[] points)
@@ -78,14 +105,19 @@ public sealed class Classification
         var places = new Dictionary<string, Point>();
         foreach (var (id, point, given) in points)
         {
-            var fault =
-                !places.TryAdd(id, point) ? "is listed twice"
-                : !double.IsFinite(point.X + point.Y) ? "has a coordinate that is not a finite number"
-                : !Enum.IsDefined(given) ? Invariant($"is in class {(int)given}, but the classes run from 1 to 6")
-                : null;
-            if (fault is not null)
+            if (!places.TryAdd(id, point))
             {
-                throw new ArgumentException($"The point {id} {fault}.");
+                throw new ArgumentException($"The point {id} is listed twice.");
+            }
+
+            if (!double.IsFinite(point.X + point.Y))
+            {
+                throw new ArgumentException($"The point {id} has a coordinate that is not a finite number.");
+            }
+
+            if (!Enum.IsDefined(given))
+            {
+                throw new ArgumentException(Invariant($"The point {id} is in class {(int)given}, but the classes run from 1 to 6."));
             }
         }
 
@@ -94,28 +126,45 @@ public sealed class Classification
 
     private static ControlDistance Compare(string from, string to, double measured, Dictionary<string, Point> places, Precision tolerance)
     {
-        Point Place(string id) =>
-            places.TryGetValue(id, out var point)
-                ? point
-                : throw new ArgumentException(
+        Point Place(string id)
+        {
+            if (!places.TryGetValue(id, out var point))
+            {
+                throw new ArgumentException(
                     $"The control distance {from}-{to} ends on '{id}', which is not among the points. There are {Wording.List(places.Keys)}."
                 );
+            }
+
+            return point;
+        }
 
         var computed = Functions.Distance(Place(from), Place(to));
-        return computed == 0
-                ? throw new ArgumentException($"Both ends of the control distance {from}-{to} are at one place, so it checks no direction.")
-            : measured > 0 && double.IsFinite(measured) ? new(from, to, measured, computed, tolerance.At(measured))
-            : throw new ArgumentException(
+        if (computed == 0)
+        {
+            throw new ArgumentException($"Both ends of the control distance {from}-{to} are at one place, so it checks no direction.");
+        }
+
+        if (!double.IsFinite(measured) || measured <= 0)
+        {
+            throw new ArgumentException(
                 Invariant($"The control distance {from}-{to} is {measured}: it must be a finite length above zero.")
             );
+        }
+
+        return new(from, to, measured, computed, tolerance.At(measured));
     }
 }
 
 /// <summary>A point of a <see cref="Classification"/>.</summary>
 public sealed record ClassifiedPoint
 {
-    internal ClassifiedPoint(string id, Point point, CadastralClass found, ControlEllipse ellipse) =>
-        (Id, Point, Class, Ellipse) = (id, point, found, ellipse);
+    internal ClassifiedPoint(string id, Point point, CadastralClass found, ControlEllipse ellipse)
+    {
+        Id = id;
+        Point = point;
+        Class = found;
+        Ellipse = ellipse;
+    }
 
     /// <summary>Its name.</summary>
     public string Id { get; }
@@ -133,20 +182,35 @@ public sealed record ClassifiedPoint
     public double FloatingClass => Class == CadastralClass.Checked ? Ellipse.FloatingClass : (int)Class;
 
     /// <summary>Whether its floating class is at most 4: it is fixed, fixed twice, or checked in every direction.</summary>
-    public bool Accepted => FloatingClass <= 4;
+    public bool Accepted => FloatingClass <= (int)CadastralClass.Checked;
 
-    internal string Grade =>
-        Invariant($"class {(int)Class}") + (Class == CadastralClass.Checked ? $", floating {Numbers.Fixed(FloatingClass, 2)}" : "");
+    internal string Grade
+    {
+        get
+        {
+            var number = Invariant($"class {(int)Class}");
+            return Class == CadastralClass.Checked ? $"{number}, floating {Numbers.Fixed(FloatingClass, 2)}" : number;
+        }
+    }
 
     /// <summary>Its name, its class and the verdict.</summary>
-    public override string ToString() => $"{Id}: {Grade}, {(Accepted ? "accepted" : "not accepted")}";
+    public override string ToString() => Accepted ? $"{Id}: {Grade}, accepted" : $"{Id}: {Grade}, not accepted";
 }
 
 /// <summary>A control distance of a <see cref="Classification"/>, compared with the coordinates. All values are in metres.</summary>
 public sealed record ControlDistance
 {
-    internal ControlDistance(string from, string to, double measured, double computed, double tolerance) =>
-        (From, To, Measured, Discrepancy, Tolerance) = (from, to, measured, measured - computed, tolerance);
+    /// <summary>In metres: a little above the rounding of the largest grid coordinates.</summary>
+    private const double Rounding = 1e-8;
+
+    internal ControlDistance(string from, string to, double measured, double computed, double tolerance)
+    {
+        From = from;
+        To = to;
+        Measured = measured;
+        Discrepancy = measured - computed;
+        Tolerance = tolerance;
+    }
 
     /// <summary>The point at one end.</summary>
     public string From { get; }
@@ -167,9 +231,12 @@ public sealed record ControlDistance
     public double Tolerance { get; }
 
     /// <summary>Whether the discrepancy is within the tolerance. One that equals it passes: 0.01 µm is allowed for rounding.</summary>
-    public bool Passed => Math.Abs(Discrepancy) <= Tolerance + 1e-8;
+    public bool Passed => Math.Abs(Discrepancy) <= Tolerance + Rounding;
 
     /// <summary>The discrepancy against the tolerance, in millimetres.</summary>
-    public override string ToString() =>
-        $"{Name}: discrepancy {Numbers.Fixed(1e3 * Discrepancy, 1)} mm, {(Passed ? "within" : "beyond")} the tolerance of {Numbers.Fixed(1e3 * Tolerance, 1)} mm";
+    public override string ToString()
+    {
+        var verdict = Passed ? "within" : "beyond";
+        return $"{Name}: discrepancy {Numbers.Fixed(1e3 * Discrepancy, 1)} mm, {verdict} the tolerance of {Numbers.Fixed(1e3 * Tolerance, 1)} mm";
+    }
 }

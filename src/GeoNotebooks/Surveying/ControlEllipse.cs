@@ -13,22 +13,32 @@ public sealed record ControlEllipse
     // The paper's own threshold for a zero eigenvalue, far above the rounding noise of bearings that are in line.
     private const double Unchecked = 1e-8;
 
+    /// <summary>Generous for the rounding that one bearing adds to a sum of sines or cosines.</summary>
+    private const double NoisePerBearing = 1e-10;
+
+    /// <summary>Semi-axes that differ by less than this differ by rounding alone.</summary>
+    private const double Circular = 1e-9;
+
     private ControlEllipse(Angle[] bearings)
     {
         // On doubled angles a bearing and its opposite are one, and the resultant points along the best-checked direction.
-        var (sines, cosines) = (
-            bearings.Sum(bearing => Math.Sin(2 * bearing.Radians)),
-            bearings.Sum(bearing => Math.Cos(2 * bearing.Radians))
-        );
-        var (resultant, noise) = (double.Hypot(sines, cosines), 1e-10 * bearings.Length);
+        var sines = bearings.Sum(bearing => Math.Sin(2 * bearing.Radians));
+        var cosines = bearings.Sum(bearing => Math.Cos(2 * bearing.Radians));
+        var resultant = double.Hypot(sines, cosines);
 
         // Rounding noise must not turn a circle, nor flip an axis that points north to 200 gon.
-        var major = resultant > noise ? new Angle(Math.Atan2(Math.Abs(sines) > noise ? -sines : 0, -cosines)).Normalised() / 2 : default;
+        var noise = NoisePerBearing * bearings.Length;
+        if (resultant > noise)
+        {
+            var east = Math.Abs(sines) > noise ? -sines : 0;
+            Bearing = new Angle(Math.Atan2(east, -cosines)).Normalised() / 2;
+        }
 
         // Summing squares keeps the digits of the small eigenvalue, which (n − resultant) / 2 would cancel.
         var largest = (bearings.Length + resultant) / 2;
-        var smallest = Math.Min(largest, bearings.Sum(bearing => Math.Pow(Functions.Cos(bearing - major), 2)));
-        (SemiMajor, SemiMinor, Bearing) = (AxisOf(smallest), AxisOf(largest), major);
+        var smallest = Math.Min(largest, bearings.Sum(bearing => Math.Pow(Functions.Cos(bearing - Bearing), 2)));
+        SemiMajor = AxisOf(smallest);
+        SemiMinor = AxisOf(largest);
     }
 
     /// <summary>The larger semi-axis. It is infinite if all the distances lie on one line, or so nearly that it would reach 10 000: the ellipse is then a strip.</summary>
@@ -48,9 +58,13 @@ public sealed record ControlEllipse
     public static ControlEllipse Of(params IEnumerable<Angle> bearings)
     {
         var all = bearings.ToArray();
-        return Array.FindIndex(all, bearing => !double.IsFinite(bearing.Radians)) is >= 0 and var i
-            ? throw new ArgumentException(Invariant($"The bearing of control distance {i + 1} is not a finite number."))
-            : new(Array.ConvertAll(all, bearing => bearing.Wrapped()));
+        var faulty = Array.FindIndex(all, bearing => !double.IsFinite(bearing.Radians));
+        if (faulty >= 0)
+        {
+            throw new ArgumentException(Invariant($"The bearing of control distance {faulty + 1} is not a finite number."));
+        }
+
+        return new(Array.ConvertAll(all, bearing => bearing.Wrapped()));
     }
 
     /// <summary>
@@ -58,22 +72,41 @@ public sealed record ControlEllipse
     /// have a sum of squares of 1. It is infinite along a strip.
     /// </summary>
     /// <exception cref="ArgumentException">The bearing is not finite.</exception>
-    public double Radius(Angle bearing) =>
-        double.IsFinite(bearing.Radians)
-            ? AxisOf(Math.Pow(Functions.Cos(bearing - Bearing) / SemiMajor, 2) + Math.Pow(Functions.Sin(bearing - Bearing) / SemiMinor, 2))
-            : throw new ArgumentException("The bearing of a radius is not a finite number.");
-
-    /// <summary>The shape and the floating class.</summary>
-    public override string ToString()
+    public double Radius(Angle bearing)
     {
-        var (minor, bearing) = (Numbers.Fixed(SemiMinor, 2), Bearing.ToString(AngleUnit.Gon, 2));
-        var shape =
-            double.IsInfinity(SemiMinor) ? "unbounded, with no control distance"
-            : double.IsInfinity(SemiMajor) ? $"a strip of half-width {minor} σ, unbounded along {bearing}"
-            : SemiMajor - SemiMinor < 1e-9 ? $"a circle of radius {minor} σ"
-            : $"semi-axes {Numbers.Fixed(SemiMajor, 2)} σ and {minor} σ, major axis at {bearing}";
-        return $"Control ellipse: {shape}; floating class {Numbers.Fixed(FloatingClass, 2)}";
+        if (!double.IsFinite(bearing.Radians))
+        {
+            throw new ArgumentException("The bearing of a radius is not a finite number.");
+        }
+
+        var fromMajor = bearing - Bearing;
+        return AxisOf(Math.Pow(Functions.Cos(fromMajor) / SemiMajor, 2) + Math.Pow(Functions.Sin(fromMajor) / SemiMinor, 2));
     }
 
+    /// <summary>The shape and the floating class.</summary>
+    public override string ToString() => $"Control ellipse: {Shape()}; floating class {Numbers.Fixed(FloatingClass, 2)}";
+
     private static double AxisOf(double eigenvalue) => eigenvalue > Unchecked ? 1 / Math.Sqrt(eigenvalue) : double.PositiveInfinity;
+
+    private string Shape()
+    {
+        if (double.IsInfinity(SemiMinor))
+        {
+            return "unbounded, with no control distance";
+        }
+
+        var minor = Numbers.Fixed(SemiMinor, 2);
+        var bearing = Bearing.ToString(AngleUnit.Gon, 2);
+        if (double.IsInfinity(SemiMajor))
+        {
+            return $"a strip of half-width {minor} σ, unbounded along {bearing}";
+        }
+
+        if (SemiMajor - SemiMinor < Circular)
+        {
+            return $"a circle of radius {minor} σ";
+        }
+
+        return $"semi-axes {Numbers.Fixed(SemiMajor, 2)} σ and {minor} σ, major axis at {bearing}";
+    }
 }

@@ -36,22 +36,31 @@ public static class Intersection
 
         // The sine rule, with signs: a negative sight points away from the crossing.
         var along = Functions.Bearing(first, second);
-        var (fromFirst, fromSecond) = (
-            apart * Functions.Sin(along - secondBearing) / cut,
-            apart * Functions.Sin(along - firstBearing) / cut
-        );
+        var fromFirst = apart * Functions.Sin(along - secondBearing) / cut;
+        var fromSecond = apart * Functions.Sin(along - firstBearing) / cut;
         if (Math.Min(Math.Abs(fromFirst), Math.Abs(fromSecond)) < LeastSight * apart)
         {
+            var station = Math.Abs(fromFirst) < Math.Abs(fromSecond) ? first : second;
             throw new ArgumentException(
-                $"The rays from {first} and {second} meet at the station {(Math.Abs(fromFirst) < Math.Abs(fromSecond) ? first : second)}. Check whether a bearing is that of the other station."
+                $"The rays from {first} and {second} meet at the station {station}. Check whether a bearing is that of the other station."
             );
         }
 
-        return fromFirst > 0 && fromSecond > 0
-            ? first.Polar(firstBearing, fromFirst)
-            : throw new ArgumentException(
-                $"The rays from {first} and {second} cross behind {(fromFirst > 0 ? second : fromSecond > 0 ? first : "both stations")}. Check the stations, and whether a bearing is 200 gon out."
+        var behind = (fromFirst, fromSecond) switch
+        {
+            (> 0, > 0) => null,
+            (> 0, _) => second.ToString(),
+            (_, > 0) => first.ToString(),
+            _ => "both stations",
+        };
+        if (behind is not null)
+        {
+            throw new ArgumentException(
+                $"The rays from {first} and {second} cross behind {behind}. Check the stations, and whether a bearing is 200 gon out."
             );
+        }
+
+        return first.Polar(firstBearing, fromFirst);
     }
 
     /// <summary>
@@ -62,7 +71,8 @@ public static class Intersection
     public static (Point Left, Point Right) OfCircles(Point first, double firstDistance, Point second, double secondDistance)
     {
         var apart = Base(first, second);
-        var (a, b) = (CircleAbout(first, firstDistance), CircleAbout(second, secondDistance));
+        var a = CircleAbout(first, firstDistance);
+        var b = CircleAbout(second, secondDistance);
         var gap = Math.Max(apart - firstDistance - secondDistance, Math.Abs(firstDistance - secondDistance) - apart);
         if (gap > Touching)
         {
@@ -82,17 +92,28 @@ public static class Intersection
         return (contact, contact);
     }
 
-    private static double Base(Point first, Point second) =>
-        Functions.Distance(first, second) is var apart && double.IsFinite(apart) && apart > 0
-            ? apart
-            : throw new ArgumentException(
+    private static double Base(Point first, Point second)
+    {
+        var apart = Functions.Distance(first, second);
+        if (!double.IsFinite(apart) || apart <= 0)
+        {
+            throw new ArgumentException(
                 $"An intersection needs two different points with finite coordinates, and these are {first} and {second}."
             );
+        }
 
-    private static Locus.Circle CircleAbout(Point centre, double distance) =>
-        double.IsFinite(distance) && distance > 0
-            ? new(Locus.Of(centre), distance)
-            : throw new ArgumentException(
+        return apart;
+    }
+
+    private static Locus.Circle CircleAbout(Point centre, double distance)
+    {
+        if (!double.IsFinite(distance) || distance <= 0)
+        {
+            throw new ArgumentException(
                 $"The distance from {centre} must be finite and above zero, and is {Numbers.Fixed(distance, 4)} m."
             );
+        }
+
+        return new(Locus.Of(centre), distance);
+    }
 }

@@ -6,6 +6,8 @@ namespace GeoNotebooks;
 /// </summary>
 public sealed class LevellingLine
 {
+    private const int MostHeightsShown = 12;
+
     private LevellingLine(double startHeight, double endHeight, double[] differences, double[] lengths)
     {
         var total = lengths.Sum();
@@ -45,17 +47,13 @@ public sealed class LevellingLine
     {
         var rises = differences.ToArray();
         var shares = lengths?.ToArray() ?? Array.ConvertAll(rises, _ => 1.0);
-        var fault =
-            !double.IsFinite(startHeight) || !double.IsFinite(endHeight) ? "The height of a benchmark is not a finite number."
-            : rises.Length == 0 ? "A levelling line needs at least one height difference."
-            : shares.Length != rises.Length
-                ? $"The line has {Wording.Count(rises.Length, "height difference")} and {Wording.Count(shares.Length, "length")}. Give one length to each section, or none at all."
-            : Array.FindIndex(rises, rise => !double.IsFinite(rise)) is >= 0 and var i
-                ? Invariant($"The height difference of section {i + 1} is not a finite number.")
-            : Array.FindIndex(shares, share => !(share > 0 && double.IsFinite(share))) is >= 0 and var j
-                ? Invariant($"The length of section {j + 1} is {shares[j]}: it must be a finite number above zero.")
-            : null;
-        return fault is null ? new(startHeight, endHeight, rises, shares) : throw new ArgumentException(fault);
+        if (!double.IsFinite(startHeight) || !double.IsFinite(endHeight))
+        {
+            throw new ArgumentException("The height of a benchmark is not a finite number.");
+        }
+
+        ValidateSections(rises, shares);
+        return new(startHeight, endHeight, rises, shares);
     }
 
     /// <summary>A loop, which ends on the benchmark that it starts from. See <see cref="Between"/> for the differences and lengths.</summary>
@@ -63,6 +61,38 @@ public sealed class LevellingLine
         Between(height, height, differences, lengths);
 
     /// <summary>The misclosure in millimetres, and the heights.</summary>
-    public override string ToString() =>
-        $"Levelling line of {Wording.Count(Corrections.Count, "section")}: misclosure {Numbers.Fixed(1e3 * Misclosure, 1)} mm; heights (m) {Wording.List(Heights.Select(height => Numbers.Fixed(height, 4)), 12)}";
+    public override string ToString()
+    {
+        var heights = Wording.List(Heights.Select(height => Numbers.Fixed(height, 4)), MostHeightsShown);
+        return $"Levelling line of {Wording.Count(Corrections.Count, "section")}: misclosure {Numbers.Fixed(1e3 * Misclosure, 1)} mm; heights (m) {heights}";
+    }
+
+    private static void ValidateSections(double[] rises, double[] lengths)
+    {
+        if (rises.Length == 0)
+        {
+            throw new ArgumentException("A levelling line needs at least one height difference.");
+        }
+
+        if (lengths.Length != rises.Length)
+        {
+            throw new ArgumentException(
+                $"The line has {Wording.Count(rises.Length, "height difference")} and {Wording.Count(lengths.Length, "length")}. Give one length to each section, or none at all."
+            );
+        }
+
+        var badRise = Array.FindIndex(rises, rise => !double.IsFinite(rise));
+        if (badRise >= 0)
+        {
+            throw new ArgumentException(Invariant($"The height difference of section {badRise + 1} is not a finite number."));
+        }
+
+        var badLength = Array.FindIndex(lengths, length => !double.IsFinite(length) || length <= 0);
+        if (badLength >= 0)
+        {
+            throw new ArgumentException(
+                Invariant($"The length of section {badLength + 1} is {lengths[badLength]}: it must be a finite number above zero.")
+            );
+        }
+    }
 }

@@ -3,7 +3,11 @@ namespace GeoNotebooks;
 /// <summary>What sets out a point from a station: the angle to turn from a backsight, and the distance to measure.</summary>
 public sealed record PolarElements
 {
-    private PolarElements(Angle angle, double distance) => (Angle, Distance) = (angle, distance);
+    private PolarElements(Angle angle, double distance)
+    {
+        Angle = angle;
+        Distance = distance;
+    }
 
     /// <summary>The horizontal angle, clockwise from the backsight, from 0 up to 400 gon. Add the circle's reading on the backsight if that is not zero.</summary>
     public Angle Angle { get; }
@@ -18,7 +22,8 @@ public sealed record PolarElements
     /// <exception cref="ArgumentException">The backsight is at the station, or a coordinate is not finite.</exception>
     public static PolarElements Of(Point station, Point backsight, Point target)
     {
-        var (reach, distance) = (Functions.Distance(station, backsight), Functions.Distance(station, target));
+        var reach = Functions.Distance(station, backsight);
+        var distance = Functions.Distance(station, target);
         if (!double.IsFinite(reach + distance))
         {
             throw new ArgumentException(
@@ -26,12 +31,20 @@ public sealed record PolarElements
             );
         }
 
-        return reach == 0
-                ? throw new ArgumentException(
-                    $"The backsight is at the station {station}, so it gives no direction. Sight another known point, the farther the better."
-                )
-            : distance == 0 ? new(default, 0)
-            : new((Functions.Bearing(station, target) - Functions.Bearing(station, backsight)).Normalised(), distance);
+        if (reach == 0)
+        {
+            throw new ArgumentException(
+                $"The backsight is at the station {station}, so it gives no direction. Sight another known point, the farther the better."
+            );
+        }
+
+        if (distance == 0)
+        {
+            return new(default, 0);
+        }
+
+        var turn = Functions.Bearing(station, target) - Functions.Bearing(station, backsight);
+        return new(turn.Normalised(), distance);
     }
 
     /// <summary>The angle in gon and the distance to a millimetre.</summary>

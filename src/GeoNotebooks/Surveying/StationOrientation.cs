@@ -3,7 +3,14 @@ namespace GeoNotebooks;
 /// <summary>The bearing of the zero of the horizontal circle at a known station, from readings on known targets: bearing = orientation + reading.</summary>
 public sealed class StationOrientation
 {
-    private StationOrientation(Angle value, Target[] targets) => (Value, Targets) = (value, Array.AsReadOnly(targets));
+    /// <summary>In gon. Targets that disagree by more show a wrong target or a wrong face, and have no useful mean.</summary>
+    private const double WidestSpread = 50;
+
+    private StationOrientation(Angle value, Target[] targets)
+    {
+        Value = value;
+        Targets = Array.AsReadOnly(targets);
+    }
 
     /// <summary>The mean orientation, from 0 up to 400 gon.</summary>
     public Angle Value { get; }
@@ -31,7 +38,8 @@ public sealed class StationOrientation
         // Counting from the target that is nearest the others avoids the jump at 400 gon, and lets a message blame the odd one out.
         static double Gap(Target from, Target to) => (to.Orientation - from.Orientation).Wrapped().Gon;
         var middle = each.MinBy(one => each.Sum(other => Math.Abs(Gap(one, other))))!;
-        if (each.Max(target => Gap(middle, target)) - each.Min(target => Gap(middle, target)) > 50)
+        var spread = each.Max(target => Gap(middle, target)) - each.Min(target => Gap(middle, target));
+        if (spread > WidestSpread)
         {
             var odd = each.MaxBy(target => Math.Abs(Gap(middle, target)))!;
             throw new ArgumentException(
@@ -40,9 +48,8 @@ public sealed class StationOrientation
         }
 
         double Weight(Target target) => byDistance ? target.Distance : 1;
-        var mean = (
-            middle.Orientation + Units.Gon(each.Sum(target => Weight(target) * Gap(middle, target)) / each.Sum(Weight))
-        ).Normalised();
+        var meanGap = each.Sum(target => Weight(target) * Gap(middle, target)) / each.Sum(Weight);
+        var mean = (middle.Orientation + Units.Gon(meanGap)).Normalised();
         return new(mean, Array.ConvertAll(each, target => target with { Residual = (target.Orientation - mean).Wrapped() }));
     }
 
@@ -50,30 +57,43 @@ public sealed class StationOrientation
     public Angle BearingOf(Angle reading) => (Value + reading).Normalised();
 
     /// <summary>The orientation, and how well the targets agree.</summary>
-    public override string ToString() =>
-        $"Orientation {Value} from {Wording.Count(Targets.Count, "target")}, "
-        + (
-            Targets.Count == 1
-                ? "with no check"
-                : $"with residuals up to {Numbers.Fixed(Targets.Max(target => Math.Abs(target.Residual.Mgon)), 1)} mgon"
-        );
-
-    private static Target Alone(Point station, string name, Point point, Angle reading) =>
-        Functions.Distance(station, point) switch
+    public override string ToString()
+    {
+        var opening = $"Orientation {Value} from {Wording.Count(Targets.Count, "target")}";
+        if (Targets.Count == 1)
         {
-            0 => throw new ArgumentException($"{name} is at the station {station}, so it gives no bearing."),
-            var distance when double.IsFinite(distance + reading.Radians) => new(
-                name,
-                distance,
-                (Functions.Bearing(station, point) - reading).Normalised()
-            ),
-            _ => throw new ArgumentException($"The sight from {station} to {name} needs finite coordinates and a finite reading."),
-        };
+            return $"{opening}, with no check";
+        }
+
+        var largest = Targets.Max(target => Math.Abs(target.Residual.Mgon));
+        return $"{opening}, with residuals up to {Numbers.Fixed(largest, 1)} mgon";
+    }
+
+    private static Target Alone(Point station, string name, Point point, Angle reading)
+    {
+        var distance = Functions.Distance(station, point);
+        if (distance == 0)
+        {
+            throw new ArgumentException($"{name} is at the station {station}, so it gives no bearing.");
+        }
+
+        if (!double.IsFinite(distance + reading.Radians))
+        {
+            throw new ArgumentException($"The sight from {station} to {name} needs finite coordinates and a finite reading.");
+        }
+
+        return new(name, distance, (Functions.Bearing(station, point) - reading).Normalised());
+    }
 
     /// <summary>One known target of a station.</summary>
     public sealed record Target
     {
-        internal Target(string name, double distance, Angle orientation) => (Name, Distance, Orientation) = (name, distance, orientation);
+        internal Target(string name, double distance, Angle orientation)
+        {
+            Name = name;
+            Distance = distance;
+            Orientation = orientation;
+        }
 
         /// <summary>Its name.</summary>
         public string Name { get; }

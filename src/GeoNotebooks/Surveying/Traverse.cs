@@ -6,8 +6,15 @@ namespace GeoNotebooks;
 /// </summary>
 public sealed class Traverse
 {
-    private Traverse(Leg[] legs, (double, double) misclosure, Angle? angularMisclosure) =>
-        (Legs, Misclosure, AngularMisclosure) = (Array.AsReadOnly(legs), misclosure, angularMisclosure);
+    /// <summary>In metres. A smaller misclosure is shown as 0.0 mm, and is given no ratio.</summary>
+    private const double LeastMisclosure = 5e-5;
+
+    private Traverse(Leg[] legs, (double, double) misclosure, Angle? angularMisclosure)
+    {
+        Legs = Array.AsReadOnly(legs);
+        Misclosure = misclosure;
+        AngularMisclosure = angularMisclosure;
+    }
 
     /// <summary>The legs in order, each with the adjusted point that it reaches.</summary>
     public IReadOnlyList<Leg> Legs { get; }
@@ -51,17 +58,16 @@ public sealed class Traverse
     )
     {
         var measured = legs.ToArray();
-        if (
-            !double.IsFinite(
-                Functions.Distance(start, end) + backsight.Radians + (closing?.Angle - closing?.Bearing).GetValueOrDefault().Radians
-            )
-        )
+        var span = Functions.Distance(start, end);
+        var closingTurn = (closing?.Angle - closing?.Bearing).GetValueOrDefault();
+        if (!double.IsFinite(span + backsight.Radians + closingTurn.Radians))
         {
             throw new ArgumentException($"The traverse from {start} to {end} needs finite coordinates, and finite angles at both ends.");
         }
 
-        Validate(measured, isLoop: Functions.Distance(start, end) == 0);
-        var (bearings, back) = (new Angle[measured.Length], backsight);
+        Validate(measured, isLoop: span == 0);
+        var bearings = new Angle[measured.Length];
+        var back = backsight;
         for (var i = 0; i < measured.Length; i++)
         {
             bearings[i] = (back + measured[i].Angle).Normalised();
@@ -74,50 +80,75 @@ public sealed class Traverse
 
         // Sums are kept apart from the coordinates, whose size would cost them digits.
         var misclosure = (X: raw.Sum(leg => leg.Increment.X) - (end.X - start.X), Y: raw.Sum(leg => leg.Increment.Y) - (end.Y - start.Y));
-        var (length, east, north) = (raw.Sum(leg => leg.Distance), 0.0, 0.0);
-        var adjusted = new Leg[raw.Length];
-        foreach (var (i, leg) in raw.Index())
-        {
-            var correction = (X: -misclosure.X * leg.Distance / length, Y: -misclosure.Y * leg.Distance / length);
-            (east, north) = (east + leg.Increment.X + correction.X, north + leg.Increment.Y + correction.Y);
-            adjusted[i] = leg with
-            {
-                Correction = correction,
-                Point = i == raw.Length - 1 ? new(end.X, end.Y) : new(start.X + east, start.Y + north),
-            };
-        }
-
-        return new(adjusted, misclosure, angular);
+        return new(Corrected(raw, misclosure, start, end), misclosure, angular);
     }
 
     /// <summary>The length and the misclosures.</summary>
-    public override string ToString() =>
-        $"A traverse of {Wording.Count(Legs.Count, "leg")} and {Numbers.Fixed(Length, 3)} m, with a misclosure of {Numbers.Fixed(1e3 * LinearMisclosure, 1)} mm"
-        + (LinearMisclosure < 5e-5 ? "" : $" (1 in {Numbers.Fixed(Length / LinearMisclosure, 0)})")
-        + (AngularMisclosure is { } angular ? $" after sharing {Numbers.Fixed(angular.Mgon, 1)} mgon between the angles" : "");
+    public override string ToString()
+    {
+        var text =
+            $"A traverse of {Wording.Count(Legs.Count, "leg")} and {Numbers.Fixed(Length, 3)} m, with a misclosure of {Numbers.Fixed(1e3 * LinearMisclosure, 1)} mm";
+        var closes = LinearMisclosure < LeastMisclosure;
+        if (!closes)
+        {
+            text += $" (1 in {Numbers.Fixed(Length / LinearMisclosure, 0)})";
+        }
+
+        if (AngularMisclosure is { } angular)
+        {
+            text += $" after sharing {Numbers.Fixed(angular.Mgon, 1)} mgon between the angles";
+        }
+
+        return text;
+    }
+
+    /// <summary>The legs, each with its share of the misclosure and the point that it then reaches.</summary>
+    private static Leg[] Corrected(Leg[] raw, (double X, double Y) misclosure, Point start, Point end)
+    {
+        var length = raw.Sum(leg => leg.Distance);
+        var east = 0.0;
+        var north = 0.0;
+        var corrected = new Leg[raw.Length];
+        foreach (var (i, leg) in raw.Index())
+        {
+            var correction = (X: -misclosure.X * leg.Distance / length, Y: -misclosure.Y * leg.Distance / length);
+            east = east + leg.Increment.X + correction.X;
+            north = north + leg.Increment.Y + correction.Y;
+            var isLast = i == raw.Length - 1;
+            Point reached = isLast ? new(end.X, end.Y) : new(start.X + east, start.Y + north);
+            corrected[i] = leg with { Correction = correction, Point = reached };
+        }
+
+        return corrected;
+    }
 
     private static void Validate((string To, Angle Angle, double Distance)[] legs, bool isLoop)
     {
-        if (legs.Length < (isLoop ? 3 : 1))
+        var fewest = isLoop ? 3 : 1;
+        if (legs.Length < fewest)
         {
-            throw new ArgumentException(
-                $"{(isLoop ? "A loop needs at least three legs" : "A traverse needs at least one leg")}, the last of which reaches the known end. This has {Wording.Count(legs.Length, "leg")}."
-            );
+            var need = isLoop ? "A loop needs at least three legs" : "A traverse needs at least one leg";
+            throw new ArgumentException($"{need}, the last of which reaches the known end. This has {Wording.Count(legs.Length, "leg")}.");
         }
 
         var reached = new HashSet<string>();
         foreach (var (to, angle, distance) in legs)
         {
-            var fault =
-                !(distance > 0 && double.IsFinite(distance))
-                    ? Invariant($"The leg to {to} is {distance} m long: a distance must be finite and above zero.")
-                : !double.IsFinite(angle.Radians) ? $"The angle towards {to} is not a finite number."
-                : !reached.Add(to)
-                    ? $"Two legs reach {to}, and the compass rule would give it two positions. Adjust such a traverse as a network."
-                : null;
-            if (fault is not null)
+            if (!double.IsFinite(distance) || distance <= 0)
             {
-                throw new ArgumentException(fault);
+                throw new ArgumentException(Invariant($"The leg to {to} is {distance} m long: a distance must be finite and above zero."));
+            }
+
+            if (!double.IsFinite(angle.Radians))
+            {
+                throw new ArgumentException($"The angle towards {to} is not a finite number.");
+            }
+
+            if (!reached.Add(to))
+            {
+                throw new ArgumentException(
+                    $"Two legs reach {to}, and the compass rule would give it two positions. Adjust such a traverse as a network."
+                );
             }
         }
     }
@@ -125,7 +156,12 @@ public sealed class Traverse
     /// <summary>One leg of a traverse. Pairs are in metres, east and north.</summary>
     public sealed record Leg
     {
-        internal Leg(string to, Angle bearing, double distance) => (To, Bearing, Distance) = (to, bearing, distance);
+        internal Leg(string to, Angle bearing, double distance)
+        {
+            To = to;
+            Bearing = bearing;
+            Distance = distance;
+        }
 
         /// <summary>The name of the point that it reaches.</summary>
         public string To { get; }

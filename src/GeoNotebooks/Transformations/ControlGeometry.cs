@@ -17,6 +17,15 @@ internal sealed class ControlGeometry
     /// <summary>Likewise, points spread over more metres than this are never said to be at one place.</summary>
     private const double Spot = 1e-2;
 
+    /// <summary>In metres. A figure that the fit makes no larger than this has collapsed, however precise its points.</summary>
+    private const double Collapsed = 1e-6;
+
+    /// <summary>An extent below this share of the coordinates' size is their rounding.</summary>
+    private const double Rounding = 1e-13;
+
+    /// <summary>A figure must be wider than this many standard deviations of its points.</summary>
+    private const double NoiseInSigmas = 3;
+
     private readonly ControlPoint[] points;
     private readonly ControlPoint[][] known;
     private readonly bool affine;
@@ -26,12 +35,13 @@ internal sealed class ControlGeometry
 
     public ControlGeometry(ControlPoint[] points, bool affine)
     {
-        (this.points, this.affine) = (points, affine);
+        this.points = points;
+        this.affine = affine;
         known = [Array.FindAll(points, point => point.X is not null), Array.FindAll(points, point => point.Y is not null)];
         RequireEnough();
         Centroid = CentroidOf(points);
         extent = Math.Sqrt(points.Average(point => Math.Pow(Functions.Distance(Centroid, point.Source), 2)));
-        if (extent <= 1e-13 * Math.Max(1, double.Hypot(Centroid.X, Centroid.Y)))
+        if (extent <= Rounding * Math.Max(1, double.Hypot(Centroid.X, Centroid.Y)))
         {
             throw AtOnePlace();
         }
@@ -46,24 +56,26 @@ internal sealed class ControlGeometry
     public void RequireAboveNoise(double scale)
     {
         // The median, since a point may have been given a huge standard deviation to silence it.
-        var noise = 3 * points.Select(point => point.Sigma(scale)).Order().ElementAt(points.Length / 2);
-        RequireWidth(scale * Thin * extent > noise ? noise / scale : Thin * extent);
-        if (scale * extent > Math.Max(1e-6, Math.Min(noise, Spot)))
+        var medianSigma = points.Select(point => point.Sigma(scale)).Order().ElementAt(points.Length / 2);
+        var noise = NoiseInSigmas * medianSigma;
+        var leastWidth = scale * Thin * extent > noise ? noise / scale : Thin * extent;
+        RequireWidth(leastWidth);
+
+        var leastExtent = Math.Max(Collapsed, Math.Min(noise, Spot));
+        if (scale * extent > leastExtent)
         {
             return;
         }
 
-        throw extent < Spot
-            ? AtOnePlace()
-            : Fault(
-                $"The best fit squeezes the control points {Names(points)} {(affine ? "onto one line" : "into one place")}. "
-                    + (
-                        affine
-                            ? "Check their target coordinates."
-                            : "Check that their target coordinates differ, and that x and y are not swapped in one system."
-                    ),
-                points
-            );
+        if (extent < Spot)
+        {
+            throw AtOnePlace();
+        }
+
+        var outcome = affine
+            ? "onto one line. Check their target coordinates."
+            : "into one place. Check that their target coordinates differ, and that x and y are not swapped in one system.";
+        throw Fault($"The best fit squeezes the control points {Names(points)} {outcome}", points);
     }
 
     private static Point CentroidOf(ControlPoint[] some) =>
@@ -88,23 +100,24 @@ internal sealed class ControlGeometry
 
     private void RequireEnough()
     {
-        var (inX, inY) = (known[0].Length, known[1].Length);
-        if (affine ? Math.Min(inX, inY) < 3 : inX + inY < 4)
+        var inX = known[0].Length;
+        var inY = known[1].Length;
+
+        // One coordinate for each unknown: three to an axis, or four in all.
+        var tooFew = affine ? Math.Min(inX, inY) < 3 : inX + inY < 4;
+        if (tooFew)
         {
             var need = affine
                 ? "An affine transformation needs three control points known in X and three known in Y"
                 : "A similarity needs two whole control points, or four coordinates";
-            throw Fault(
-                Invariant(
-                    $"{need}. {(points.Length == 0 ? "There is no point" : Invariant($"From {Names(points)} it has {inX} in X and {inY} in Y"))}."
-                ),
-                points
-            );
+            var given = points.Length == 0 ? "There is no point" : Invariant($"From {Names(points)} it has {inX} in X and {inY} in Y");
+            throw Fault($"{need}. {given}.", points);
         }
 
         if (Math.Min(inX, inY) == 0)
         {
-            var (has, lacks) = inX == 0 ? ("Y", "X") : ("X", "Y");
+            var has = inX == 0 ? "Y" : "X";
+            var lacks = inX == 0 ? "X" : "Y";
             throw Fault(
                 $"The control points {Names(points)} are known only in {has}, so the survey is free to slide along {lacks}. Add a point known in {lacks}.",
                 points
@@ -116,26 +129,38 @@ internal sealed class ControlGeometry
     {
         if (affine)
         {
-            foreach (var axis in Enumerable.Range(0, 2).Where(axis => Width(Offsets(axis)) <= least))
-            {
-                var which = known[axis].Length == points.Length ? "" : $" known in {ControlPoint.AxisName(axis)},";
-                throw Fault(
-                    $"The control points{which} {Names(known[axis])}{(which == "" ? "" : ",")} lie on one line, so nothing gives an affine transformation its scale across it. Add a point off the line, or fit a similarity.",
-                    known[axis]
-                );
-            }
+            RequireWidthOnAxis(0, least);
+            RequireWidthOnAxis(1, least);
+            return;
         }
-        else if (Width(Offsets(0).Concat(Offsets(1).Select(offset => new[] { offset[1], -offset[0] }))) <= least)
+
+        // To a similarity, a point known in Y says what one known in X would say a quarter turn away.
+        var turned = Offsets(1).Select(offset => new[] { offset[1], -offset[0] });
+        if (Width(Offsets(0).Concat(turned)) <= least)
         {
-            var loose = Enumerable.Range(0, 2).All(axis => known[axis].DistinctBy(point => point.Target(axis)).Count() == 1)
-                ? "nothing gives the scale"
-                : "the survey is free to turn or to change its scale";
+            var loose = IsOnOneWall(0) && IsOnOneWall(1) ? "nothing gives the scale" : "the survey is free to turn or to change its scale";
             throw Fault(
                 $"The points known in X ({Names(known[0])}) lie on one line, and those known in Y ({Names(known[1])}) on a line square to it, so {loose}. Add a point off these lines, such as one on another wall.",
                 points
             );
         }
     }
+
+    private void RequireWidthOnAxis(int axis, double least)
+    {
+        if (Width(Offsets(axis)) <= least)
+        {
+            var names = Names(known[axis]);
+            var which = known[axis].Length == points.Length ? names : $"known in {ControlPoint.AxisName(axis)}, {names},";
+            throw Fault(
+                $"The control points {which} lie on one line, so nothing gives an affine transformation its scale across it. Add a point off the line, or fit a similarity.",
+                known[axis]
+            );
+        }
+    }
+
+    /// <summary>Whether the points known on an axis all have the same target coordinate there.</summary>
+    private bool IsOnOneWall(int axis) => known[axis].DistinctBy(point => point.Target(axis)).Count() == 1;
 
     /// <summary>The points known on one axis, about their own centroid: the shift along that axis takes up the rest.</summary>
     private IEnumerable<double[]> Offsets(int axis)

@@ -20,11 +20,11 @@ public sealed class ControlPoints
 
     /// <summary>Adds a point with its standard deviation in the target system and, unless it is exact there, in the source system.</summary>
     public ControlPoints Add(string id, Point source, Point target, double sigma, double sourceSigma = 0) =>
-        Add(new(id, source, target.X, target.Y, Round(id, sigma, 2), Round(id, sourceSigma, 2)));
+        Add(new(id, source, target.X, target.Y, Diagonal(id, sigma, 2), Diagonal(id, sourceSigma, 2)));
 
     /// <summary>Adds a point with its standard deviation in the target system and its covariance in the source system, as from polar measurements.</summary>
     public ControlPoints Add(string id, Point source, Point target, double sigma, Matrix<double> sourceCovariance) =>
-        Add(new(id, source, target.X, target.Y, Round(id, sigma, 2), Checked(id, sourceCovariance, "source")));
+        Add(new(id, source, target.X, target.Y, Diagonal(id, sigma, 2), Checked(id, sourceCovariance, "source")));
 
     /// <summary>Adds a point with its covariance in the target system and, unless it is exact there, in the source system.</summary>
     public ControlPoints Add(string id, Point source, Point target, Matrix<double> covariance, Matrix<double>? sourceCovariance = null) =>
@@ -32,19 +32,19 @@ public sealed class ControlPoints
 
     /// <summary>Adds a point of which the target system knows only X.</summary>
     public ControlPoints AddX(string id, Point source, double targetX, double sigma, double sourceSigma = 0) =>
-        Add(new(id, source, targetX, null, Round(id, sigma, 1), Round(id, sourceSigma, 2)));
+        Add(new(id, source, targetX, null, Diagonal(id, sigma, 1), Diagonal(id, sourceSigma, 2)));
 
     /// <summary>Adds a point of which the target system knows only X, with its covariance in the source system.</summary>
     public ControlPoints AddX(string id, Point source, double targetX, double sigma, Matrix<double> sourceCovariance) =>
-        Add(new(id, source, targetX, null, Round(id, sigma, 1), Checked(id, sourceCovariance, "source")));
+        Add(new(id, source, targetX, null, Diagonal(id, sigma, 1), Checked(id, sourceCovariance, "source")));
 
     /// <summary>Adds a point of which the target system knows only Y.</summary>
     public ControlPoints AddY(string id, Point source, double targetY, double sigma, double sourceSigma = 0) =>
-        Add(new(id, source, null, targetY, Round(id, sigma, 1), Round(id, sourceSigma, 2)));
+        Add(new(id, source, null, targetY, Diagonal(id, sigma, 1), Diagonal(id, sourceSigma, 2)));
 
     /// <summary>Adds a point of which the target system knows only Y, with its covariance in the source system.</summary>
     public ControlPoints AddY(string id, Point source, double targetY, double sigma, Matrix<double> sourceCovariance) =>
-        Add(new(id, source, null, targetY, Round(id, sigma, 1), Checked(id, sourceCovariance, "source")));
+        Add(new(id, source, null, targetY, Diagonal(id, sigma, 1), Checked(id, sourceCovariance, "source")));
 
     /// <summary>Fits two shifts, a rotation of any size and a scale. It takes two whole points, or four coordinates.</summary>
     /// <exception cref="AdjustmentException">
@@ -67,21 +67,26 @@ public sealed class ControlPoints
     /// <summary>How many points there are, and how many are known in one coordinate only.</summary>
     public override string ToString()
     {
-        var (xOnly, yOnly) = (points.Count(point => point.Y is null), points.Count(point => point.X is null));
-        return Wording.Count(points.Count, "control point")
-            + (xOnly + yOnly > 0 ? Invariant($" ({xOnly} in X only, {yOnly} in Y only)") : "");
+        var xOnly = points.Count(point => point.Y is null);
+        var yOnly = points.Count(point => point.X is null);
+        var count = Wording.Count(points.Count, "control point");
+        return xOnly + yOnly > 0 ? Invariant($"{count} ({xOnly} in X only, {yOnly} in Y only)") : count;
     }
 
-    private static Matrix<double>? Round(string id, double sigma, int size) =>
-        sigma >= 0 && double.IsFinite(sigma)
-            ? sigma == 0
-                ? null
-                : Matrix<double>.Build.DenseDiagonal(size, sigma * sigma)
-            : throw new ArgumentException(
+    /// <summary>σ² on the diagonal for each known coordinate; null if the point is exact.</summary>
+    private static Matrix<double>? Diagonal(string id, double sigma, int size)
+    {
+        if (!double.IsFinite(sigma) || sigma < 0)
+        {
+            throw new ArgumentException(
                 Invariant(
                     $"The standard deviation of control point {id} is {sigma}: it must be above zero, or zero where the point is exact."
                 )
             );
+        }
+
+        return sigma == 0 ? null : Matrix<double>.Build.DenseDiagonal(size, sigma * sigma);
+    }
 
     private static Matrix<double>? Checked(string id, Matrix<double>? covariance, string system)
     {
@@ -95,16 +100,31 @@ public sealed class ControlPoints
 
     private ControlPoints Add(ControlPoint point)
     {
-        var fault =
-            string.IsNullOrWhiteSpace(point.Id) ? "A control point needs a name."
-            : !double.IsFinite(point.Source.X + point.Source.Y + (point.X ?? 0) + (point.Y ?? 0))
-                ? $"A coordinate of control point {point.Id} is not a finite number."
-            : point is { Covariance: null, SourceCovariance: null }
-                ? $"Control point {point.Id} cannot be exact in both systems: give it a standard deviation above zero in at least one."
-            : !ids.Add(point.Id)
-                ? $"There is already a control point named {point.Id}. Give both its coordinates in one call; to run a cell again, let it start from new ControlPoints()."
-            : null;
-        points.Add(fault is null ? point : throw new ArgumentException(fault));
+        if (string.IsNullOrWhiteSpace(point.Id))
+        {
+            throw new ArgumentException("A control point needs a name.");
+        }
+
+        if (!double.IsFinite(point.Source.X + point.Source.Y + (point.X ?? 0) + (point.Y ?? 0)))
+        {
+            throw new ArgumentException($"A coordinate of control point {point.Id} is not a finite number.");
+        }
+
+        if (point is { Covariance: null, SourceCovariance: null })
+        {
+            throw new ArgumentException(
+                $"Control point {point.Id} cannot be exact in both systems: give it a standard deviation above zero in at least one."
+            );
+        }
+
+        if (!ids.Add(point.Id))
+        {
+            throw new ArgumentException(
+                $"There is already a control point named {point.Id}. Give both its coordinates in one call; to run a cell again, let it start from new ControlPoints()."
+            );
+        }
+
+        points.Add(point);
         return this;
     }
 }

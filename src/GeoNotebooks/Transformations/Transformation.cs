@@ -10,11 +10,15 @@ namespace GeoNotebooks;
 /// </remarks>
 public abstract class Transformation : Adjustment
 {
-    private readonly double[] p;
+    private readonly AffineTerms<double> terms;
     private Anamorphosis? anamorphosis;
 
     private protected Transformation(TransformationModel model, SolvedProblem solution, Sigmas sigmas)
-        : base(solution, sigmas) => (Model, p) = (model, model.Six(i => solution.Unknowns[i]));
+        : base(solution, sigmas)
+    {
+        Model = model;
+        terms = model.Terms(i => solution.Unknowns[i]);
+    }
 
     /// <inheritdoc/>
     public abstract override Transformation APriori { get; }
@@ -40,22 +44,27 @@ public abstract class Transformation : Adjustment
     /// <summary>A point of the source system in the target system.</summary>
     public Point ToTarget(Point source)
     {
-        var (x, y) = (source.X - Centroid.X, source.Y - Centroid.Y);
-        return new(p[0] + (p[2] * x + p[5] * y), p[1] + (p[4] * y - p[3] * x), source.Height);
+        var (x0, y0, c1, s1, c2, s2) = terms;
+        var x = source.X - Centroid.X;
+        var y = source.Y - Centroid.Y;
+        return new(x0 + (c1 * x + s2 * y), y0 + (c2 * y - s1 * x), source.Height);
     }
 
     /// <summary>A point of the target system in the source system, as for setting it out: the exact inverse of <see cref="ToTarget"/>.</summary>
     public Point ToSource(Point target)
     {
-        var (x, y, determinant) = (target.X - p[0], target.Y - p[1], p[2] * p[4] + p[3] * p[5]);
-        return new(Centroid.X + (p[4] * x - p[5] * y) / determinant, Centroid.Y + (p[3] * x + p[2] * y) / determinant, target.Height);
+        var (x0, y0, c1, s1, c2, s2) = terms;
+        var x = target.X - x0;
+        var y = target.Y - y0;
+        var determinant = c1 * c2 + s1 * s2;
+        return new(Centroid.X + (c2 * x - s2 * y) / determinant, Centroid.Y + (s1 * x + c1 * y) / determinant, target.Height);
     }
 
     /// <summary>
     /// <see cref="ToTarget"/> as quantities, for precisions: <c>fit.Ellipse(fit.PositionOf(point))</c>.
     /// They hold the uncertainty of the transformation alone, not that of measuring the point.
     /// </summary>
-    public Position PositionOf(Point source) => Model.Image(Model.Six(Handle), source);
+    public Position PositionOf(Point source) => Model.Image(Model.Terms(Handle), source);
 
     /// <summary>
     /// <see cref="ToTarget"/>, plus the mean of the gaps left at the control points, weighted by 1 / distance in the source system.
@@ -70,8 +79,16 @@ public abstract class Transformation : Adjustment
     }
 
     /// <summary>The scale along the source's x axis (0) or y axis (1).</summary>
-    private protected Quantity ScaleOf(int axis) => Functions.Hypot(Model.Six(Handle)[2 + 2 * axis], Model.Six(Handle)[3 + 2 * axis]);
+    private protected Quantity ScaleOf(int axis)
+    {
+        var (c, s) = Model.Terms(Handle).OfAxis(axis);
+        return Functions.Hypot(c, s);
+    }
 
     /// <summary>The angle through which that axis is turned.</summary>
-    private protected Quantity RotationOf(int axis) => Functions.Atan2(Model.Six(Handle)[3 + 2 * axis], Model.Six(Handle)[2 + 2 * axis]);
+    private protected Quantity RotationOf(int axis)
+    {
+        var (c, s) = Model.Terms(Handle).OfAxis(axis);
+        return Functions.Atan2(s, c);
+    }
 }
