@@ -9,6 +9,9 @@ internal static partial class Exports
     private const string Notebooks = "/course/notebooks";
     private const string FieldBooks = "/field-books";
 
+    /// <summary>Stands for null where the worker passes the number of a cell.</summary>
+    private const int NoCell = -1;
+
     private static readonly CellCompiler Compiler = new(Notebooks, Worker.ImageOf);
     private static readonly CellSession Session = new(Compiler);
     private static readonly Completions Completions = new(Compiler);
@@ -26,7 +29,8 @@ internal static partial class Exports
     {
         Environment.CurrentDirectory = Notebooks;
         var cells = sources.Select((source, index) => new PageCell(source, stale.Contains(index), stopped.Contains(index)));
-        return await Session.Run(new([.. cells], exercisesFrom < 0 ? null : exercisesFrom), new Worker()) ?? -1;
+        var request = new RunRequest([.. cells], exercisesFrom < 0 ? null : exercisesFrom);
+        return await Session.Run(request, new Worker()) ?? NoCell;
     }
 
     [JSExport]

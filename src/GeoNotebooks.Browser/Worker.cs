@@ -33,7 +33,8 @@ internal sealed partial class Worker : IRunListener
             Verdict(exercise, correct);
         }
 
-        Finished(cell, OutputHtml.Of(result.Outputs), result.Advice.Count == 0 ? "" : Advice.ToHtml(result.Advice), result.Failed);
+        var adviceHtml = result.Advice.Count == 0 ? "" : Advice.ToHtml(result.Advice);
+        Finished(cell, OutputHtml.Of(result.Outputs), adviceHtml, result.Failed);
     }
 
     [JSImport("planned", Module)]

@@ -5,16 +5,20 @@ namespace GeoNotebooks.Cli;
 
 internal static class Program
 {
+    /// <summary>Large enough for a long report to go out in few writes.</summary>
+    private const int OutputBuffer = 64 * 1024;
+
     public static int Main(string[] arguments)
     {
-        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
         if (arguments is [KernelHost.Argument])
         {
             return KernelHost.Serve();
         }
 
         Console.OutputEncoding = new UTF8Encoding(false);
-        using var output = new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, 1 << 16) { AutoFlush = true };
+        using var output = new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding, OutputBuffer) { AutoFlush = true };
         using var interrupt = new CancellationTokenSource();
 
         // The first Ctrl-C stops the work tidily; a second ends the process.
@@ -33,16 +37,19 @@ internal static class Program
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
         };
-        Array.ForEach(
-            [
-                .. CourseCommands.All(terminal),
-                new NetworkCommands(terminal).Adjust(),
-                new NetworkCommands(terminal).Design(),
-                TeachingCommands.Assign(terminal),
-                TeachingCommands.Grade(terminal),
-            ],
-            root.Add
-        );
+        Command[] commands =
+        [
+            .. CourseCommands.All(terminal),
+            new NetworkCommands(terminal).Adjust(),
+            new NetworkCommands(terminal).Design(),
+            TeachingCommands.Assign(terminal),
+            TeachingCommands.Grade(terminal),
+        ];
+        foreach (var command in commands)
+        {
+            root.Add(command);
+        }
+
         return CommandRunner.Run(root, arguments, terminal);
     }
 }

@@ -29,31 +29,23 @@ internal sealed class NetworkArguments
     public Command Command(string name, string description) =>
         new(name, description) { files, direction, zenith, angle, azimuth, distance, height, angles, free, curvature };
 
-    public string[] Files(ParseResult parsed) =>
-        parsed.GetRequiredValue(files) is var named && Array.Find(named, file => file is ['-', '-', ..] && !File.Exists(file)) is { } option
-            ? throw new ToolException($"There is no option {option}. See --help.")
-            : named;
+    public string[] Files(ParseResult parsed)
+    {
+        // The parser takes an option that it does not know for one more file.
+        var named = parsed.GetRequiredValue(files);
+        var misspelt = Array.Find(named, file => file is ['-', '-', ..] && !File.Exists(file));
+        if (misspelt is not null)
+        {
+            throw new ToolException($"There is no option {misspelt}. See --help.");
+        }
+
+        return named;
+    }
 
     public Network Read(ParseResult parsed, bool planned)
     {
-        T? Value<T>(Option<string> option, Func<string, T> parse, Func<T, bool> valid, string example)
-            where T : struct
-        {
-            try
-            {
-                return parsed.GetValue(option) is not { } text ? null
-                    : parse(text) is var value && valid(value) ? value
-                    : throw new FormatException();
-            }
-            catch (FormatException)
-            {
-                throw new ToolException(
-                    $"{option.Name} is '{parsed.GetValue(option)}'; expected a value above zero with its unit, such as {example}."
-                );
-            }
-        }
-
-        Angle? Angular(Option<string> option) => Value(option, text => Angle.Parse(text), sigma => sigma.Radians > 0, "5mgon or 3arcsec");
+        Angle? Angular(Option<string> option) =>
+            ReadSigma(parsed, option, text => Angle.Parse(text), sigma => sigma.Radians > 0, "5mgon or 3arcsec");
         var network = NetworkFile.Read(
             Files(parsed),
             new()
@@ -69,13 +61,50 @@ internal sealed class NetworkArguments
                 SigmaZenith = Angular(zenith),
                 SigmaAngle = Angular(angle),
                 SigmaAzimuth = Angular(azimuth),
-                SigmaDistance = Value(distance, Precision.Parse, sigma => sigma.At(1) > 0, "5mm+5ppm"),
-                SigmaHeight = Value(height, Precision.Parse, sigma => sigma is { Constant: > 0, Ppm: 0 }, "2mm")?.Constant,
+                SigmaDistance = ReadSigma(parsed, distance, Precision.Parse, sigma => sigma.At(1) > 0, "5mm+5ppm"),
+                SigmaHeight = ReadSigma(parsed, height, Precision.Parse, sigma => sigma is { Constant: > 0, Ppm: 0 }, "2mm")?.Constant,
                 Planned = planned,
             }
         );
-        network = parsed.GetValue(free) ? network.Free() : network;
-        return parsed.GetValue(curvature) ? network.Curvature() : network;
+        if (parsed.GetValue(free))
+        {
+            network = network.Free();
+        }
+
+        if (parsed.GetValue(curvature))
+        {
+            network = network.Curvature();
+        }
+
+        return network;
+    }
+
+    /// <summary>Null if the option was not given.</summary>
+    private static T? ReadSigma<T>(ParseResult parsed, Option<string> option, Func<string, T> parse, Func<T, bool> valid, string example)
+        where T : struct
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        ToolException Refusal() => new($"{option.Name} is '{text}'; expected a value above zero with its unit, such as {example}.");
+        T sigma;
+        try
+        {
+            sigma = parse(text);
+        }
+        catch (FormatException)
+        {
+            throw Refusal();
+        }
+
+        if (!valid(sigma))
+        {
+            throw Refusal();
+        }
+
+        return sigma;
     }
 
     private static Option<string> Sigma(string kind, string of) =>

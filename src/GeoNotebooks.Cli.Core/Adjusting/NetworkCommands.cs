@@ -6,95 +6,140 @@ namespace GeoNotebooks.Cli;
 /// <summary>The commands that take a network from files to a report. They never load the notebook kernel.</summary>
 internal sealed class NetworkCommands(Terminal terminal)
 {
+    /// <summary>A large field book may repeat one warning on every line.</summary>
+    private const int MostWarnings = 100;
+
+    private const int MostFilesInTitle = 3;
+
     private readonly NetworkArguments input = new();
+    private readonly Option<bool> snoop = new("--snoop") { Description = "Reject blunders one at a time, worst first." };
+    private readonly Option<string> robust = new Option<string>("--robust")
+    {
+        Description = "Lower the weight of observations with large residuals.",
+    }.AcceptOnlyFromAmong("huber", "danish");
+    private readonly Option<bool> components = new("--variance-components")
+    {
+        Description = "Estimate the precision of each kind of observation, and adjust with it.",
+    };
     private readonly Option<string> json = Output("--json", "the whole result as JSON");
     private readonly Option<string> html = Output("--html", "a report with the map, ellipses and tests");
     private readonly Option<string> csv = Output("--csv", "the coordinates");
 
+    /// <summary>Reads and solves a network, and returns its last fit with the reweightings that led to it.</summary>
+    private delegate (NetworkAdjustment Fit, List<IReweighted> Steps) Solver(ParseResult parsed, AdjustmentOptions options);
+
     public Command Adjust()
     {
-        var snoop = new Option<bool>("--snoop") { Description = "Reject blunders one at a time, worst first." };
-        var robust = new Option<string>("--robust")
-        {
-            Description = "Lower the weight of observations with large residuals.",
-        }.AcceptOnlyFromAmong("huber", "danish");
-        var components = new Option<bool>("--variance-components")
-        {
-            Description = "Estimate the precision of each kind of observation, and adjust with it.",
-        };
-        return Build("adjust", "Adjusts the network in these files and prints a report.", [snoop, robust, components], (parsed, options) =>
-        {
-            var (fit, steps) = (input.Read(parsed, planned: false).Adjust(options), new List<IReweighted>());
-            void Then(bool wanted, Func<IReweighted> step)
-            {
-                steps.AddRange(wanted ? [step()] : []);
-                fit = (NetworkAdjustment?)steps.LastOrDefault()?.Result ?? fit;
-            }
-
-            // Blunders go first, since they would pass for a poor precision.
-            Then(parsed.GetValue(snoop), () => fit.Snoop());
-            Then(parsed.GetValue(robust) is not null, () =>
-                fit.Robust(parsed.GetValue(robust) == "huber" ? RobustMethod.Huber : RobustMethod.Danish)
-            );
-            Then(parsed.GetValue(components), () => fit.VarianceComponents());
-            return (fit, steps);
-        });
+        var command = Build("adjust", "Adjusts the network in these files and prints a report.", [snoop, robust, components]);
+        command.SetAction(parsed => Run(parsed, "Adjustment", Adjusted));
+        return command;
     }
 
-    public Command Design() =>
-        Build("design", "Predicts the precision and reliability of a planned network.", [], (parsed, options) =>
-            (input.Read(parsed, planned: true).Design(options), [])
-        );
+    public Command Design()
+    {
+        var command = Build("design", "Predicts the precision and reliability of a planned network.", []);
+        command.SetAction(parsed => Run(parsed, "Design", Designed));
+        return command;
+    }
 
     private static Option<string> Output(string name, string what) =>
         new(name) { Description = $"Write {what} to this file; - prints it instead of the report.", HelpName = "F" };
 
-    private Command Build(
-        string name,
-        string description,
-        Option[] more,
-        Func<ParseResult, AdjustmentOptions, (NetworkAdjustment Fit, List<IReweighted> Steps)> solve
-    )
+    private Command Build(string name, string description, Option[] own)
     {
         var command = input.Command(name, description);
-        Array.ForEach([.. more, json, html, csv], command.Add);
-        command.SetAction(parsed =>
+        Option[] options = [.. own, json, html, csv];
+        foreach (var option in options)
         {
-            var outputs = new Outputs(terminal, input.Files(parsed), [parsed.GetValue(json), parsed.GetValue(html), parsed.GetValue(csv)]);
-            var title =
-                $"{(name == "design" ? "Design" : "Adjustment")} of {Wording.List(input.Files(parsed).Select(file => Path.GetFileName(file)), 3)}";
-            try
-            {
-                var (fit, steps) = solve(parsed, new() { Progress = new SlowProgress(terminal), Cancellation = terminal.Cancellation });
-                fit.Warnings.Take(100)
-                    .Concat(steps.Where(step => !step.Settled).Select(step => $"{step}"))
-                    .ToList()
-                    .ForEach(warning => terminal.Tell("warning: " + warning));
-                outputs.Write(parsed.GetValue(json), stream => ResultWriter.Write(stream, fit, steps));
-                outputs.Write(parsed.GetValue(html), () => Report.Page(fit, steps, title));
-                outputs.Write(parsed.GetValue(csv), () => ResultFile.ToCsv(fit));
-                outputs.Write(outputs.AnyPrinted ? null : "-", () => Report.Text(fit, steps) + "\n");
-            }
-            catch (AdjustmentException failure) when (failure.Diverged)
-            {
-                // An earlier run's files must not pass for this one's.
-                outputs.Write(parsed.GetValue(json), stream => ResultWriter.WriteFailure(stream, failure.Message));
-                outputs.Write(parsed.GetValue(html), () => Report.Failure(failure.Message, title));
-                outputs.Write(parsed.GetValue(csv), () => $"error\n{CsvText.Quoted(failure.Message)}\n");
-                throw;
-            }
-        });
+            command.Add(option);
+        }
+
         return command;
+    }
+
+    private (NetworkAdjustment, List<IReweighted>) Adjusted(ParseResult parsed, AdjustmentOptions options)
+    {
+        var fit = input.Read(parsed, planned: false).Adjust(options);
+        var steps = new List<IReweighted>();
+        void Keep(IReweighted step)
+        {
+            steps.Add(step);
+            fit = (NetworkAdjustment)step.Result;
+        }
+
+        // Blunders go first, since they would pass for a poor precision.
+        if (parsed.GetValue(snoop))
+        {
+            Keep(fit.Snoop());
+        }
+
+        if (parsed.GetValue(robust) is { } method)
+        {
+            Keep(fit.Robust(method == "huber" ? RobustMethod.Huber : RobustMethod.Danish));
+        }
+
+        if (parsed.GetValue(components))
+        {
+            Keep(fit.VarianceComponents());
+        }
+
+        return (fit, steps);
+    }
+
+    private (NetworkAdjustment, List<IReweighted>) Designed(ParseResult parsed, AdjustmentOptions options) =>
+        (input.Read(parsed, planned: true).Design(options), []);
+
+    private void Run(ParseResult parsed, string heading, Solver solve)
+    {
+        var files = input.Files(parsed);
+        var jsonPath = parsed.GetValue(json);
+        var htmlPath = parsed.GetValue(html);
+        var csvPath = parsed.GetValue(csv);
+        var outputs = new Outputs(terminal, files, [jsonPath, htmlPath, csvPath]);
+        var reportPath = outputs.AnyPrinted ? null : Outputs.Printed;
+        var title = $"{heading} of {Wording.List(files.Select(file => Path.GetFileName(file)), MostFilesInTitle)}";
+        try
+        {
+            var (fit, steps) = solve(parsed, new() { Progress = new SlowProgress(terminal), Cancellation = terminal.Cancellation });
+            Warn(fit, steps);
+            outputs.Write(jsonPath, stream => ResultWriter.Write(stream, fit, steps));
+            outputs.Write(htmlPath, () => Report.Page(fit, steps, title));
+            outputs.Write(csvPath, () => ResultFile.ToCsv(fit));
+            outputs.Write(reportPath, () => Report.Text(fit, steps) + "\n");
+        }
+        catch (AdjustmentException failure) when (failure.Diverged)
+        {
+            // An earlier run's files must not pass for this one's.
+            outputs.Write(jsonPath, stream => ResultWriter.WriteFailure(stream, failure.Message));
+            outputs.Write(htmlPath, () => Report.Failure(failure.Message, title));
+            outputs.Write(csvPath, () => $"error\n{CsvText.Quoted(failure.Message)}\n");
+            throw;
+        }
+    }
+
+    private void Warn(NetworkAdjustment fit, List<IReweighted> steps)
+    {
+        foreach (var warning in fit.Warnings.Take(MostWarnings))
+        {
+            terminal.Tell($"warning: {warning}");
+        }
+
+        foreach (var step in steps.Where(step => !step.Settled))
+        {
+            terminal.Tell($"warning: {step}");
+        }
     }
 
     /// <summary>Stays quiet on a short run, and then speaks every other second.</summary>
     private sealed class SlowProgress(Terminal terminal) : IProgress<string>
     {
+        private const double QuietSeconds = 2;
+
         private readonly Stopwatch sinceLast = Stopwatch.StartNew();
 
         public void Report(string value)
         {
-            if (sinceLast.Elapsed.TotalSeconds >= 2)
+            if (sinceLast.Elapsed.TotalSeconds >= QuietSeconds)
             {
                 terminal.Tell(value + "...");
                 sinceLast.Restart();

@@ -12,13 +12,16 @@ internal static class CodeColours
         var html = new StringBuilder("<pre>");
         void Append(string text, string? kind) =>
             html.Append(kind is null ? Html.Escape(text) : $"<span class=\"{kind}\">{Html.Escape(text)}</span>");
-        void AppendAll(SyntaxTriviaList trivia) => trivia.ToList().ForEach(part => Append(part.ToFullString(), KindOf(part)));
-        foreach (
-            var token in CSharpSyntaxTree
-                .ParseText(source, new CSharpParseOptions(kind: SourceCodeKind.Script))
-                .GetRoot()
-                .DescendantTokens()
-        )
+        void AppendAll(SyntaxTriviaList trivia)
+        {
+            foreach (var part in trivia)
+            {
+                Append(part.ToFullString(), KindOf(part));
+            }
+        }
+
+        var tree = CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(kind: SourceCodeKind.Script));
+        foreach (var token in tree.GetRoot().DescendantTokens())
         {
             AppendAll(token.LeadingTrivia);
             Append(token.Text, KindOf(token));
@@ -29,9 +32,11 @@ internal static class CodeColours
     }
 
     private static string? KindOf(SyntaxTrivia trivia) =>
-        trivia.IsDirective ? "keyword"
-        : trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia ? "comment"
-        : null;
+        trivia.Kind() switch
+        {
+            SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia => "comment",
+            _ => trivia.IsDirective ? "keyword" : null,
+        };
 
     private static string? KindOf(SyntaxToken token) =>
         token.Kind() switch

@@ -25,60 +25,74 @@ internal sealed partial class Prose(Func<string, string?> linkTo)
     public string ToHtml(string markdown)
     {
         var document = Markdown.Parse(markdown, Pipeline);
-        foreach (
-            var link in document
-                .Descendants<LinkInline>()
-                .Where(link => link.Url is [not '#', ..] && !link.Url.Contains(':', StringComparison.Ordinal))
-                .ToList()
-        )
+        RedirectLinks(document);
+        TieUnitsToNumbers(document);
+        NoteSections(document, markdown);
+        return FormulaWithMark()
+            .Replace(Render(document), "<span class=\"unbroken\">$0</span>")
+            .Replace("<table>", "<div class=\"geonb-table\"><table>", StringComparison.Ordinal)
+            .Replace("</table>", "</table></div>", StringComparison.Ordinal);
+    }
+
+    private static bool IsRelative(LinkInline link) => link.Url is [not '#', ..] && !link.Url.Contains(':', StringComparison.Ordinal);
+
+    private static void TieUnitsToNumbers(MarkdownDocument document)
+    {
+        foreach (var text in document.Descendants<LiteralInline>())
         {
-            var parts = link.Url!.Split('#', 2);
-            if (linkTo(parts[0]) is { } target)
+            text.Content = new(SpaceBeforeUnit().Replace($"{text.Content}", "\u00A0"));
+        }
+    }
+
+    private static string Render(MarkdownDocument document)
+    {
+        using var html = new StringWriter { NewLine = "\n" };
+        var renderer = new HtmlRenderer(html);
+        Pipeline.Setup(renderer);
+        renderer.ObjectRenderers.Insert(0, new Writer<FencedCodeBlock>(BlockHtml));
+        renderer.ObjectRenderers.Insert(0, new Writer<MathInline>(FormulaHtml));
+        renderer.Render(document);
+        return html.ToString();
+    }
+
+    private static string BlockHtml(FencedCodeBlock block)
+    {
+        var text = $"{block.Lines}";
+        return block switch
+        {
+            MathBlock => $"<div class=\"formula\">{MathMl.Of(text, display: true)}</div>\n",
+            { Info: "csharp" or "cs" } => CodeColours.ToHtml(text),
+            _ => $"<pre>{Html.Escape(text)}</pre>\n",
+        };
+    }
+
+    private static string FormulaHtml(MathInline formula) => MathMl.Of($"{formula.Content}", display: formula.DelimiterCount > 1);
+
+    private void RedirectLinks(MarkdownDocument document)
+    {
+        var links = document.Descendants<LinkInline>().Where(IsRelative).ToList();
+        foreach (var link in links)
+        {
+            var fileAndAnchor = link.Url!.Split('#', 2);
+            if (linkTo(fileAndAnchor[0]) is { } target)
             {
-                link.Url = string.Join("#", [target, .. parts[1..]]);
+                link.Url = string.Join("#", [target, .. fileAndAnchor[1..]]);
             }
             else
             {
                 link.ReplaceBy(new ContainerInline(), copyChildren: true);
             }
         }
+    }
 
-        foreach (var text in document.Descendants<LiteralInline>())
+    private void NoteSections(MarkdownDocument document, string markdown)
+    {
+        var headings = document.Descendants<HeadingBlock>().Where(heading => heading.Level == 2);
+        foreach (var heading in headings)
         {
-            text.Content = new(SpaceBeforeUnit().Replace($"{text.Content}", "\u00A0"));
+            var source = markdown.Substring(heading.Span.Start, heading.Span.Length);
+            Sections.Add((heading.GetAttributes().Id ?? "", Markdown.ToPlainText(source, Pipeline).Trim()));
         }
-
-        Sections.AddRange(
-            document
-                .Descendants<HeadingBlock>()
-                .Where(heading => heading.Level == 2)
-                .Select(heading =>
-                    (
-                        heading.GetAttributes().Id ?? "",
-                        Markdown.ToPlainText(markdown.Substring(heading.Span.Start, heading.Span.Length), Pipeline).Trim()
-                    )
-                )
-        );
-        using var html = new StringWriter { NewLine = "\n" };
-        var renderer = new HtmlRenderer(html);
-        Pipeline.Setup(renderer);
-        renderer.ObjectRenderers.Insert(
-            0,
-            new Writer<FencedCodeBlock>(block =>
-                block is MathBlock ? $"<div class=\"formula\">{MathMl.Of($"{block.Lines}", display: true)}</div>\n"
-                : block.Info is "csharp" or "cs" ? CodeColours.ToHtml($"{block.Lines}")
-                : $"<pre>{Html.Escape($"{block.Lines}")}</pre>\n"
-            )
-        );
-        renderer.ObjectRenderers.Insert(
-            0,
-            new Writer<MathInline>(inline => MathMl.Of($"{inline.Content}", display: inline.DelimiterCount > 1))
-        );
-        renderer.Render(document);
-        return FormulaWithMark()
-            .Replace($"{html}", "<span class=\"unbroken\">$0</span>")
-            .Replace("<table>", "<div class=\"geonb-table\"><table>", StringComparison.Ordinal)
-            .Replace("</table>", "</table></div>", StringComparison.Ordinal);
     }
 
     [GeneratedRegex(@"(?<=\d)[ ](?=%|(?:[mck]?m|d?m?gon|ppm|µm|s)\b)")]

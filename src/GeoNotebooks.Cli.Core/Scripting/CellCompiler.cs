@@ -98,29 +98,23 @@ internal sealed class CellCompiler(string folder, Func<string, byte[]?> imageOf)
         var asWritten = Chain(before, tree);
         using var image = new MemoryStream();
         var compilation = Chain(before, LineMarks.Into(tree));
-        if (tree.GetDiagnostics().Any(fault => fault.Severity == DiagnosticSeverity.Error) || !compilation.Emit(image).Success)
+        var parses = !tree.GetDiagnostics().Any(fault => fault.Severity == DiagnosticSeverity.Error);
+        if (!parses || !compilation.Emit(image).Success)
         {
             // The marks would shift the columns of the errors, and may even be their cause.
             compilation = asWritten;
             image.SetLength(0);
             if (compilation.Emit(image) is { Success: false } failure)
             {
-                errors = Advised(() => Adviser.OnErrors(compilation, tree, failure.Diagnostics))
-                    ?? [new(true, 0, 0, 0, "", string.Join("\n", failure.Diagnostics))];
+                var asCompilerSays = new Advice(true, 0, 0, 0, "", string.Join("\n", failure.Diagnostics));
+                errors = Advised(() => Adviser.OnErrors(compilation, tree, failure.Diagnostics)) ?? [asCompilerSays];
                 return null;
             }
         }
 
-        image.Position = 0;
-        var factory = AssemblyLoadContext
-            .Default.LoadFromStream(image)
-            .GetType(compilation.ScriptClass!.MetadataName)!
-            .GetMethod("<Factory>")!;
-        cell = new(
-            compilation,
-            factory.CreateDelegate<Func<object?[], Task<object?>>>(),
-            Advised(() => Adviser.Cautions(asWritten, tree)) ?? []
-        );
+        var entry = Load(image, compilation);
+        var cautions = Advised(() => Adviser.Cautions(asWritten, tree)) ?? [];
+        cell = new(compilation, entry, cautions);
         known[(before, source)] = cell;
         return cell;
     }
@@ -128,6 +122,15 @@ internal sealed class CellCompiler(string folder, Func<string, byte[]?> imageOf)
     /// <summary>What a cell declares, for the editor. Nothing is emitted, and errors do not matter.</summary>
     public CSharpCompilation Outline(CSharpCompilation? before, string source) =>
         known.GetValueOrDefault((before, source))?.Compilation ?? Chain(before, CellSyntax.Parse(source));
+
+    /// <summary>Loads an emitted cell, and returns the method that Roslyn gives a script to run it.</summary>
+    private static Func<object?[], Task<object?>> Load(MemoryStream image, CSharpCompilation compilation)
+    {
+        image.Position = 0;
+        var assembly = AssemblyLoadContext.Default.LoadFromStream(image);
+        var script = assembly.GetType(compilation.ScriptClass!.MetadataName)!;
+        return script.GetMethod("<Factory>")!.CreateDelegate<Func<object?[], Task<object?>>>();
+    }
 
     /// <summary>Null if the adviser itself fails, which must not cost the cell its result or its errors.</summary>
     private static List<Advice>? Advised(Func<List<Advice>> advise)
@@ -181,7 +184,7 @@ internal sealed class CellCompiler(string folder, Func<string, byte[]?> imageOf)
         )
         {
             var file = reference.Split('/', '\\')[^1];
-            var name = file.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) ? file[..^4] : file;
+            var name = file.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) ? file[..^".dll".Length] : file;
             return Named(name) is { } library ? [library] : [];
         }
 

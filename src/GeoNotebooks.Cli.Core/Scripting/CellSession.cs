@@ -47,7 +47,8 @@ internal sealed class CellSession(CellCompiler compiler)
                 await Add(request, index, listener);
             }
 
-            if (steps[place].Failed && index != request.Target && request.IsVital(index, needed.Skip(place + 1)))
+            var failedAbove = steps[place].Failed && index != request.Target;
+            if (failedAbove && request.IsVital(index, needed.Skip(place + 1)))
             {
                 return index;
             }
@@ -59,13 +60,15 @@ internal sealed class CellSession(CellCompiler compiler)
     /// <summary>Forgets the steps that no longer hold; and all the others too, if one of those may have changed their variables.</summary>
     private void GoBack(RunRequest request, List<int> needed)
     {
+        bool StillHolds(int place) => needed[place] != request.Target && steps[place].Holds(needed[place], request.Cells[needed[place]]);
         var kept = 0;
-        while (kept < steps.Count && needed[kept] != request.Target && steps[kept].Holds(needed[kept], request.Cells[needed[kept]]))
+        while (kept < steps.Count && StillHolds(kept))
         {
             kept++;
         }
 
-        if (steps.Skip(kept).Any(step => step.Cell is { } cell && SideEffects.ReachAbove(cell.Compilation)))
+        var forgotten = steps.Skip(kept).Select(step => step.Cell).OfType<CompiledCell>();
+        if (forgotten.Any(cell => SideEffects.ReachAbove(cell.Compilation)))
         {
             kept = 0;
         }
@@ -75,7 +78,8 @@ internal sealed class CellSession(CellCompiler compiler)
 
     private async Task Add(RunRequest request, int index, IRunListener listener)
     {
-        var (given, isTarget) = (request.Cells[index], index == request.Target);
+        var given = request.Cells[index];
+        var isTarget = index == request.Target;
         var variables = steps.LastOrDefault()?.Variables ?? [null];
         if (given.Stopped && !isTarget)
         {
@@ -100,9 +104,9 @@ internal sealed class CellSession(CellCompiler compiler)
 
     private static async Task<CellResult> Execute(CompiledCell cell, object?[] variables, bool shown)
     {
-        var (advice, correct) = (new List<Advice>(cell.Cautions), new Dictionary<string, bool?>());
-        Exercise.Listener = (name, answer) =>
-            correct[name] = answer.IsBlank ? null : Exercise.Keys.FirstOrDefault(key => key.Name == name)?.Judge(answer).Correct;
+        var advice = new List<Advice>(cell.Cautions);
+        var correct = new Dictionary<string, bool?>();
+        Exercise.Listener = (name, answer) => correct[name] = IsCorrect(name, answer);
         CellHelpers.RunningLine = 0;
         using var recorder = new OutputRecorder(shown);
         try
@@ -120,6 +124,9 @@ internal sealed class CellSession(CellCompiler compiler)
 
         return new(recorder.Finish(), advice, correct);
     }
+
+    private static bool? IsCorrect(string exercise, Answer answer) =>
+        answer.IsBlank ? null : Exercise.Keys.FirstOrDefault(key => key.Name == exercise)?.Judge(answer).Correct;
 
     /// <param name="Index">The cell's place on the page.</param>
     /// <param name="Source">Its code when it ran.</param>

@@ -35,6 +35,14 @@ internal sealed class Completions(CellCompiler compiler)
 
     private readonly Dictionary<(CSharpCompilation?, string), CSharpCompilation> outlines = [];
 
+    /// <summary>In the order in which names are offered.</summary>
+    private enum Origin
+    {
+        Reader,
+        Library,
+        ForeignExtension,
+    }
+
     /// <param name="cells">The code from the top of the page, the last cell cut off at the caret.</param>
     public List<Completion> AtEndOf(IReadOnlyList<string> cells)
     {
@@ -86,7 +94,8 @@ internal sealed class Completions(CellCompiler compiler)
         }
 
         var type = model.GetTypeInfo(owner).Type;
-        if (dot.Parent is MemberBindingExpressionSyntax && type is INamedTypeSymbol { Name: nameof(Nullable), TypeArguments: [var held] })
+        var isAfterQuestionMark = dot.Parent is MemberBindingExpressionSyntax;
+        if (isAfterQuestionMark && type is INamedTypeSymbol { Name: nameof(Nullable), TypeArguments: [var held] })
         {
             type = held;
         }
@@ -105,7 +114,7 @@ internal sealed class Completions(CellCompiler compiler)
     private static IEnumerable<Completion> Describe(IEnumerable<ISymbol> symbols) =>
         symbols
             .Where(symbol => symbol.CanBeReferencedByName && !Plumbing.Contains(symbol.Name) && !IsAttachedToEverything(symbol))
-            .OrderBy(Remoteness)
+            .OrderBy(OriginOf)
             .ThenBy(symbol => symbol.Name, StringComparer.OrdinalIgnoreCase)
             .DistinctBy(symbol => symbol.Name)
             .Select(symbol => new Completion(symbol.Name, symbol.ToDisplayString(Brief), Definition(symbol).GetDocumentationCommentId()));
@@ -113,15 +122,15 @@ internal sealed class Completions(CellCompiler compiler)
     private static bool IsAttachedToEverything(ISymbol symbol) =>
         symbol is IMethodSymbol { ReducedFrom.Parameters: [{ Type: ITypeParameterSymbol }, ..] };
 
-    private static int Remoteness(ISymbol symbol)
+    private static Origin OriginOf(ISymbol symbol)
     {
         if (symbol.Locations is [{ IsInSource: true }, ..])
         {
-            return 0;
+            return Origin.Reader;
         }
 
         var isOurs = symbol.ContainingAssembly?.Name.StartsWith(nameof(GeoNotebooks), StringComparison.Ordinal) == true;
-        return symbol is IMethodSymbol { ReducedFrom: not null } && !isOurs ? 2 : 1;
+        return symbol is IMethodSymbol { ReducedFrom: not null } && !isOurs ? Origin.ForeignExtension : Origin.Library;
     }
 
     private static ISymbol Definition(ISymbol symbol) => ((symbol as IMethodSymbol)?.ReducedFrom ?? symbol).OriginalDefinition;

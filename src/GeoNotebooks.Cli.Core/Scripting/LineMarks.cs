@@ -14,25 +14,30 @@ internal static class LineMarks
         var marks = new List<TextChange>();
 
         // A function's lines are left unmarked: it may be called from another cell, and then the call is the line to show.
-        foreach (
-            var node in cell.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or GlobalStatementSyntax or StatementSyntax)
-        )
+        var nodes = cell.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or GlobalStatementSyntax or StatementSyntax);
+        foreach (var node in nodes)
         {
-            if (node is GlobalStatementSyntax or FieldDeclarationSyntax or StatementSyntax { Parent: BlockSyntax } && !IsInFunction(node))
+            if (StandsAlone(node) && !IsInFunction(node))
             {
                 var line = text.Lines.IndexOf(node.SpanStart) + 1;
-                marks.Add(new(new(node.SpanStart, 0), Invariant($"{nameof(CellHelpers.RunningLine)} = {line}; ")));
+                marks.Add(Insertion(node.SpanStart, Invariant($"{nameof(CellHelpers.RunningLine)} = {line}; ")));
             }
         }
 
         // Roslyn emits nothing for a cell with no code, and its usings would then be lost to the cells below.
         if (cell.GetCompilationUnitRoot().Members.Count == 0)
         {
-            marks.Add(new(new(text.Length, 0), "\n;"));
+            marks.Add(Insertion(text.Length, "\n;"));
         }
 
         return CSharpSyntaxTree.ParseText(text.WithChanges(marks), CellSyntax.Script);
     }
+
+    private static TextChange Insertion(int position, string text) => new(new TextSpan(position, 0), text);
+
+    /// <summary>Whether another statement may be put before it, as it may not before the body of an <c>if</c> with no braces.</summary>
+    private static bool StandsAlone(SyntaxNode node) =>
+        node is GlobalStatementSyntax or FieldDeclarationSyntax or StatementSyntax { Parent: BlockSyntax };
 
     private static bool IsInFunction(SyntaxNode node) => node.FirstAncestorOrSelf<LocalFunctionStatementSyntax>() is not null;
 }

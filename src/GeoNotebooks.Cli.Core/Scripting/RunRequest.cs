@@ -22,13 +22,13 @@ internal sealed record RunRequest(IReadOnlyList<PageCell> Cells, int? ExercisesF
             return all;
         }
 
-        return all.FindAll(index => index >= first || Cells[index].Source.Contains("#load", StringComparison.Ordinal));
+        return all.FindAll(index => index >= first || LoadsScript(index));
     }
 
     /// <summary>Whether the cells that follow one cannot do without it.</summary>
     public bool IsVital(int index, IEnumerable<int> following)
     {
-        if (Cells[index].Source.Contains("#load", StringComparison.Ordinal))
+        if (LoadsScript(index))
         {
             return true;
         }
@@ -39,7 +39,8 @@ internal sealed record RunRequest(IReadOnlyList<PageCell> Cells, int? ExercisesF
 
     private bool UsesTheLesson(int first)
     {
-        var (made, wanted) = (new HashSet<string>(), new HashSet<string>());
+        var made = new HashSet<string>();
+        var wanted = new HashSet<string>();
         for (var index = first; index <= Target; index++)
         {
             var root = RootOf(index);
@@ -47,12 +48,12 @@ internal sealed record RunRequest(IReadOnlyList<PageCell> Cells, int? ExercisesF
             made.UnionWith(CellSyntax.Offered(root));
         }
 
-        return Enumerable
-            .Range(0, first)
-            .Any(index =>
-                Cells[index].Source.Contains("Exercise.", StringComparison.Ordinal) || wanted.Overlaps(CellSyntax.Offered(RootOf(index)))
-            );
+        bool IsUsed(int index) =>
+            Cells[index].Source.Contains("Exercise.", StringComparison.Ordinal) || wanted.Overlaps(CellSyntax.Offered(RootOf(index)));
+        return Enumerable.Range(0, first).Any(IsUsed);
     }
+
+    private bool LoadsScript(int index) => Cells[index].Source.Contains("#load", StringComparison.Ordinal);
 
     private Microsoft.CodeAnalysis.SyntaxNode RootOf(int index) => CellSyntax.Parse(Cells[index].Source).GetRoot();
 }

@@ -36,7 +36,8 @@ internal static class SideEffects
 
     private static bool ReachAbove(SyntaxNode code, CSharpCompilation cell, HashSet<SyntaxNode> followed)
     {
-        foreach (var name in CellSyntax.Borrowed(code).Where(name => name.Identifier.Text != nameof(CellHelpers.RunningLine)))
+        var borrowed = CellSyntax.Borrowed(code).Where(name => name.Identifier.Text != nameof(CellHelpers.RunningLine));
+        foreach (var name in borrowed)
         {
             if (IsActedOn(name))
             {
@@ -45,23 +46,35 @@ internal static class SideEffects
 
             foreach (var symbol in DeclaredAbove(name.Identifier.Text, cell))
             {
-                if (symbol is IFieldSymbol variable && Builders.Contains(variable.Type.Name) && !IsOnlyRead(name))
+                if (IsBuilder(symbol) && !IsOnlyRead(name))
                 {
                     return true;
                 }
 
-                if (symbol is IMethodSymbol { DeclaringSyntaxReferences: [var place] } && followed.Add(place.GetSyntax()))
+                if (FunctionReachesAbove(symbol, cell, followed))
                 {
-                    if (ReachAbove(place.GetSyntax(), cell, followed))
-                    {
-                        return true;
-                    }
+                    return true;
                 }
             }
         }
 
         return false;
     }
+
+    /// <summary>Each function is followed once, since it may call itself.</summary>
+    private static bool FunctionReachesAbove(ISymbol symbol, CSharpCompilation cell, HashSet<SyntaxNode> followed)
+    {
+        if (symbol is not IMethodSymbol { DeclaringSyntaxReferences: [var place] })
+        {
+            return false;
+        }
+
+        var function = place.GetSyntax();
+        var isNew = followed.Add(function);
+        return isNew && ReachAbove(function, cell, followed);
+    }
+
+    private static bool IsBuilder(ISymbol symbol) => symbol is IFieldSymbol variable && Builders.Contains(variable.Type.Name);
 
     private static bool IsOnlyRead(IdentifierNameSyntax name) =>
         name.Parent is MemberAccessExpressionSyntax access && ReadingMembers.Contains(access.Name.Identifier.Text);
@@ -96,16 +109,15 @@ internal static class SideEffects
 
     private static ImmutableArray<ISymbol> DeclaredAbove(string name, CSharpCompilation cell)
     {
-        for (
-            var above = cell.ScriptCompilationInfo?.PreviousScriptCompilation;
-            above is not null;
-            above = above.ScriptCompilationInfo?.PreviousScriptCompilation
-        )
+        var above = cell.ScriptCompilationInfo?.PreviousScriptCompilation;
+        while (above is not null)
         {
             if (above.ScriptClass?.GetMembers(name) is [_, ..] symbols)
             {
                 return symbols;
             }
+
+            above = above.ScriptCompilationInfo?.PreviousScriptCompilation;
         }
 
         return [];

@@ -15,14 +15,7 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
 
     private PageFrame Frame => field ??= new(hasTerms: Manual.Exists(path => PageOf(path) == PageFrame.Terms));
 
-    private List<string> Manual =>
-        field ??= [
-            .. new[] { Path.Combine(course.Root, "docs") }
-                .Where(Directory.Exists)
-                .SelectMany(docs => Directory.GetFiles(docs, "*.md"))
-                .Order(StringComparer.Ordinal),
-            .. new[] { Path.Combine(course.Root, "environment.md") }.Where(File.Exists),
-        ];
+    private List<string> Manual => field ??= FindManual(course.Root);
 
     /// <summary>Writes the book once every page has been made, and returns the path of its first page.</summary>
     public string Write(string folder)
@@ -52,6 +45,24 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
         }
 
         return Path.Combine(folder, "index.html");
+    }
+
+    private static List<string> FindManual(string root)
+    {
+        var pages = new List<string>();
+        var docs = Path.Combine(root, "docs");
+        if (Directory.Exists(docs))
+        {
+            pages.AddRange(Directory.GetFiles(docs, "*.md").Order(StringComparer.Ordinal));
+        }
+
+        var environment = Path.Combine(root, "environment.md");
+        if (File.Exists(environment))
+        {
+            pages.Add(environment);
+        }
+
+        return pages;
     }
 
     private static string PageOf(string path) => Path.GetFileNameWithoutExtension(path) + ".html";
@@ -109,7 +120,9 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
 
     private void AddManualPage(string path)
     {
-        var (page, title, prose) = (PageOf(path), TitleOf(path), ProseIn(Path.GetDirectoryName(path)!));
+        var page = PageOf(path);
+        var title = TitleOf(path);
+        var prose = ProseIn(Path.GetDirectoryName(path)!);
         string text;
         try
         {
@@ -135,17 +148,20 @@ internal sealed class BookWriter(Course course, List<Notebook> lessons, Notebook
         }
     }
 
-    private Prose ProseIn(string folder) =>
-        new(link =>
-        {
-            var target = Path.GetFullPath(Path.Combine(folder, Uri.UnescapeDataString(link)));
-            if (Path.GetExtension(target) is ".svg" or ".png" or ".jpg" && File.Exists(target))
-            {
-                var name = Path.GetRelativePath(course.Root, target).Replace(Path.DirectorySeparatorChar, '-');
-                pictures[name] = File.ReadAllBytes(target);
-                return name;
-            }
+    private Prose ProseIn(string folder) => new(link => PlaceInBook(folder, link));
 
-            return Manual.Contains(target) || lessons.Exists(lesson => Path.GetFullPath(lesson.Path) == target) ? PageOf(target) : null;
-        });
+    /// <summary>Where a link leads in the book, or null if it does not hold that file. A picture is taken in.</summary>
+    private string? PlaceInBook(string folder, string link)
+    {
+        var target = Path.GetFullPath(Path.Combine(folder, Uri.UnescapeDataString(link)));
+        if (Path.GetExtension(target) is ".svg" or ".png" or ".jpg" && File.Exists(target))
+        {
+            var name = Path.GetRelativePath(course.Root, target).Replace(Path.DirectorySeparatorChar, '-');
+            pictures[name] = File.ReadAllBytes(target);
+            return name;
+        }
+
+        var isPage = Manual.Contains(target) || lessons.Exists(lesson => Path.GetFullPath(lesson.Path) == target);
+        return isPage ? PageOf(target) : null;
+    }
 }

@@ -12,7 +12,8 @@ internal static partial class ExerciseHints
         var loaded = code.SelectMany(source => Load().Matches(source)).Select(load => Path.Combine(lesson.Folder, load.Groups[1].Value));
         var withKeys = code.Concat(loaded.Where(File.Exists).Select(File.ReadAllText))
             .Where(source => source.Contains("Exercise.Key", StringComparison.Ordinal));
-        foreach (var arguments in withKeys.SelectMany(source => CellSyntax.TextsGivenTo(nameof(Exercise.Key), source)))
+        var keys = withKeys.SelectMany(source => CellSyntax.TextsGivenTo(nameof(Exercise.Key), source));
+        foreach (var arguments in keys)
         {
             if (arguments is [{ } name, _, .., { Length: > 0 } hint])
             {

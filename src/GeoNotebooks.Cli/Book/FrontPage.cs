@@ -17,6 +17,7 @@ internal static class FrontPage
             .GroupBy(PartOf)
             .Select(part => $"<h3>{part.Key}</h3>\n<ol class=\"lessons\">{string.Join("\n", part.Select(Entry))}</ol>");
         var pages = string.Concat(manual.Select(link => $"<li>{link}</li>"));
+        var manualSection = manual.Count == 0 ? "" : $"<h2>Manual</h2>\n<ul class=\"manual\">{pages}</ul>";
         return $"""
             <main id="main" data-notebook="index">
             <h1>Least-squares adjustment in surveying and geodesy</h1>
@@ -29,7 +30,7 @@ internal static class FrontPage
             {PageFrame.Link(ToolPages.AdjustName, "Adjust a field book", " class=\"button\"")}</p>
             <h2 id="contents">Contents</h2>
             {string.Join("\n", parts)}
-            {(manual.Count == 0 ? "" : $"<h2>Manual</h2>\n<ul class=\"manual\">{pages}</ul>")}
+            {manualSection}
             </main>
             """;
     }

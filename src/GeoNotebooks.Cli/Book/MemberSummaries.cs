@@ -10,11 +10,19 @@ internal static partial class MemberSummaries
 
     public static void Add(Stream documentation, IDictionary<string, string> summaries)
     {
-        foreach (var member in XDocument.Load(documentation, LoadOptions.PreserveWhitespace).Descendants("member"))
+        var members = XDocument.Load(documentation, LoadOptions.PreserveWhitespace).Descendants("member");
+        foreach (var member in members)
         {
-            if (member.Attribute("name")?.Value is { } id && Wanted().IsMatch(id) && member.Element("summary") is { } summary)
+            var id = member.Attribute("name")?.Value;
+            if (id is null || !Wanted().IsMatch(id))
             {
-                summaries[id] = Lettering.Shorten(Spaces().Replace(TextOf(summary), " ").Trim(), Longest);
+                continue;
+            }
+
+            if (member.Element("summary") is { } summary)
+            {
+                var text = Spaces().Replace(TextOf(summary), " ").Trim();
+                summaries[id] = Lettering.Shorten(text, Longest);
             }
         }
     }
@@ -23,10 +31,18 @@ internal static partial class MemberSummaries
         node switch
         {
             XText text => text.Value,
-            XElement { IsEmpty: true, FirstAttribute.Value: var target } => target.Split('(')[0].Split(':', '.')[^1].Split('`')[0],
+            XElement { IsEmpty: true, FirstAttribute: { } target } => BareName(target.Value),
             XElement element => string.Concat(element.Nodes().Select(TextOf)),
             _ => "",
         };
+
+    /// <summary>"Select" from "M:System.Linq.Enumerable.Select``2(...)".</summary>
+    private static string BareName(string id)
+    {
+        var withoutParameters = id.Split('(')[0];
+        var lastPart = withoutParameters.Split(':', '.')[^1];
+        return lastPart.Split('`')[0];
+    }
 
     /// <summary>The course's libraries whole, and of the others what a lesson's cell is likely to hold.</summary>
     [GeneratedRegex(

@@ -46,13 +46,12 @@ internal sealed class PageFrame(bool hasTerms)
         var charts = content.Contains("data-chart", StringComparison.Ordinal)
             ? "<script src=\"plotly.min.js\"></script><script src=\"figure.js\"></script>"
             : "";
+        var terms = hasTerms ? Link(Terms, "Terms") : "";
         return Html.Document(
             title,
             $"""
             <header><a class="skip" href="#main">Skip to the text</a><nav aria-label="Book">
-            {Link("index.html", "GeoNotebooks", " class=\"home\"")}<a href="index.html#contents">Contents</a>{(
-                hasTerms ? Link(Terms, "Terms") : ""
-            )}{navigation}
+            {Link("index.html", "GeoNotebooks", " class=\"home\"")}<a href="index.html#contents">Contents</a>{terms}{navigation}
             </nav></header>
             {content}
             <script src="book.js" data-page="{kind}"></script>{charts}

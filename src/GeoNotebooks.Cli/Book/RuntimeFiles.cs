@@ -77,12 +77,17 @@ internal static class RuntimeFiles
     {
         var everyDepth = new EnumerationOptions { RecurseSubdirectories = true };
         var datasets = Path.Combine(course.Root, "datasets");
-        string[] paths =
-        [
-            .. Directory.GetFiles(course.Notebooks, "*.csx"),
-            .. Directory.GetDirectories(course.Notebooks, "keys").SelectMany(keys => Directory.GetFiles(keys, "*.csx", everyDepth)),
-            .. Directory.Exists(datasets) ? Directory.GetFiles(datasets, "*", everyDepth) : [],
-        ];
+        var paths = Directory.GetFiles(course.Notebooks, "*.csx").ToList();
+        foreach (var keys in Directory.GetDirectories(course.Notebooks, "keys"))
+        {
+            paths.AddRange(Directory.GetFiles(keys, "*.csx", everyDepth));
+        }
+
+        if (Directory.Exists(datasets))
+        {
+            paths.AddRange(Directory.GetFiles(datasets, "*", everyDepth));
+        }
+
         return paths
             .Order(StringComparer.Ordinal)
             .Select(path => ("/course/" + Path.GetRelativePath(course.Root, path).Replace('\\', '/'), File.ReadAllBytes(path)));
@@ -102,18 +107,18 @@ internal static class RuntimeFiles
         var metadata = image.GetMetadataReader();
         foreach (var resource in metadata.ManifestResources.Select(metadata.GetManifestResource))
         {
-            var name = metadata.GetString(resource.Name);
-            if (
-                name.StartsWith("FSharpSignature", StringComparison.Ordinal)
-                || name.StartsWith("FSharpOptimization", StringComparison.Ordinal)
-                || name.EndsWith(".min.js", StringComparison.Ordinal)
-            )
+            if (IsUnused(metadata.GetString(resource.Name)))
             {
                 var lengthAndData = assembly.AsSpan(resources + (int)resource.Offset);
                 lengthAndData.Slice(sizeof(int), BinaryPrimitives.ReadInt32LittleEndian(lengthAndData)).Clear();
             }
         }
     }
+
+    private static bool IsUnused(string resource) =>
+        resource.StartsWith("FSharpSignature", StringComparison.Ordinal)
+        || resource.StartsWith("FSharpOptimization", StringComparison.Ordinal)
+        || resource.EndsWith(".min.js", StringComparison.Ordinal);
 
     private static byte[] Gzipped(byte[] bytes)
     {

@@ -35,7 +35,8 @@ internal sealed partial class SearchIndex
 
     private static IEnumerable<(string Link, string Heading, string Body)> Sections(string page, string html)
     {
-        foreach (var section in BeforeHeading().Split(html).Where(section => !string.IsNullOrWhiteSpace(section)))
+        var sections = BeforeHeading().Split(html).Where(section => !string.IsNullOrWhiteSpace(section));
+        foreach (var section in sections)
         {
             var heading = Heading().Match(section);
             var anchor = heading.Success ? "#" + WebUtility.HtmlDecode(heading.Groups["id"].Value) : "";

@@ -12,17 +12,20 @@ internal sealed class SlideDeck(Notebook lesson, LessonHtml html)
     {
         var isWritten = lesson.Cells.Exists(cell => cell.Slide is not null);
         var pieces = isWritten ? Stretches().Select(Written) : lesson.Cells.Select(Flowing);
+        var kind = isWritten ? "written" : "flowing";
         var links = $"data-lesson=\"{Uri.EscapeDataString(lesson.Name)}.html\" data-notebook=\"{Html.Escape(lesson.Name)}.slides\"";
         return Html.Document(
             $"{lesson.Title}: slides",
             $"""
-            <main id="stage" class="{(isWritten ? "written" : "flowing")}" {links}></main>
+            <main id="stage" class="{kind}" {links}></main>
             <div id="pieces">{string.Join("\n", pieces)}</div>
             <script src="plotly.min.js"></script><script src="slides.js"></script><script src="book.js" data-page="slides"></script>
             """,
             "<link rel=\"stylesheet\" href=\"book.css\"><link rel=\"stylesheet\" href=\"slides.css\">"
         );
     }
+
+    private static bool StartsSlide(NotebookCell cell) => cell.Slide is not null || cell.IsQuestion;
 
     private static bool IsLeftOut(NotebookCell cell) => cell.SlideType is "skip" or "notes";
 
@@ -37,12 +40,10 @@ internal sealed class SlideDeck(Notebook lesson, LessonHtml html)
     /// <summary>The cells of each slide. Any above the first slide go with it.</summary>
     private List<List<NotebookCell>> Stretches()
     {
-        static bool Starts(NotebookCell cell) => cell.Slide is not null || cell.IsQuestion;
-
         List<List<NotebookCell>> stretches = [];
         foreach (var cell in lesson.Cells)
         {
-            if (stretches.Count == 0 || (Starts(cell) && stretches[^1].Exists(Starts)))
+            if (stretches.Count == 0 || (StartsSlide(cell) && stretches[^1].Exists(StartsSlide)))
             {
                 stretches.Add([]);
             }
@@ -55,7 +56,7 @@ internal sealed class SlideDeck(Notebook lesson, LessonHtml html)
 
     private string Written(List<NotebookCell> stretch)
     {
-        var start = stretch.First(cell => cell.Slide is not null || cell.IsQuestion);
+        var start = stretch.First(StartsSlide);
         var words = html.Typeset(start, start.IsQuestion ? AsSlide(start) : start.Slide!);
         var shown = new StringBuilder();
         var notes = new StringBuilder();
@@ -64,7 +65,11 @@ internal sealed class SlideDeck(Notebook lesson, LessonHtml html)
         {
             if (!cell.IsCode)
             {
-                notes.Append(cell.SlideType == "skip" ? "" : html.ProseCell(cell));
+                if (cell.SlideType != "skip")
+                {
+                    notes.Append(html.ProseCell(cell));
+                }
+
                 continue;
             }
 
@@ -79,8 +84,9 @@ internal sealed class SlideDeck(Notebook lesson, LessonHtml html)
             code.Append(CultureInfo.InvariantCulture, $"<div{hidden}>{html.CodeCell(cell, withOutputs: !isShown)}</div>");
         }
 
+        var attributes = start.IsQuestion ? " data-question" : "";
         return $"""
-            <div{(start.IsQuestion ? " data-question" : "")}><div class="words">{words}</div><div class="shown">{shown}</div>
+            <div{attributes}><div class="words">{words}</div><div class="shown">{shown}</div>
             <div class="notes">{notes}</div><div class="cells">{code}</div></div>
             """;
     }
@@ -93,6 +99,7 @@ internal sealed class SlideDeck(Notebook lesson, LessonHtml html)
             return "";
         }
 
-        return $"<div data-slide=\"{Html.Escape(cell.SlideType)}\">{(cell.IsCode ? html.CodeCell(cell) : html.ProseCell(cell))}</div>";
+        var content = cell.IsCode ? html.CodeCell(cell) : html.ProseCell(cell);
+        return $"<div data-slide=\"{Html.Escape(cell.SlideType)}\">{content}</div>";
     }
 }

@@ -5,33 +5,11 @@ namespace GeoNotebooks.Cli;
 /// <summary>The commands that run the course's notebooks.</summary>
 internal static class CourseCommands
 {
+    /// <summary>The time limit of a cell, unless another is given.</summary>
+    private const int CellSeconds = 120;
+
     public static IEnumerable<Command> All(Terminal terminal) =>
         [Book(terminal), Check(terminal), Run(terminal), Lab(terminal), New(terminal)];
-
-    public static Option<int> TimeLimit(int seconds) =>
-        AtLeastOne(
-            new("--timeout")
-            {
-                Description = "Seconds after which a cell is stopped.",
-                HelpName = "SECONDS",
-                DefaultValueFactory = _ => seconds,
-            }
-        );
-
-    public static Option<int> AtLeastOne(Option<int> option)
-    {
-        option.Validators.Add(result =>
-        {
-            if (
-                result.Tokens is [var token]
-                && !(int.TryParse(token.Value, CultureInfo.InvariantCulture, out var value) && value is > 0 and <= 1_000_000)
-            )
-            {
-                result.AddError($"{option.Name} is '{token.Value}'; expected a whole number from 1 to 1000000.");
-            }
-        });
-        return option;
-    }
 
     private static Command Book(Terminal terminal)
     {
@@ -41,7 +19,7 @@ internal static class CourseCommands
             HelpName = "DIR",
         };
         var stored = new Option<bool>("--stored") { Description = "Use the outputs stored in the lessons instead of running them." };
-        var timeout = TimeLimit(120);
+        var timeout = LimitOptions.Timeout(CellSeconds);
         var command = new Command("book", "Runs every lesson and writes the book, whose cells run in a browser.")
         {
             folder,
@@ -51,15 +29,17 @@ internal static class CourseCommands
         command.SetAction(parsed =>
         {
             var course = Course.Find();
-            var (lessons, target) = (
-                course.Lessons.ConvertAll(Notebook.Read),
-                Outputs.Folder(parsed.GetValue(folder) ?? Path.Combine(course.Root, "artifacts", "book"))
-            );
+            var lessons = course.Lessons.ConvertAll(Notebook.Read);
+            var target = Outputs.Folder(parsed.GetValue(folder) ?? Path.Combine(course.Root, "artifacts", "book"));
             var firstRun = File.Exists(course.FrontPage) ? Notebook.Read(course.FrontPage) : null;
-            List<Notebook> all = firstRun is null ? lessons : [firstRun, .. lessons];
-            if (!parsed.GetValue(stored) && !Runner.RunAll(all, terminal, parsed.GetValue(timeout), (_, _) => null))
+            if (!parsed.GetValue(stored))
             {
-                throw new ToolException("The book was not written.", ExitCodes.Failed);
+                List<Notebook> all = firstRun is null ? lessons : [firstRun, .. lessons];
+                var passed = Runner.RunAll(all, terminal, parsed.GetValue(timeout), (_, _) => null);
+                if (!passed)
+                {
+                    throw new ToolException("The book was not written.", ExitCodes.Failed);
+                }
             }
 
             terminal.Out.WriteLine(new BookWriter(course, lessons, firstRun).Write(target));
@@ -70,20 +50,21 @@ internal static class CourseCommands
     private static Command Check(Terminal terminal)
     {
         var files = new Argument<string[]>("NOTEBOOK") { Description = "The notebooks; by default every lesson." };
-        var timeout = TimeLimit(120);
+        var timeout = LimitOptions.Timeout(CellSeconds);
         var command = new Command("check", "Runs notebooks afresh and compares with their stored outputs.") { files, timeout };
         command.SetAction(parsed =>
         {
-            var notebooks = (parsed.GetValue(files) is [_, ..] named ? [.. named] : Course.Find().Lessons).ConvertAll(Notebook.Read);
-            var passed = Runner.RunAll(notebooks, terminal, parsed.GetValue(timeout), (stored, fresh) =>
-                OutputDifference.Between(stored, fresh)
-            );
-            terminal.Out.WriteLine(
-                passed
-                    ? $"{Wording.Count(notebooks.Count, "notebook")} checked: the outputs are as stored."
-                    : "The check failed. If a change is meant, store it with geonb run."
-            );
-            return passed ? ExitCodes.Done : ExitCodes.Failed;
+            var paths = parsed.GetValue(files) is [_, ..] named ? named.ToList() : Course.Find().Lessons;
+            var notebooks = paths.ConvertAll(Notebook.Read);
+            var passed = Runner.RunAll(notebooks, terminal, parsed.GetValue(timeout), OutputDifference.Between);
+            if (!passed)
+            {
+                terminal.Out.WriteLine("The check failed. If a change is meant, store it with geonb run.");
+                return ExitCodes.Failed;
+            }
+
+            terminal.Out.WriteLine($"{Wording.Count(notebooks.Count, "notebook")} checked: the outputs are as stored.");
+            return ExitCodes.Done;
         });
         return command;
     }
@@ -95,21 +76,27 @@ internal static class CourseCommands
             Description = "The notebooks. One that fails is left as it was.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var timeout = TimeLimit(120);
+        var timeout = LimitOptions.Timeout(CellSeconds);
         var command = new Command("run", "Runs notebooks and stores their outputs.") { files, timeout };
         command.SetAction(parsed =>
-            Runner.RunAll([.. parsed.GetRequiredValue(files).Select(Notebook.Read)], terminal, parsed.GetValue(timeout), (stored, fresh) =>
-            {
-                if (Notebook.Read(fresh.Path).ToJson() != stored.ToJson())
-                {
-                    return $"{fresh.Path} changed while it ran, so it was left as it is. Run it again.";
-                }
-
-                OutputFile.Write(fresh.Path, fresh.ToJson());
-                return null;
-            }) ? ExitCodes.Done : ExitCodes.Failed
-        );
+        {
+            var notebooks = parsed.GetRequiredValue(files).Select(Notebook.Read).ToList();
+            var passed = Runner.RunAll(notebooks, terminal, parsed.GetValue(timeout), Save);
+            return passed ? ExitCodes.Done : ExitCodes.Failed;
+        });
         return command;
+    }
+
+    /// <summary>Writes a notebook that has run over its file, or returns why it did not.</summary>
+    private static string? Save(Notebook stored, Notebook fresh)
+    {
+        if (Notebook.Read(fresh.Path).ToJson() != stored.ToJson())
+        {
+            return $"{fresh.Path} changed while it ran, so it was left as it is. Run it again.";
+        }
+
+        OutputFile.Write(fresh.Path, fresh.ToJson());
+        return null;
     }
 
     private static Command New(Terminal terminal)
@@ -119,9 +106,11 @@ internal static class CourseCommands
         var command = new Command("new", "Writes a working copy of the course, for use without the repository.") { folder, student };
         command.SetAction(parsed =>
         {
-            var (source, target) = (Path.Combine(AppContext.BaseDirectory, "course"), Outputs.Folder(parsed.GetRequiredValue(folder)));
+            var source = Path.Combine(AppContext.BaseDirectory, "course");
+            var target = Outputs.Folder(parsed.GetRequiredValue(folder));
             var files = Directory.GetFiles(source, "*", SearchOption.AllDirectories);
-            if (Course.CopyMissing(source, files, target, parsed.GetValue(student) ? StudentCopy.Of : null) is [_, ..] kept)
+            var kept = Course.CopyMissing(source, files, target, parsed.GetValue(student) ? StudentCopy.Of : null);
+            if (kept.Count > 0)
             {
                 terminal.Tell(
                     $"Kept your own {Wording.List(kept)}. To get the course's version of a file, rename yours and run this again."

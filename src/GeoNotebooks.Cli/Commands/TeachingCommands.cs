@@ -8,6 +8,13 @@ internal static class TeachingCommands
     private const string Caution =
         "Grading runs the students' code with your rights: it can read and change your files and use the network. Use a throwaway account, container or virtual machine.";
 
+    // A student's limits, unless others are given.
+    private const int CellSeconds = 20;
+    private const int Megabytes = 1024;
+
+    /// <summary>The kernel's compiler shares the limit, and needs room to start.</summary>
+    private const int LeastMegabytes = 256;
+
     public static Command Assign(Terminal terminal)
     {
         var lesson = new Argument<string>("LESSON") { Description = "A notebook, or a lesson's name or number." };
@@ -34,11 +41,9 @@ internal static class TeachingCommands
         command.SetAction(parsed =>
         {
             var handouts = new Handouts(Notebook.Read(Course.FindLesson(parsed.GetRequiredValue(lesson))));
-            var assignment = handouts.Write(
-                ClassList.Read(parsed.GetRequiredValue(students), terminal),
-                parsed.GetValue(seed),
-                Outputs.Folder(parsed.GetRequiredValue(folder))
-            );
+            var names = ClassList.Read(parsed.GetRequiredValue(students), terminal);
+            var target = Outputs.Folder(parsed.GetRequiredValue(folder));
+            var assignment = handouts.Write(names, parsed.GetValue(seed), target);
             terminal.Out.WriteLine(
                 Table.Of(assignment.Students).Column("student", student => student.Name).Column("notebook", student => student.File)
             );
@@ -62,15 +67,8 @@ internal static class TeachingCommands
             Description = "The lesson whose keys to use, if it has moved since it was assigned.",
             HelpName = "LESSON",
         };
-        var memory = CourseCommands.AtLeastOne(
-            new("--memory")
-            {
-                Description = "The memory that a notebook may use.",
-                HelpName = "MB",
-                DefaultValueFactory = _ => 1024,
-            }
-        );
-        var timeout = CourseCommands.TimeLimit(20);
+        var memory = LimitOptions.Memory(Megabytes);
+        var timeout = LimitOptions.Timeout(CellSeconds);
         var command = new Command("grade", $"Runs the returned notebooks and writes marks and feedback. {Caution}")
         {
             folder,
@@ -82,41 +80,47 @@ internal static class TeachingCommands
         command.SetAction(parsed =>
         {
             var returned = Outputs.Folder(parsed.GetRequiredValue(folder));
-            var (assignment, notebooks) = (Assignment.Read(returned), Directory.GetFiles(returned, "*.ipynb"));
-            var source = Path.Combine(OutputFile.Resolve(returned), assignment.Lesson);
-            source = Course.FindLesson(
-                parsed.GetValue(lesson) ?? (File.Exists(source) ? source : Path.GetFileNameWithoutExtension(source))
-            );
-            var outputs = new Outputs(
-                terminal,
-                [.. notebooks, source, Path.Combine(returned, Assignment.FileName)],
-                [parsed.GetValue(csv)]
-            );
+            var assignment = Assignment.Read(returned);
+            var notebooks = Directory.GetFiles(returned, "*.ipynb");
+            var source = Course.FindLesson(parsed.GetValue(lesson) ?? AssignedLesson(assignment, returned));
+            string[] inputs = [.. notebooks, source, Path.Combine(returned, Assignment.FileName)];
+            var outputs = new Outputs(terminal, inputs, [parsed.GetValue(csv)]);
             terminal.Tell(Caution);
-            if (
-                Wording.List(
-                    notebooks
-                        .Select(path => Path.GetFileName(path))
-                        .Except(assignment.Students.Select(student => student.File))
-                        .Order(StringComparer.Ordinal)
-                )
-                is not ""
-                    and var strays
-            )
-            {
-                terminal.Tell($"warning: not a name that was handed out, so marked only in place of a missing notebook: {strays}.");
-            }
+            WarnOfStrays(notebooks, assignment, terminal);
 
-            var all = new Grader(assignment, returned, source, terminal).Mark(
-                parsed.GetValue(timeout),
-                Math.Max(256, parsed.GetValue(memory))
-            );
-            outputs.Write(parsed.GetValue(csv) ?? "-", () => Grader.ToCsv(all));
-            Array.ForEach(all, marks =>
-                OutputFile.Write(Path.Combine(returned, "feedback", Path.ChangeExtension(marks.Student.File, ".txt")), marks.Feedback)
-            );
+            var megabytes = Math.Max(LeastMegabytes, parsed.GetValue(memory));
+            var all = new Grader(assignment, returned, source, terminal).Mark(parsed.GetValue(timeout), megabytes);
+            outputs.Write(parsed.GetValue(csv) ?? Outputs.Printed, () => Grader.ToCsv(all));
+            WriteFeedback(all, Path.Combine(returned, "feedback"));
             terminal.Tell($"Feedback is in {Path.Combine(parsed.GetRequiredValue(folder), "feedback")}.");
         });
         return command;
+    }
+
+    /// <summary>The lesson's path if it has not moved since it was assigned, and else its name.</summary>
+    private static string AssignedLesson(Assignment assignment, string folder)
+    {
+        var path = Path.Combine(OutputFile.Resolve(folder), assignment.Lesson);
+        return File.Exists(path) ? path : Path.GetFileNameWithoutExtension(path);
+    }
+
+    private static void WarnOfStrays(string[] notebooks, Assignment assignment, Terminal terminal)
+    {
+        var handedOut = assignment.Students.Select(student => student.File);
+        var strays = notebooks.Select(path => Path.GetFileName(path)).Except(handedOut).Order(StringComparer.Ordinal).ToList();
+        if (strays.Count > 0)
+        {
+            terminal.Tell(
+                $"warning: not a name that was handed out, so marked only in place of a missing notebook: {Wording.List(strays)}."
+            );
+        }
+    }
+
+    private static void WriteFeedback(Marks[] all, string folder)
+    {
+        foreach (var marks in all)
+        {
+            OutputFile.Write(Path.Combine(folder, Path.ChangeExtension(marks.Student.File, ".txt")), marks.Feedback);
+        }
     }
 }

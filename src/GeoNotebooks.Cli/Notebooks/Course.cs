@@ -5,58 +5,86 @@ namespace GeoNotebooks.Cli;
 /// <summary>A folder that holds <c>notebooks</c> and <c>datasets</c>: the repository, or a student's copy.</summary>
 internal sealed partial record Course(string Root)
 {
+    /// <summary>Enough for a message to name every lesson.</summary>
+    private const int MostLessonsListed = 40;
+
+    /// <summary>What a notebook needs of the tool's own files. The kernel has its own copies of the rest, and must not meet a second.</summary>
+    private static readonly string[] LibraryPatterns =
+    [
+        "GeoNotebooks.dll",
+        "GeoNotebooks.xml",
+        "GeoNotebooks.Interactive.*",
+        "MathNet.*",
+        "CsvHelper.*",
+        "ExcelDataReader.*",
+        "CSparse.*",
+        "Plotly.NET*",
+        "DynamicObj*",
+        "Fable.*",
+        "Giraffe.*",
+        "FSharp.Core.*",
+    ];
+
     public string Notebooks => Path.Combine(Root, "notebooks");
 
     /// <summary>The notebook whose cells stand on the book's first page. A course need not have one.</summary>
     public string FrontPage => Path.Combine(Notebooks, "front-page.ipynb");
 
     /// <summary>The notebooks named NN-name.ipynb, in teaching order, each followed by its primers: NNa-name-primer.ipynb.</summary>
-    public List<string> Lessons =>
-        Directory
-            .GetFiles(Notebooks, "*.ipynb")
-            .Where(path => LessonName().IsMatch(Path.GetFileName(path)))
-            .Order(StringComparer.Ordinal)
-            .ToList()
-            is [_, ..] lessons
-            ? lessons.ConvertAll(path => Path.GetRelativePath(Environment.CurrentDirectory, path))
-            : throw new ToolException($"{Notebooks} holds no lesson. A lesson is named NN-name.ipynb.");
+    public List<string> Lessons
+    {
+        get
+        {
+            var lessons = Directory
+                .GetFiles(Notebooks, "*.ipynb")
+                .Where(path => LessonName().IsMatch(Path.GetFileName(path)))
+                .Order(StringComparer.Ordinal)
+                .ToList();
+            if (lessons.Count == 0)
+            {
+                throw new ToolException($"{Notebooks} holds no lesson. A lesson is named NN-name.ipynb.");
+            }
+
+            return lessons.ConvertAll(path => Path.GetRelativePath(Environment.CurrentDirectory, path));
+        }
+    }
 
     /// <summary>The course at or above a folder; by default the working folder.</summary>
     public static Course Find(string? start = null)
     {
-        for (var folder = new DirectoryInfo(start ?? Environment.CurrentDirectory); folder is not null; folder = folder.Parent)
-        {
-            if (File.Exists(Path.Combine(folder.FullName, "notebooks", "setup.csx")))
-            {
-                return new(folder.FullName);
-            }
-        }
-
-        throw new ToolException(
-            "There is no course here: no folder notebooks with a setup.csx, here or above. Go to the course's folder, or make one with geonb new."
-        );
+        var root = NearestFolderWith(Path.Combine("notebooks", "setup.csx"), start ?? Environment.CurrentDirectory)
+            ?? throw new ToolException(
+                "There is no course here: no folder notebooks with a setup.csx, here or above. Go to the course's folder, or make one with geonb new."
+            );
+        return new(root);
     }
 
     /// <summary>A notebook by its path, or a lesson of the course by its name or number.</summary>
-    public static string FindLesson(string name) =>
-        File.Exists(name) ? name
-        : Find()
-            .Lessons.FindAll(path =>
-                Path.GetFileNameWithoutExtension(path) is var stem
-                && stem.Split('-', 2).Append(stem).Append(Path.GetFileName(path)).Contains(name)
-            )
-            is [var lesson]
-            ? lesson
-        : throw new ToolException(
-            $"There is no notebook or lesson '{name}'. There are {Wording.List(Find().Lessons.Select(path => Path.GetFileNameWithoutExtension(path)), 40)}."
-        );
+    public static string FindLesson(string name)
+    {
+        if (File.Exists(name))
+        {
+            return name;
+        }
+
+        var lessons = Find().Lessons;
+        var matches = lessons.FindAll(path => NamesOf(path).Contains(name));
+        if (matches.Count != 1)
+        {
+            var known = Wording.List(lessons.Select(path => Path.GetFileNameWithoutExtension(path)), MostLessonsListed);
+            throw new ToolException($"There is no notebook or lesson '{name}'. There are {known}.");
+        }
+
+        return matches[0];
+    }
 
     /// <summary>Copies files to the same places under another folder, and returns those that were left because a different file is there.</summary>
     public static List<string> CopyMissing(string from, IEnumerable<string> files, string to, Func<string, byte[]>? read = null)
     {
         read ??= File.ReadAllBytes;
         var kept = new List<string>();
-        foreach (var name in files.Select(file => Path.GetRelativePath(from, file)).Order(StringComparer.Ordinal))
+        var names = files.Select(file => Path.GetRelativePath(from, file)).Order(StringComparer.Ordinal);
+        foreach (var name in names)
         {
             var bytes = read(Path.Combine(from, name));
             var target = Path.Combine(to, name);
@@ -76,45 +104,46 @@ internal sealed partial record Course(string Root)
     /// <summary>Copies this tool's own libraries to where the nearest <c>setup.csx</c> looks for them, so that nothing needs building.</summary>
     public static void ProvideLibraries(string notebookFolder)
     {
-        var folder = new DirectoryInfo(notebookFolder);
-        while (folder is not null && !File.Exists(Path.Combine(folder.FullName, "setup.csx")))
+        if (NearestFolderWith("setup.csx", notebookFolder) is not { } folder)
         {
-            folder = folder.Parent;
+            return;
         }
 
-        if (
-            folder is not null
-            && LibraryReference().Match(File.ReadAllText(Path.Combine(folder.FullName, "setup.csx"))) is { Success: true } reference
-        )
+        var reference = LibraryReference().Match(File.ReadAllText(Path.Combine(folder, "setup.csx")));
+        if (!reference.Success)
         {
-            // The kernel has its own copies of the rest, and must not meet a second.
-            string[] wanted =
-            [
-                "GeoNotebooks.dll",
-                "GeoNotebooks.xml",
-                "GeoNotebooks.Interactive.*",
-                "MathNet.*",
-                "CsvHelper.*",
-                "ExcelDataReader.*",
-                "CSparse.*",
-                "Plotly.NET*",
-                "DynamicObj*",
-                "Fable.*",
-                "Giraffe.*",
-                "FSharp.Core.*",
-            ];
-            foreach (
-                var file in wanted
-                    .SelectMany(pattern => Directory.GetFiles(AppContext.BaseDirectory, pattern))
-                    .Where(file => Path.GetExtension(file) is ".dll" or ".xml")
-            )
+            return;
+        }
+
+        var target = Path.Combine(folder, reference.Groups[1].Value);
+        var libraries = LibraryPatterns
+            .SelectMany(pattern => Directory.GetFiles(AppContext.BaseDirectory, pattern))
+            .Where(file => Path.GetExtension(file) is ".dll" or ".xml");
+        foreach (var file in libraries)
+        {
+            OutputFile.Refresh(Path.Combine(target, Path.GetFileName(file)), File.ReadAllBytes(file));
+        }
+    }
+
+    /// <summary>The first folder, from this one upwards, that holds a file; or null.</summary>
+    private static string? NearestFolderWith(string file, string start)
+    {
+        for (var folder = new DirectoryInfo(start); folder is not null; folder = folder.Parent)
+        {
+            if (File.Exists(Path.Combine(folder.FullName, file)))
             {
-                OutputFile.Refresh(
-                    Path.Combine(folder.FullName, reference.Groups[1].Value, Path.GetFileName(file)),
-                    File.ReadAllBytes(file)
-                );
+                return folder.FullName;
             }
         }
+
+        return null;
+    }
+
+    /// <summary>00, start-here, 00-start-here and 00-start-here.ipynb.</summary>
+    private static string[] NamesOf(string lesson)
+    {
+        var stem = Path.GetFileNameWithoutExtension(lesson);
+        return [.. stem.Split('-', 2), stem, Path.GetFileName(lesson)];
     }
 
     [GeneratedRegex(@"^\d\d(-[^.]+|[a-z]-[^.]+-primer)\.ipynb$")]

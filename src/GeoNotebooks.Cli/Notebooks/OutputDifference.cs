@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -8,17 +9,29 @@ internal static partial class OutputDifference
 {
     private const int MostShown = 5;
 
+    // The characters of its line that are shown before and after a difference.
+    private const int Before = 70;
+    private const int After = 50;
+
     /// <summary>Null if they agree; else the first difference in each cell that has one.</summary>
     public static string? Between(Notebook stored, Notebook fresh)
     {
-        var faults = stored
-            .Cells.Zip(fresh.Cells, (old, now) => Between(old.Outputs, now.Outputs) is { } fault ? $"{stored.Path}, {old}: {fault}" : null)
-            .OfType<string>()
-            .ToList();
-        return faults.Count == 0
-            ? null
-            : string.Join("\n", faults.Take(MostShown))
-                + (faults.Count > MostShown ? $"\n... and {Wording.Count(faults.Count - MostShown, "more cell")}." : "");
+        var faults = new List<string>();
+        foreach (var (old, now) in stored.Cells.Zip(fresh.Cells))
+        {
+            if (InCell(Comparable(old.Outputs), Comparable(now.Outputs)) is { } fault)
+            {
+                faults.Add($"{stored.Path}, {old}: {fault}");
+            }
+        }
+
+        if (faults.Count == 0)
+        {
+            return null;
+        }
+
+        var shown = string.Join("\n", faults.Take(MostShown));
+        return faults.Count > MostShown ? $"{shown}\n... and {Wording.Count(faults.Count - MostShown, "more cell")}." : shown;
     }
 
     /// <summary>The two texts about their first real difference, or null.</summary>
@@ -32,103 +45,98 @@ internal static partial class OutputDifference
             return null;
         }
 
-        // Splitting leaves text at even places and numbers at odd ones.
-        var (old, now) = (Number().Split(stored), Number().Split(fresh));
-        var place = Enumerable
-            .Range(0, Math.Max(old.Length, now.Length))
-            .FirstOrDefault(
-                i =>
-                    i >= old.Length
-                    || i >= now.Length
-                    || (old[i] != now[i] && (i % 2 == 0 || !Agree(old[i], now[i], drawn && !old[i - 1].EndsWith('>')))),
-                -1
-            );
-        if (place < 0)
+        var old = Number().Split(stored);
+        var now = Number().Split(fresh);
+        var shared = Math.Min(old.Length, now.Length);
+        var place = 0;
+        while (place < shared && PartsAgree(old, now, place, drawn))
+        {
+            place++;
+        }
+
+        if (place == old.Length && place == now.Length)
         {
             return null;
         }
 
-        var inside = place < old.Length && place < now.Length ? old[place].AsSpan().CommonPrefixLength(now[place]) : 0;
-        string Excerpt(string[] parts, string whole)
-        {
-            var at = parts.Take(place).Sum(part => part.Length) + inside;
-            var start = Math.Max(at - 70, at == 0 ? 0 : whole.LastIndexOf('\n', at - 1) + 1);
-            return whole[start..Math.Min(whole.Length, at + 50)].Split('\n')[0];
-        }
-
-        return $"\n  stored: {Excerpt(old, stored)}\n  fresh:  {Excerpt(now, fresh)}";
+        var inside = place < shared ? old[place].AsSpan().CommonPrefixLength(now[place]) : 0;
+        int OffsetIn(string[] parts) => parts.Take(place).Sum(part => part.Length) + inside;
+        return $"\n  stored: {Excerpt(stored, OffsetIn(old))}\n  fresh:  {Excerpt(fresh, OffsetIn(now))}";
     }
 
-    private static string? Between(List<CellOutput> stored, List<CellOutput> fresh)
+    /// <summary>Splitting leaves text at even places and numbers at odd ones.</summary>
+    private static bool PartsAgree(string[] old, string[] now, int place, bool drawn)
     {
-        (stored, fresh) = (Comparable(stored), Comparable(fresh));
+        if (old[place] == now[place])
+        {
+            return true;
+        }
+
+        if (place % 2 == 0)
+        {
+            return false;
+        }
+
+        // A number just after a tag is a label, not a position.
+        var isPosition = drawn && !old[place - 1].EndsWith('>');
+        return PrintedNumbers.Agree(old[place], now[place], isPosition);
+    }
+
+    private static string Excerpt(string text, int at)
+    {
+        var lineStart = at == 0 ? 0 : text.LastIndexOf('\n', at - 1) + 1;
+        var start = Math.Max(at - Before, lineStart);
+        var end = Math.Min(text.Length, at + After);
+        return text[start..end].Split('\n')[0];
+    }
+
+    private static string? InCell(List<CellOutput> stored, List<CellOutput> fresh)
+    {
         if (stored.Count != fresh.Count)
         {
             return $"{Wording.Count(stored.Count, "output")} stored, but it now gives {Wording.Count(fresh.Count, "output")}.";
         }
 
+        return stored.Zip(fresh, InOutput).FirstOrDefault(fault => fault is not null);
+    }
+
+    private static string? InOutput(CellOutput stored, CellOutput fresh)
+    {
         // Plain text first, since its difference reads best.
-        return stored
-            .Zip(fresh)
-            .SelectMany(pair =>
-                pair.First.Data.Keys.Union(pair.Second.Data.Keys)
-                    .OrderBy(type => type != CellOutput.Plain)
-                    .Select(type =>
-                    {
-                        var drawn = type != CellOutput.Plain && pair.Second.Data.ContainsKey("image/svg+xml");
-                        return
-                            Between(
-                                Unpacked(pair.First.Data.GetValueOrDefault(type, "")),
-                                Unpacked(pair.Second.Data.GetValueOrDefault(type, "")),
-                                drawn
-                            )
-                                is { } excerpts
-                            ? $"its {(drawn ? "figure" : "output")} differs ({type}).{excerpts}"
-                            : null;
-                    })
-            )
-            .FirstOrDefault(fault => fault is not null);
+        var types = stored.Data.Keys.Union(fresh.Data.Keys).OrderBy(type => type != CellOutput.Plain);
+        foreach (var type in types)
+        {
+            var drawn = type != CellOutput.Plain && fresh.Data.ContainsKey("image/svg+xml");
+            var old = Unpacked(stored.Data.GetValueOrDefault(type, ""));
+            var now = Unpacked(fresh.Data.GetValueOrDefault(type, ""));
+            if (Between(old, now, drawn) is { } excerpts)
+            {
+                var what = drawn ? "figure" : "output";
+                return $"its {what} differs ({type}).{excerpts}";
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Without what Jupyter adds on saving: its start-up script, advice, compiler warnings, and breaks in printed text.</summary>
     private static List<CellOutput> Comparable(List<CellOutput> outputs) =>
-        KernelHost.Joined(
-            outputs.Where(output =>
-                !output.Data.GetValueOrDefault("text/html", "").Contains("dotnet-interactive-this-cell", StringComparison.Ordinal)
-                && !output.Data.GetValueOrDefault("text/html", "").StartsWith($"<div class=\"{Advice.HtmlClass} ", StringComparison.Ordinal)
-                && !(output.Kind == "stderr" && output.Data[CellOutput.Plain].Contains("warning CS", StringComparison.Ordinal))
-            )
-        );
+        CellOutput.Joined(outputs.Where(output => !IsFromJupyter(output)));
 
-    private static string Unpacked(string text) =>
-        Picture()
-            .Replace(text, picture =>
-                System.Buffers.Text.Base64.IsValid(picture.ValueSpan)
-                    ? Encoding.UTF8.GetString(Convert.FromBase64String(picture.Value))
-                    : picture.Value
-            );
-
-    private static bool Agree(string stored, string fresh, bool drawn)
+    private static bool IsFromJupyter(CellOutput output)
     {
-        var (a, b) = (double.Parse(stored, CultureInfo.InvariantCulture), double.Parse(fresh, CultureInfo.InvariantCulture));
-        var (digits, unit) = new[] { stored, fresh }.Select(LastDigit).MinBy(last => last.Unit);
-        var (gap, size) = (Math.Abs(a - b), Math.Max(Math.Abs(a), Math.Abs(b)));
-
-        // A whole number is a count. A short decimal that rounds the other way is too rare to excuse a changed result.
-        return unit is not 1 && (size < 1e-12 || gap <= 1e-10 * size || ((digits >= 7 || drawn) && gap <= 1.001 * unit));
+        var html = output.Data.GetValueOrDefault("text/html", "");
+        var isStartUp = html.Contains("dotnet-interactive-this-cell", StringComparison.Ordinal);
+        var isAdvice = html.StartsWith($"<div class=\"{Advice.HtmlClass} ", StringComparison.Ordinal);
+        var isWarning = output.Kind == "stderr" && output.Data[CellOutput.Plain].Contains("warning CS", StringComparison.Ordinal);
+        return isStartUp || isAdvice || isWarning;
     }
 
-    private static (int Digits, double Unit) LastDigit(string number)
-    {
-        var parts = number.Split('e', 'E');
-        var decimals = parts[0].Contains('.', StringComparison.Ordinal)
-            ? parts[0].Length - parts[0].IndexOf('.', StringComparison.Ordinal) - 1
-            : 0;
-        return (
-            parts[0].TrimStart('-', '0', '.').Count(char.IsDigit),
-            Math.Pow(10, (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - decimals)
-        );
-    }
+    /// <summary>With its SVG pictures as text, so that their numbers can be compared.</summary>
+    private static string Unpacked(string text) => Picture().Replace(text, Decoded);
+
+    private static string Decoded(Match picture) =>
+        Base64.IsValid(picture.ValueSpan) ? Encoding.UTF8.GetString(Convert.FromBase64String(picture.Value)) : picture.Value;
 
     [GeneratedRegex(@"(-?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{1,3})?)")]
     private static partial Regex Number();

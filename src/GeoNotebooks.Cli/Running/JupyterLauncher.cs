@@ -19,31 +19,35 @@ internal sealed class JupyterLauncher(Course course, Terminal terminal)
 
     public int Open(string[] options, bool prepareOnly)
     {
-        string? frontEnd = null;
-        if (!prepareOnly)
+        if (prepareOnly)
         {
-            string[] frontEnds = ["lab", "notebook"];
-            frontEnd = Array.Find(frontEnds, name => Run("jupyter", [name, "--version"], quiet: true) == 0)
-                ?? throw new ToolException(NoJupyter, ExitCodes.Failed);
-        }
-
-        Prepare();
-        if (frontEnd is null)
-        {
+            Prepare();
             terminal.Out.WriteLine($"Ready. Jupyter finds the kernel if JUPYTER_PATH holds {DataFolder}");
             return ExitCodes.Done;
         }
 
+        var frontEnd = FindFrontEnd();
+        Prepare();
         terminal.Tell($"Starting jupyter {frontEnd} on 127.0.0.1. Stop it with Ctrl-C.");
-        return Run("jupyter", [frontEnd, "--ip=127.0.0.1", .. options], quiet: false) == 0 ? ExitCodes.Done : ExitCodes.Failed;
+        var code = Run("jupyter", [frontEnd, "--ip=127.0.0.1", .. options], quiet: false);
+        return code == 0 ? ExitCodes.Done : ExitCodes.Failed;
     }
+
+    private string FindFrontEnd()
+    {
+        string[] frontEnds = ["lab", "notebook"];
+        return Array.Find(frontEnds, IsInstalled) ?? throw new ToolException(NoJupyter, ExitCodes.Failed);
+    }
+
+    private bool IsInstalled(string frontEnd) => Run("jupyter", [frontEnd, "--version"], quiet: true) == 0;
 
     private void Prepare()
     {
         Course.ProvideLibraries(course.Notebooks);
         Kit.ProvidePlotly(course.Notebooks);
         terminal.Tell("Restoring the pinned .NET Interactive kernel (226 MB the first time)...");
-        if (Run(KernelProcess.Dotnet, ["tool", "restore", "--verbosity", "quiet"], quiet: false) != 0)
+        var code = Run(KernelProcess.Dotnet, ["tool", "restore", "--verbosity", "quiet"], quiet: false);
+        if (code != 0)
         {
             throw new ToolException(
                 $"The kernel could not be restored. Check the network, and that {course.Root} has its dotnet-tools.json.",
@@ -81,9 +85,8 @@ internal sealed class JupyterLauncher(Course course, Terminal terminal)
             RedirectStandardOutput = quiet,
             RedirectStandardError = quiet,
         };
-        start.Environment["JUPYTER_PATH"] = $"{DataFolder}{Path.PathSeparator}{Environment.GetEnvironmentVariable("JUPYTER_PATH")}".TrimEnd(
-            Path.PathSeparator
-        );
+        var inherited = Environment.GetEnvironmentVariable("JUPYTER_PATH");
+        start.Environment["JUPYTER_PATH"] = $"{DataFolder}{Path.PathSeparator}{inherited}".TrimEnd(Path.PathSeparator);
         try
         {
             using var process = Process.Start(start)!;

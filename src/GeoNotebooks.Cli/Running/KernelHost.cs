@@ -55,72 +55,56 @@ internal static class KernelHost
         using var replies = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { AutoFlush = true };
         Console.SetIn(TextReader.Null);
 
-        // When the tool goes, so does this process, even in the middle of an endless loop.
-        new Thread(() =>
-        {
-            using var input = new StreamReader(Console.OpenStandardInput());
-            while (input.ReadLine() is { } line)
-            {
-                requests.Add(line);
-            }
-
-            Environment.Exit(0);
-        }).Start();
+        new Thread(() => Listen(requests)).Start();
 
         CompositeKernel? kernel = null;
-        foreach (var request in requests.GetConsumingEnumerable().Select(line => JsonSerializer.Deserialize<KernelRequest>(line, Wire)!))
+        foreach (var line in requests.GetConsumingEnumerable())
         {
+            var request = JsonSerializer.Deserialize<KernelRequest>(line, Wire)!;
             if (request.Folder is not null)
             {
                 kernel?.Dispose();
                 kernel = Start(request.Folder);
             }
 
-            var reply = request.Answers is { } answers
-                ? new([], null, [], [.. Exercise.Keys.Select(key => Judge(key, answers))])
-                : Run(kernel!, request.Code ?? "");
+            var reply = request.Answers is { } answers ? JudgeAll(answers) : Run(kernel!, request.Code ?? "");
             replies.WriteLine($"\n{ReplyMark}{JsonSerializer.Serialize(reply, Wire)}");
         }
 
         return 0;
     }
 
-    /// <summary>Runs of printed text as one output each.</summary>
-    public static List<CellOutput> Joined(IEnumerable<CellOutput> outputs)
+    /// <summary>When the tool goes, so does this process, even in the middle of an endless loop.</summary>
+    private static void Listen(BlockingCollection<string> requests)
     {
-        var runs = new List<List<CellOutput>>();
-        foreach (var output in outputs)
+        using var input = new StreamReader(Console.OpenStandardInput());
+        while (input.ReadLine() is { } line)
         {
-            runs.AddRange(
-                output.IsStream && runs is [.., var last] && last[0].Kind == output.Kind
-                    ? []
-                    :
-                    [
-                        [],
-                    ]
-            );
-            runs[^1].Add(output);
+            requests.Add(line);
         }
 
-        return runs.ConvertAll(run =>
-            run.Count == 1
-                ? run[0]
-                : run[0] with
-                {
-                    Data = new() { [CellOutput.Plain] = string.Concat(run.Select(part => part.Data[CellOutput.Plain])) },
-                }
-        );
+        Environment.Exit(0);
     }
 
-    private static Verdict Judge(AnswerKey key, Dictionary<string, Answer> answers) =>
-        answers.GetValueOrDefault(key.Name) is { IsBlank: false } answer && key.Judge(answer) is var feedback
-            ? new(key.Name, feedback.Correct == true, $"{feedback}")
-            : new(key.Name, false, "");
+    private static KernelReply JudgeAll(Dictionary<string, Answer> answers) =>
+        new([], null, [], [.. Exercise.Keys.Select(key => Judge(key, answers))]);
+
+    private static Verdict Judge(AnswerKey key, Dictionary<string, Answer> answers)
+    {
+        if (answers.GetValueOrDefault(key.Name) is not { IsBlank: false } answer)
+        {
+            return new(key.Name, false, "");
+        }
+
+        var feedback = key.Judge(answer);
+        return new(key.Name, feedback.Correct == true, $"{feedback}");
+    }
 
     private static CompositeKernel Start(string folder)
     {
         Environment.CurrentDirectory = folder;
-        CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         Formatter.ResetToDefault();
         Exercise.Reset();
         var csharp = new CSharpKernel().UseKernelHelpers();
@@ -142,23 +126,33 @@ internal static class KernelHost
         var outputs = shown
             .Where((display, i) => display.ValueId is null || shown.FindLastIndex(later => later.ValueId == display.ValueId) == i)
             .Where(display => display.FormattedValues.Count > 0)
-            .Select(display => new CellOutput(
-                display switch
-                {
-                    StandardOutputValueProduced => "stdout",
-                    StandardErrorValueProduced => "stderr",
-                    ReturnValueProduced => "execute_result",
-                    _ => "display_data",
-                },
-                display.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value)
-            ));
+            .Select(OutputOf);
         var error = events.OfType<CommandFailed>().Select(Describe).FirstOrDefault();
-        return reply with { Outputs = Joined(outputs), Error = error, Advice = [.. Advised] };
+        return reply with { Outputs = CellOutput.Joined(outputs), Error = error, Advice = [.. Advised] };
     }
 
-    private static string Describe(CommandFailed failed) =>
-        failed.Exception?.GetBaseException() is { } thrown
-        && thrown.GetType().Name is not ("CompilationErrorException" or "CodeSubmissionCompilationErrorException")
-            ? $"{thrown.GetType().Name}: {thrown.Message}"
-            : failed.Message;
+    private static CellOutput OutputOf(DisplayEvent display)
+    {
+        var kind = display switch
+        {
+            StandardOutputValueProduced => "stdout",
+            StandardErrorValueProduced => "stderr",
+            ReturnValueProduced => "execute_result",
+            _ => "display_data",
+        };
+        var formats = display.FormattedValues.DistinctBy(value => value.MimeType);
+        return new(kind, formats.ToDictionary(value => value.MimeType, value => value.Value));
+    }
+
+    private static string Describe(CommandFailed failed)
+    {
+        if (failed.Exception?.GetBaseException() is not { } thrown)
+        {
+            return failed.Message;
+        }
+
+        var type = thrown.GetType().Name;
+        var isCompilers = type is "CompilationErrorException" or "CodeSubmissionCompilationErrorException";
+        return isCompilers ? failed.Message : $"{type}: {thrown.Message}";
+    }
 }

@@ -6,7 +6,10 @@ namespace GeoNotebooks.Cli;
 /// <summary>Runs notebooks from top to bottom, several at a time, each in a new kernel.</summary>
 internal static class Runner
 {
-    public static int Workers => Math.Clamp(Environment.ProcessorCount, 1, 4);
+    /// <summary>Each worker keeps a process with a compiler in it, so memory runs short before processors do.</summary>
+    private const int MostWorkers = 4;
+
+    public static int Workers => Math.Clamp(Environment.ProcessorCount, 1, MostWorkers);
 
     /// <summary>Replaces the outputs of these notebooks, in memory only, and reports on each as it ends.</summary>
     /// <param name="notebooks">The notebooks.</param>
@@ -16,8 +19,27 @@ internal static class Runner
     /// <returns>Whether all went well.</returns>
     public static bool RunAll(List<Notebook> notebooks, Terminal terminal, int seconds, Func<Notebook, Notebook, string?> then)
     {
-        notebooks.Select(notebook => notebook.Folder).Distinct().ToList().ForEach(Course.ProvideLibraries);
-        var (pending, done, failed) = (new ConcurrentQueue<Notebook>(notebooks), 0, false);
+        foreach (var folder in notebooks.Select(notebook => notebook.Folder).Distinct())
+        {
+            Course.ProvideLibraries(folder);
+        }
+
+        var pending = new ConcurrentQueue<Notebook>(notebooks);
+        var tally = new Tally(notebooks.Count, terminal);
+        var allPassed = true;
+        void RunAndReport(Notebook notebook, KernelProcess kernel)
+        {
+            var clock = Stopwatch.StartNew();
+            var stored = notebook.Copy();
+            var warnings = new List<string>();
+            var fault = Run(notebook, kernel, seconds, warnings, terminal.Cancellation) ?? then(stored, notebook);
+            tally.Report(Outcome(notebook, clock.Elapsed, fault), warnings);
+            if (fault is not null)
+            {
+                allPassed = false;
+            }
+        }
+
         terminal.Tell($"Running {Wording.Count(notebooks.Count, "notebook")}...");
         InParallel(notebooks.Count, () =>
         {
@@ -27,40 +49,30 @@ internal static class Runner
                 using var kernel = new KernelProcess();
                 while (!kernel.Lost && pending.TryDequeue(out var notebook))
                 {
-                    var (clock, stored) = (Stopwatch.StartNew(), notebook.Copy());
-                    var warnings = new List<string>();
-                    var fault = Run(notebook, kernel, seconds, warnings, terminal.Cancellation) ?? then(stored, notebook);
-                    lock (pending)
-                    {
-                        terminal.Tell(
-                            Invariant(
-                                $"[{++done}/{notebooks.Count}] {notebook.Name}: {(fault is null ? "ok" : "FAILED")} ({clock.Elapsed.TotalSeconds:0.0} s){(fault is null ? "" : "\n" + fault)}"
-                            )
-                        );
-                        foreach (var warning in warnings)
-                        {
-                            terminal.Tell(warning);
-                        }
-
-                        failed |= fault is not null;
-                    }
+                    RunAndReport(notebook, kernel);
                 }
             }
         });
-        return !failed;
+        return allPassed;
     }
 
     /// <summary>Runs a worker on each of a few threads, and passes on the first failure as it is.</summary>
-    public static void InParallel(int jobs, Action worker) =>
-        Task.WhenAll(
-                Enumerable
-                    .Range(0, Math.Min(Workers, jobs))
-                    .Select(_ =>
-                        Task.Factory.StartNew(worker, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-                    )
-            )
-            .GetAwaiter()
-            .GetResult();
+    public static void InParallel(int jobs, Action worker)
+    {
+        var threads = new Task[Math.Min(Workers, jobs)];
+        for (var i = 0; i < threads.Length; i++)
+        {
+            threads[i] = Task.Factory.StartNew(worker, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+
+        Task.WhenAll(threads).GetAwaiter().GetResult();
+    }
+
+    private static string Outcome(Notebook notebook, TimeSpan taken, string? fault)
+    {
+        var time = Invariant($"({taken.TotalSeconds:0.0} s)");
+        return fault is null ? $"{notebook.Name}: ok {time}" : $"{notebook.Name}: FAILED {time}\n{fault}";
+    }
 
     private static string? Run(Notebook notebook, KernelProcess kernel, int seconds, List<string> warnings, CancellationToken cancellation)
     {

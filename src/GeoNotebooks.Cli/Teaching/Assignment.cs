@@ -31,18 +31,22 @@ internal sealed record Assignment(string Format, string Lesson, string Setup, st
     public static Assignment Read(string folder)
     {
         var path = Path.Combine(folder, FileName);
+        if (!File.Exists(path))
+        {
+            throw new InputException(
+                $"{folder}: there is no {FileName}. Put the returned notebooks in the folder that geonb assign wrote."
+            );
+        }
+
         try
         {
-            var text = File.Exists(path)
-                ? InputFile.Text(InputFile.Bytes(path))
-                : throw new InputException(
-                    $"{folder}: there is no {FileName}. Put the returned notebooks in the folder that geonb assign wrote."
-                );
-            return
-                JsonSerializer.Deserialize<Assignment>(text, Layout) is { Format: CurrentFormat, Students: [_, ..] } assignment
-                && Array.TrueForAll(assignment.Students, student => student is not null && student.File == Path.GetFileName(student.File))
-                ? assignment
-                : throw new InputException($"{path}: this is not an assignment in the format {CurrentFormat}.");
+            var assignment = JsonSerializer.Deserialize<Assignment>(InputFile.Text(InputFile.Bytes(path)), Layout);
+            if (assignment is not { Format: CurrentFormat, Students: [_, ..] } || !Array.TrueForAll(assignment.Students, HasFileInFolder))
+            {
+                throw new InputException($"{path}: this is not an assignment in the format {CurrentFormat}.");
+            }
+
+            return assignment;
         }
         catch (JsonException fault)
         {
@@ -53,4 +57,6 @@ internal sealed record Assignment(string Format, string Lesson, string Setup, st
     }
 
     public string ToJson() => JsonSerializer.Serialize(this, Layout) + "\n";
+
+    private static bool HasFileInFolder(Student? student) => student is not null && student.File == Path.GetFileName(student.File);
 }

@@ -6,91 +6,80 @@ internal sealed record Marks(Student Student, List<Verdict> Verdicts, List<strin
 {
     public int Score => Verdicts.Count(verdict => verdict.Correct);
 
-    public string Feedback =>
-        Html.Printable(
-            string.Join(
-                "\n",
-                [
-                    Invariant($"{Student.Name}: {Score} out of {Verdicts.Count}"),
-                    .. Remarks,
-                    "",
-                    .. Verdicts.Select(verdict => $"{verdict.Exercise} ({(verdict.Correct ? "1" : "0")}/1): {verdict.Message}"),
-                    "",
-                ]
-            )
-        );
+    public string Headline => Invariant($"{Student.Name}: {Score} out of {Verdicts.Count}");
+
+    public string Feedback
+    {
+        get
+        {
+            var exercises = Verdicts.Select(verdict => $"{verdict.Exercise} ({PointsFor(verdict)}/1): {verdict.Message}");
+            string[] lines = [Headline, .. Remarks, "", .. exercises, ""];
+            return Html.Printable(string.Join("\n", lines));
+        }
+    }
+
+    public string[] CsvCells() =>
+        [CsvText.Quoted(Student.Name), Invariant($"{Score}"), Invariant($"{Verdicts.Count}"), .. Verdicts.Select(PointsFor)];
+
+    private static string PointsFor(Verdict verdict) => verdict.Correct ? "1" : "0";
 }
 
 /// <summary>Marks a class. The keys are worked out and applied in a kernel that runs no student's code.</summary>
 internal sealed class Grader(Assignment assignment, string folder, string lesson, Terminal terminal)
 {
+    private string LessonFolder => Path.GetDirectoryName(Path.GetFullPath(lesson))!;
+
     public static string ToCsv(Marks[] all)
     {
-        var rows = all.Select(marks =>
-            string.Join(
-                ",",
-                [
-                    CsvText.Quoted(marks.Student.Name),
-                    Invariant($"{marks.Score},{marks.Verdicts.Count}"),
-                    .. marks.Verdicts.Select(verdict => verdict.Correct ? "1" : "0"),
-                ]
-            )
-        );
-        return CsvText.Marked(
-            string.Concat(
-                rows.Prepend(
-                        string.Join(",", ["name,score,out of", .. all[0].Verdicts.Select(verdict => CsvText.Quoted(verdict.Exercise))])
-                    )
-                    .Select(row => row + "\n")
-            )
-        );
+        string[] header = ["name", "score", "out of", .. all[0].Verdicts.Select(verdict => CsvText.Quoted(verdict.Exercise))];
+        var rows = all.Select(marks => marks.CsvCells()).Prepend(header);
+        return CsvText.Marked(string.Concat(rows.Select(cells => string.Join(",", cells) + "\n")));
     }
 
     public Marks[] Mark(int seconds, int megabytes)
     {
-        var (pending, all, done) = (
-            new ConcurrentQueue<(int, Student)>(assignment.Students.Index()),
-            new Marks[assignment.Students.Length],
-            0
-        );
-        var lessons = Path.GetDirectoryName(Path.GetFullPath(lesson))!;
-        Array.ForEach([lessons, folder], Course.ProvideLibraries);
+        Course.ProvideLibraries(LessonFolder);
+        Course.ProvideLibraries(folder);
+        var pending = new ConcurrentQueue<(int, Student)>(assignment.Students.Index());
+        var all = new Marks[assignment.Students.Length];
+        var tally = new Tally(all.Length, terminal);
         Runner.InParallel(all.Length, () =>
         {
             using var trusted = new KernelProcess();
             while (pending.TryDequeue(out var next))
             {
                 var (index, student) = next;
-                trusted.Open(lessons, terminal.Cancellation);
-                foreach (var source in assignment.Preparation.Prepend(student.SeedCell).Prepend(assignment.Setup))
-                {
-                    if (trusted.Run(source, 300, terminal.Cancellation).Error is { } error)
-                    {
-                        throw new ToolException(
-                            $"{lesson}: the keys could not be worked out for {student.Name}, so nothing was marked. {error}",
-                            ExitCodes.Failed
-                        );
-                    }
-                }
-
-                var submission = new Submission(folder, seconds, megabytes, terminal.Cancellation);
-                submission.Run(student);
-                all[index] = new(
-                    student,
-                    trusted.Judge(submission.Answers, terminal.Cancellation).ConvertAll(submission.Explained),
-                    submission.Remarks
-                );
-                lock (all)
-                {
-                    terminal.Tell(
-                        Invariant(
-                                $"[{++done}/{all.Length}] {student.Name}: {all[index].Score} out of {all[index].Verdicts.Count}. {string.Join(" ", submission.Remarks)}"
-                            )
-                            .TrimEnd()
-                    );
-                }
+                var marks = Mark(student, trusted, seconds, megabytes);
+                all[index] = marks;
+                tally.Report($"{marks.Headline}. {string.Join(" ", marks.Remarks)}".TrimEnd());
             }
         });
         return all;
+    }
+
+    private Marks Mark(Student student, KernelProcess trusted, int seconds, int megabytes)
+    {
+        WorkOutKeys(student, trusted);
+        var submission = new Submission(assignment, folder, seconds, megabytes, terminal.Cancellation);
+        submission.Run(student);
+        var verdicts = trusted.Judge(submission.Answers, terminal.Cancellation);
+        return new(student, verdicts.ConvertAll(submission.Explained), submission.Remarks);
+    }
+
+    private void WorkOutKeys(Student student, KernelProcess trusted)
+    {
+        trusted.Open(LessonFolder, terminal.Cancellation);
+        string[] cells = [assignment.Setup, student.SeedCell, .. assignment.Preparation];
+        foreach (var source in cells)
+        {
+            var reply = trusted.Run(source, KernelProcess.TrustedSeconds, terminal.Cancellation);
+            if (reply.Error is { } error)
+            {
+                throw new ToolException(
+                    $"{lesson}: the keys could not be worked out for {student.Name}, so nothing was marked. {error}",
+                    ExitCodes.Failed
+                );
+            }
+        }
     }
 }

@@ -9,6 +9,14 @@ namespace GeoNotebooks.Cli;
 /// <summary>Turns a lesson's section "Exercises" into one notebook for each student.</summary>
 internal sealed partial class Handouts
 {
+    /// <summary>Students' seeds start above the one that a lesson has by default.</summary>
+    private const long FirstSeed = 2;
+
+    /// <summary>Enough that no two students share a seed, and few enough to print in a cell. Handed-out work depends on it.</summary>
+    private const int SeedBits = 40;
+
+    private const int MostFilesListed = 3;
+
     private readonly Notebook lesson;
     private readonly NotebookCell setup;
     private readonly List<NotebookCell> section;
@@ -25,57 +33,35 @@ internal sealed partial class Handouts
                 .SkipWhile(cell => !Opens(cell, "## Exercises"))
                 .TakeWhile((cell, i) => i == 0 || !Opens(cell, "## ")),
         ];
-        setup =
-            lesson.Cells.Find(cell => cell.IsCode && cell.Source.Contains("setup.csx", StringComparison.Ordinal)) is { } first
-            && section.Exists(LoadsKeys)
-            && section.Exists(cell => cell.Solution is not null)
-                ? first
-                : throw new InputException(
-                    $"{lesson.Path}: there is nothing to hand out. Expected a cell that loads setup.csx, and a section \"## Exercises\" with a cell that loads its keys and cells with solutions."
-                );
+        var setupCell = lesson.Cells.Find(cell => cell.IsCode && cell.Source.Contains("setup.csx", StringComparison.Ordinal));
+        var hasExercises = section.Exists(LoadsKeys) && section.Exists(cell => cell.Solution is not null);
+        if (setupCell is null || !hasExercises)
+        {
+            throw new InputException(
+                $"{lesson.Path}: there is nothing to hand out. Expected a cell that loads setup.csx, and a section \"## Exercises\" with a cell that loads its keys and cells with solutions."
+            );
+        }
+
+        setup = setupCell;
     }
 
     /// <summary>The same for the same lesson, name and seed, on every machine.</summary>
-    public long SeedOf(string name, long classSeed) =>
-        2
-        + (long)(
-            BinaryPrimitives.ReadUInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(Invariant($"{lesson.Name}\n{name}\n{classSeed}"))))
-            >> 24
-        );
+    public long SeedOf(string name, long classSeed)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes(Invariant($"{lesson.Name}\n{name}\n{classSeed}")));
+        var leadingBits = BinaryPrimitives.ReadUInt64BigEndian(hash) >> (64 - SeedBits);
+        return FirstSeed + (long)leadingBits;
+    }
 
     /// <summary>Writes the notebooks, and beside them what they need to run. Nothing is written if that would replace someone's work.</summary>
     public Assignment Write(List<string> names, long classSeed, string folder)
     {
-        var (taken, course) = (new HashSet<string>(StringComparer.OrdinalIgnoreCase), Course.Find(lesson.Folder));
-        var assignment = new Assignment(
-            Assignment.CurrentFormat,
-            Path.GetRelativePath(OutputFile.Resolve(folder), OutputFile.Resolve(lesson.Path)).Replace('\\', '/'),
-            setup.Source,
-            [
-                .. section[..(section.FindLastIndex(LoadsKeys) + 1)]
-                    .Where(cell => cell.IsCode && cell.Solution is null)
-                    .Select(cell => cell.Source),
-            ],
-            [.. names.Select(name => new Student(name, ClassList.FileName(name, taken), SeedOf(name, classSeed)))]
-        );
+        var course = Course.Find(lesson.Folder);
+        var assignment = Assign(names, classSeed, folder);
         var files = assignment.Students.ToDictionary(student => student.File, student => For(student).ToJson());
-        files["setup.csx"] = File.ReadAllText(Path.Combine(course.Notebooks, "setup.csx"))
-            .Replace("../artifacts/lib/", "lib/", StringComparison.Ordinal);
-        var replaced = files
-            .Where(file => Path.Combine(folder, file.Key) is var path && File.Exists(path) && File.ReadAllText(path) != file.Value)
-            .Select(file => file.Key)
-            .ToList();
-        if (
-            replaced.Count > 0
-            || (
-                File.Exists(Path.Combine(folder, Assignment.FileName)) && Assignment.Read(folder).Students.Except(assignment.Students).Any()
-            )
-        )
-        {
-            throw new ToolException(
-                $"{folder} already holds other work ({Wording.List(replaced.DefaultIfEmpty(Assignment.FileName), 3)}), which is never written over. Choose another folder."
-            );
-        }
+        var setupScript = File.ReadAllText(Path.Combine(course.Notebooks, "setup.csx"));
+        files["setup.csx"] = setupScript.Replace("../artifacts/lib/", "lib/", StringComparison.Ordinal);
+        RequireNoOtherWork(folder, files, assignment);
 
         files[Assignment.FileName] = assignment.ToJson();
         foreach (var (name, text) in files)
@@ -83,23 +69,38 @@ internal sealed partial class Handouts
             OutputFile.Write(Path.Combine(folder, name), text);
         }
 
-        var datasets = section
-            .SelectMany(cell => DatasetName().Matches(cell.Source))
-            .Select(match => Path.Combine(course.Root, "datasets", match.Groups[1].Value))
-            .Distinct()
-            .Where(Directory.Exists);
-        Course.CopyMissing(
-            course.Root,
-            [
-                .. datasets.SelectMany(dataset => Directory.GetFiles(dataset, "*", SearchOption.AllDirectories)),
-                .. Directory.GetFiles(course.Root, "dotnet-tools.json"),
-            ],
-            folder
-        );
+        Course.CopyMissing(course.Root, [.. DatasetFiles(course), .. Directory.GetFiles(course.Root, "dotnet-tools.json")], folder);
         Course.ProvideLibraries(folder);
         Kit.ProvidePlotly(folder);
         return assignment;
     }
+
+    private static void RequireNoOtherWork(string folder, Dictionary<string, string> files, Assignment assignment)
+    {
+        ToolException Refusal(List<string> others) =>
+            new(
+                $"{folder} already holds other work ({Wording.List(others, MostFilesListed)}), which is never written over. Choose another folder."
+            );
+
+        var replaced = files.Keys.Where(name => HoldsOtherText(Path.Combine(folder, name), files[name])).ToList();
+        if (replaced.Count > 0)
+        {
+            throw Refusal(replaced);
+        }
+
+        if (!File.Exists(Path.Combine(folder, Assignment.FileName)))
+        {
+            return;
+        }
+
+        var dropped = Assignment.Read(folder).Students.Except(assignment.Students);
+        if (dropped.Any())
+        {
+            throw Refusal([Assignment.FileName]);
+        }
+    }
+
+    private static bool HoldsOtherText(string path, string text) => File.Exists(path) && File.ReadAllText(path) != text;
 
     /// <summary>A heading may stand in the middle of a cell.</summary>
     private static IEnumerable<NotebookCell> SplitAtSections(NotebookCell cell) =>
@@ -109,14 +110,40 @@ internal sealed partial class Handouts
 
     private static bool LoadsKeys(NotebookCell cell) => cell.IsCode && KeyLoad().IsMatch(cell.Source);
 
+    /// <summary>Character references keep a name from being read as Markdown, HTML or TeX.</summary>
+    private static string Escaped(char letter)
+    {
+        var isMarkup = char.IsAscii(letter) && !char.IsAsciiLetterOrDigit(letter) && letter != ' ';
+        return isMarkup ? Invariant($"&#{(int)letter};") : $"{letter}";
+    }
+
+    private Assignment Assign(List<string> names, long classSeed, string folder)
+    {
+        var lessonPath = Path.GetRelativePath(OutputFile.Resolve(folder), OutputFile.Resolve(lesson.Path)).Replace('\\', '/');
+        var downToKeys = section[..(section.FindLastIndex(LoadsKeys) + 1)];
+        var preparation = downToKeys.Where(cell => cell.IsCode && cell.Solution is null).Select(cell => cell.Source);
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var students = new List<Student>();
+        foreach (var name in names)
+        {
+            students.Add(new(name, ClassList.FileName(name, taken), SeedOf(name, classSeed)));
+        }
+
+        return new(Assignment.CurrentFormat, lessonPath, setup.Source, [.. preparation], [.. students]);
+    }
+
+    /// <summary>The files of the datasets that the exercises open.</summary>
+    private IEnumerable<string> DatasetFiles(Course course) =>
+        section
+            .SelectMany(cell => DatasetName().Matches(cell.Source))
+            .Select(match => Path.Combine(course.Root, "datasets", match.Groups[1].Value))
+            .Distinct()
+            .Where(Directory.Exists)
+            .SelectMany(dataset => Directory.GetFiles(dataset, "*", SearchOption.AllDirectories));
+
     private Notebook For(Student student)
     {
-        // Character references keep a name from being read as Markdown, HTML or TeX.
-        var name = string.Concat(
-            student.Name.Select(letter =>
-                char.IsAscii(letter) && !char.IsAsciiLetterOrDigit(letter) && letter != ' ' ? Invariant($"&#{(int)letter};") : $"{letter}"
-            )
-        );
+        var name = string.Concat(student.Name.Select(Escaped));
         var opening = NotebookCell.New(
             "markdown",
             "handout-title",

@@ -3,10 +3,13 @@ using System.Diagnostics;
 namespace GeoNotebooks.Cli;
 
 /// <summary>Runs one student's notebook in a process of its own, and collects the answers that its code gives. Its outputs count for nothing.</summary>
-internal sealed class Submission(string folder, int seconds, int megabytes, CancellationToken cancellation)
+internal sealed class Submission(Assignment assignment, string folder, int seconds, int megabytes, CancellationToken cancellation)
 {
     /// <summary>The whole notebook may take this many times the limit of one cell.</summary>
     private const int Patience = 6;
+
+    /// <summary>A student's code chooses the words of its exceptions, so they are cut short.</summary>
+    private const int LongestError = 300;
 
     private readonly List<(string Source, string Fault)> faults = [];
     private readonly Dictionary<string, List<Advice>> cautions = [];
@@ -39,11 +42,11 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
         try
         {
             var notebook = Notebook.Read(Locate(student));
-            Remarks.AddRange(
-                OwnerOf(notebook) is { } owner && owner != student.Name
-                    ? [$"This notebook was handed out to {owner}, whose measurements differ."]
-                    : []
-            );
+            if (OwnerOf(notebook) is { } owner && owner != student.Name)
+            {
+                Remarks.Add($"This notebook was handed out to {owner}, whose measurements differ.");
+            }
+
             Run([.. notebook.Cells.Where(cell => cell.IsCode)]);
         }
         catch (InputException fault)
@@ -52,20 +55,26 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
         }
     }
 
-    /// <summary>On lines of their own, and cut short, since a student's code chooses the words of its exceptions.</summary>
+    private static string Shortened(string error) => Lettering.Shorten(error.Split('\n')[0], LongestError);
+
+    /// <summary>On lines of their own.</summary>
     private static string Indented(IEnumerable<Advice> all)
     {
-        var shortened = all.Select(advice => advice with { Technical = Lettering.Shorten(advice.Technical.Split('\n')[0], 300) });
+        var shortened = all.Select(advice => advice with { Technical = Shortened(advice.Technical) });
         return $"\n{Advice.ToText(shortened)}".Replace("\n", "\n  ", StringComparison.Ordinal);
     }
 
     /// <summary>Why an exercise has no answer: the failure of its own cell, or else the first failure of all.</summary>
-    private string WhyUnanswered(string exercise) =>
-        Answers.ContainsKey(exercise)
-            ? "Not answered."
-            : faults.Find(fault => fault.Source.Contains($"\"{exercise}\"", StringComparison.Ordinal)).Fault
-                ?? faults.FirstOrDefault().Fault
-                ?? $"No cell calls Exercise.Check(\"{exercise}\", ...).";
+    private string WhyUnanswered(string exercise)
+    {
+        if (Answers.ContainsKey(exercise))
+        {
+            return "Not answered.";
+        }
+
+        var own = faults.Find(fault => fault.Source.Contains($"\"{exercise}\"", StringComparison.Ordinal));
+        return own.Fault ?? faults.FirstOrDefault().Fault ?? $"No cell calls Exercise.Check(\"{exercise}\", ...).";
+    }
 
     /// <summary>What follows "Cell 3 failed:".</summary>
     private string WhyFailed(string error, List<Advice> advice)
@@ -75,78 +84,96 @@ internal sealed class Submission(string folder, int seconds, int megabytes, Canc
             return Invariant($" it needed more than the limit of {megabytes} MB.");
         }
 
-        return advice.Exists(one => one.IsError) ? Indented(advice) : $" {Lettering.Shorten(error.Trim().Split('\n')[0], 300)}";
+        return advice.Exists(one => one.IsError) ? Indented(advice) : $" {Shortened(error.Trim())}";
     }
 
     private static string? OwnerOf(Notebook notebook) =>
         (notebook.Metadata["geonb"] as System.Text.Json.Nodes.JsonObject)?["student"]?.ToString();
 
+    private static bool BelongsTo(Student student, string path)
+    {
+        try
+        {
+            return OwnerOf(Notebook.Read(path)) == student.Name;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
     /// <summary>The file as handed out or, if it came back under another name, the only one that is the student's.</summary>
     private string Locate(Student student)
     {
-        bool IsOwn(string path)
+        var expected = Path.Combine(folder, student.File);
+        if (File.Exists(expected))
         {
-            try
-            {
-                return OwnerOf(Notebook.Read(path)) == student.Name;
-            }
-            catch (InputException)
-            {
-                return false;
-            }
+            return expected;
         }
 
-        var expected = Path.Combine(folder, student.File);
-        return File.Exists(expected) ? expected
-            : Directory
-                .GetFiles(folder, "*.ipynb")
-                .Except(Assignment.Read(folder).Students.Select(other => Path.Combine(folder, other.File)))
-                .Where(IsOwn)
-                .ToList()
-                is [var renamed]
-                ? renamed
-            : throw new InputException($"The notebook {student.File} is missing.");
+        var handedOut = assignment.Students.Select(other => Path.Combine(folder, other.File));
+        var renamed = Directory.GetFiles(folder, "*.ipynb").Except(handedOut).Where(path => BelongsTo(student, path)).ToList();
+        if (renamed.Count != 1)
+        {
+            throw new InputException($"The notebook {student.File} is missing.");
+        }
+
+        return renamed[0];
     }
 
     /// <summary>When a cell takes the process with it, a new one starts again from the top without that cell.</summary>
     private void Run(List<NotebookCell> cells)
     {
         var clock = new Stopwatch();
-        for (var finished = false; !finished; )
+        while (RunInNewProcess(cells, clock) is { } fatal)
         {
-            using var kernel = new KernelProcess(megabytes);
-            kernel.Open(folder, cancellation);
-            clock.Start();
-            foreach (var cell in cells.ToList().TakeWhile(_ => !kernel.Lost))
+            cells.Remove(fatal);
+        }
+    }
+
+    /// <summary>Returns the cell that took the process with it, or null. The clock stands still while a process starts.</summary>
+    private NotebookCell? RunInNewProcess(List<NotebookCell> cells, Stopwatch clock)
+    {
+        using var kernel = new KernelProcess(megabytes);
+        kernel.Open(folder, cancellation);
+        clock.Start();
+        foreach (var (place, cell) in cells.Index())
+        {
+            if (clock.Elapsed.TotalSeconds > Patience * seconds)
             {
-                if (clock.Elapsed.TotalSeconds > (double)Patience * seconds)
-                {
-                    faults.AddRange(
-                        cells
-                            .SkipWhile(other => other != cell)
-                            .Select(other =>
-                                (other.Source, Invariant($"The notebook had used its {Patience * seconds} s before this cell."))
-                            )
-                    );
-                    return;
-                }
-
-                var reply = kernel.Run(cell.Source, seconds, cancellation);
-                foreach (var (exercise, answer) in reply.Answers.Where(given => !given.Value.IsBlank || !Answers.ContainsKey(given.Key)))
-                {
-                    Answers[exercise] = answer;
-                    cautions[exercise] = reply.Advice.FindAll(advice => !advice.IsError);
-                }
-
-                if (reply.Error is { } error)
-                {
-                    faults.Add((cell.Source, Invariant($"Cell {cell.Number} failed:{WhyFailed(error, reply.Advice)}")));
-                    cells.RemoveAll(other => kernel.Lost && other == cell);
-                }
+                var fault = Invariant($"The notebook had used its {Patience * seconds} s before this cell.");
+                faults.AddRange(cells[place..].Select(unrun => (unrun.Source, fault)));
+                return null;
             }
 
-            clock.Stop();
-            finished = !kernel.Lost;
+            Record(cell, kernel.Run(cell.Source, seconds, cancellation));
+            if (kernel.Lost)
+            {
+                clock.Stop();
+                return cell;
+            }
+        }
+
+        return null;
+    }
+
+    private void Record(NotebookCell cell, KernelReply reply)
+    {
+        foreach (var (exercise, answer) in reply.Answers)
+        {
+            // A blank does not replace an earlier answer.
+            if (answer.IsBlank && Answers.ContainsKey(exercise))
+            {
+                continue;
+            }
+
+            Answers[exercise] = answer;
+            cautions[exercise] = reply.Advice.FindAll(advice => !advice.IsError);
+        }
+
+        if (reply.Error is { } error)
+        {
+            faults.Add((cell.Source, Invariant($"Cell {cell.Number} failed:{WhyFailed(error, reply.Advice)}")));
         }
     }
 }

@@ -68,6 +68,20 @@ public sealed class TeachingTests : IDisposable
     }
 
     [Fact]
+    public void A_renamed_notebook_is_found_from_the_assignment_as_first_read()
+    {
+        Assign("name\nAna").Succeeded();
+        var assignment = Assignment.Read(Folder);
+        File.Move(Path.Combine(Folder, "ana.ipynb"), Path.Combine(Folder, "ana (1).ipynb"));
+        File.Delete(Path.Combine(Folder, Assignment.FileName));
+        var submission = new Submission(assignment, Folder, 120, 1024, CancellationToken.None);
+
+        submission.Run(assignment.Students[0]);
+
+        Assert.Equal(3, submission.Answers.Count);
+    }
+
+    [Fact]
     public void Awkward_names_get_safe_files_and_their_own_seeds()
     {
         var outcome = Assign(
