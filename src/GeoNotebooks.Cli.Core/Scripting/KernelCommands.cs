@@ -34,7 +34,8 @@ internal static class KernelCommands
             return $"`{line.Split(' ')[0]}` is a command of Jupyter's kernel, which this page does not have. Remove the line, or use Jupyter.";
         }
 
-        if (line is ['#', 'r' or 'i', ' ' or '"', ..] && line.Contains("nuget:", StringComparison.OrdinalIgnoreCase))
+        var isReference = line is ['#', 'r' or 'i', ' ' or '"', ..];
+        if (isReference && line.Contains("nuget:", StringComparison.OrdinalIgnoreCase))
         {
             return "This page uses no network, so it cannot fetch a package. `#load \"setup.csx\"` gives the course's libraries.";
         }

@@ -99,7 +99,8 @@ internal static class RuntimeFiles
         using var image = new PEReader(new MemoryStream(assembly));
         var signature = image.PEHeaders.PEHeader!.CertificateTableDirectory;
         assembly.AsSpan(signature.RelativeVirtualAddress, signature.Size).Clear();
-        if (!image.PEHeaders.TryGetDirectoryOffset(image.PEHeaders.CorHeader!.ResourcesDirectory, out var resources))
+        var directory = image.PEHeaders.CorHeader!.ResourcesDirectory;
+        if (!image.PEHeaders.TryGetDirectoryOffset(directory, out var resources))
         {
             return;
         }

@@ -41,7 +41,7 @@ internal sealed record Assignment(string Format, string Lesson, string Setup, st
         try
         {
             var assignment = JsonSerializer.Deserialize<Assignment>(InputFile.Text(InputFile.Bytes(path)), Layout);
-            if (assignment is not { Format: CurrentFormat, Students: [_, ..] } || !Array.TrueForAll(assignment.Students, HasFileInFolder))
+            if (assignment is null || !assignment.IsUsable())
             {
                 throw new InputException($"{path}: this is not an assignment in the format {CurrentFormat}.");
             }
@@ -59,4 +59,6 @@ internal sealed record Assignment(string Format, string Lesson, string Setup, st
     public string ToJson() => JsonSerializer.Serialize(this, Layout) + "\n";
 
     private static bool HasFileInFolder(Student? student) => student is not null && student.File == Path.GetFileName(student.File);
+
+    private bool IsUsable() => Format == CurrentFormat && Students.Length > 0 && Array.TrueForAll(Students, HasFileInFolder);
 }

@@ -55,6 +55,9 @@ internal sealed class Submission(Assignment assignment, string folder, int secon
         }
     }
 
+    private static bool IsOutOfMemory(string error) =>
+        error.Contains("OutOfMemory", StringComparison.Ordinal) || error.Contains("Out of memory", StringComparison.Ordinal);
+
     private static string Shortened(string error) => Lettering.Shorten(error.Split('\n')[0], LongestError);
 
     /// <summary>On lines of their own.</summary>
@@ -79,7 +82,7 @@ internal sealed class Submission(Assignment assignment, string folder, int secon
     /// <summary>What follows "Cell 3 failed:".</summary>
     private string WhyFailed(string error, List<Advice> advice)
     {
-        if (error.Contains("OutOfMemory", StringComparison.Ordinal) || error.Contains("Out of memory", StringComparison.Ordinal))
+        if (IsOutOfMemory(error))
         {
             return Invariant($" it needed more than the limit of {megabytes} MB.");
         }
