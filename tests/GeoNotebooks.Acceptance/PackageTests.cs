@@ -62,7 +62,7 @@ public class PackageTests(Installation installed) : IClassFixture<Installation>
         Assert.Contains("index.html", await installed.Geonb("book", "--stored"));
         await RunsInABrowser(Path.Combine(installed.Course, "artifacts", "book", "index.html"));
         Assert.Contains("eleve.ipynb", await installed.Geonb("assign", "21", "--students", "class.csv", "--out", "semaine 1"));
-        Assert.Contains("\"Élève\",0,3", await installed.Geonb("grade", "semaine 1"));
+        Assert.Contains("\"Élève\",0,4", await installed.Geonb("grade", "semaine 1"));
         Assert.Contains(
             "Global test passed",
             await installed.Geonb(
