@@ -81,8 +81,8 @@ public class ReadingTests(WrittenBook book)
         await hits.Says("relèvement");
         await box.FillAsync("<b>zzz");
         await hits.Says("Nothing in the book matches \"<b>zzz\"");
-        await box.FillAsync("CloseUp pillar");
-        await hits.Says("Why one answer is not obvious");
+        await box.FillAsync("bearingToS pillar");
+        await hits.Says("The measurements");
         await box.PressAsync("Enter");
         await page.Keyboard.PressAsync("Enter");
 

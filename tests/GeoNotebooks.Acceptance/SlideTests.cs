@@ -58,10 +58,10 @@ public class SlideTests(WrittenBook book)
 
         var presenter = await room.RunAndWaitForPopupAsync(() => room.Keyboard.PressAsync("n"));
         await presenter.Locator(".presenter").Says("multilatération");
-        await presenter.TurnTo("details");
-        await presenter.Locator(".current summary").First.ClickAsync();
+        await presenter.TurnTo(".body details");
+        await presenter.Locator(".current .body summary").First.ClickAsync();
 
-        await room.Locator(".current details[open]").WaitForAsync();
+        await room.Locator(".current .body details[open]").WaitForAsync();
         Assert.Equal(0, await room.Locator(".presenter, .notes:visible").CountAsync());
         await room.Keyboard.PressAsync("Home");
         await presenter.WaitForURLAsync("**/*#1");
