@@ -14,9 +14,7 @@ public static class Kit
     private const string Svg = "image/svg+xml";
 
     // Plotly.NET asks for a newer FSharp.Core than the Jupyter kernel has, and runs on the older one.
-    static Kit() =>
-        AssemblyLoadContext.Default.Resolving += (context, name) =>
-            name is { Name: "FSharp.Core", Version: not null } ? context.LoadFromAssemblyName(new AssemblyName("FSharp.Core")) : null;
+    static Kit() => AssemblyLoadContext.Default.Resolving += AnyFSharpCore;
 
     /// <summary>
     /// Makes results, figures and Plotly.NET charts display as a cell's value, and numbers print the same in every country.
@@ -55,6 +53,16 @@ public static class Kit
     {
         var formats = mimeTypes.Length > 0 ? mimeTypes : Formatter.GetPreferredMimeTypesFor(value?.GetType());
         return formats.Distinct().ToDictionary(format => format, format => value.ToDisplayString(format));
+    }
+
+    private static Assembly? AnyFSharpCore(AssemblyLoadContext context, AssemblyName wanted)
+    {
+        if (wanted is not { Name: "FSharp.Core", Version: not null })
+        {
+            return null;
+        }
+
+        return context.LoadFromAssemblyName(new AssemblyName("FSharp.Core"));
     }
 
     /// <summary>Asked by name, since a plain program has no kernel to load.</summary>

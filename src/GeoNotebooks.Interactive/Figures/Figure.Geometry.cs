@@ -3,12 +3,37 @@ namespace GeoNotebooks.Interactive;
 // The marks of maps and diagrams. They serve on charts too.
 public sealed partial class Figure
 {
+    internal const double EllipseOpacity = 0.15;
+
+    private const double AreaOpacity = 0.18;
+
+    // Curves are drawn as polygons, with enough sides to look smooth.
+    private const int CircleSides = 72;
+    private const int EllipseSides = 48;
+    private const int LeastArcSides = 12;
+    private const double GonPerArcSide = 7;
+
+    /// <summary>How many of the map's units make a metre.</summary>
+    private double UnitsPerMetre =>
+        Unit switch
+        {
+            "mm" => 1e3,
+            "cm" => 1e2,
+            "km" => 1e-3,
+            _ => 1,
+        };
+
     /// <summary>A point, with its name beside it unless that is empty.</summary>
     public Figure Point(string name, Point at, Marker marker = Marker.Dot, Colour? colour = null, string? legend = null)
     {
         var chosen = ColourOf(colour, legend, marker == Marker.Triangle ? Colour.Black : Colour.Blue);
         Add(new PointsMark([at], [name], marker, chosen, legend));
-        return name == "" ? this : Add(new LabelMark(at, name, Colour.Black));
+        if (name != "")
+        {
+            Label(at, name);
+        }
+
+        return this;
     }
 
     /// <summary>Points with no names.</summary>
@@ -23,31 +48,11 @@ public sealed partial class Figure
         Colour? colour = null,
         string? legend = null,
         string? label = null
-    ) =>
-        Straight(
-            new(
-                [
-                    [from, to],
-                ],
-                stroke,
-                ColourOf(colour, legend, Colour.Grey),
-                legend
-            ),
-            label
-        );
+    ) => Segment(from, to, stroke, ColourOf(colour, legend, Colour.Grey), legend, label, arrow: false);
 
     /// <summary>A line through points, in order. It breaks at a point that is not finite.</summary>
     public Figure Line(IEnumerable<Point> points, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null) =>
-        Add(
-            new PathMark(
-                [
-                    [.. points],
-                ],
-                stroke,
-                ColourOf(colour, legend, Colour.Blue),
-                legend
-            )
-        );
+        Add(PathThrough([.. points], stroke, colour, legend));
 
     /// <summary>An arrow, with a label near its middle if one is given.</summary>
     public Figure Arrow(
@@ -57,41 +62,15 @@ public sealed partial class Figure
         Colour? colour = null,
         string? legend = null,
         string? label = null
-    ) =>
-        Straight(
-            new(
-                [
-                    [from, to],
-                ],
-                stroke,
-                ColourOf(colour, legend, Colour.Blue),
-                legend
-            )
-            {
-                Arrow = true,
-            },
-            label
-        );
+    ) => Segment(from, to, stroke, ColourOf(colour, legend, Colour.Blue), legend, label, arrow: true);
 
     /// <summary>A closed outline, lightly filled.</summary>
     public Figure Area(IEnumerable<Point> outline, Stroke stroke = Stroke.Thin, Colour? colour = null, string? legend = null) =>
-        Add(
-            new PathMark(
-                [
-                    [.. outline],
-                ],
-                stroke,
-                ColourOf(colour, legend, Colour.Blue),
-                legend
-            )
-            {
-                Opacity = 0.18,
-            }
-        );
+        Add(PathThrough([.. outline], stroke, colour, legend) with { Opacity = AreaOpacity });
 
     /// <summary>A circle. For a close view of a large one, draw only an <see cref="Arc"/> of it.</summary>
     public Figure Circle(Point centre, double radius, Stroke stroke = Stroke.Solid, Colour? colour = null, string? legend = null) =>
-        Line(Steps(0, Math.Tau, 72).Select(bearing => centre.Polar(Units.Radians(bearing), radius)), stroke, colour, legend);
+        Line(Steps(0, Math.Tau, CircleSides).Select(bearing => centre.Polar(Units.Radians(bearing), radius)), stroke, colour, legend);
 
     /// <summary>Part of a circle, clockwise from one bearing to another. With a label, it marks an angle.</summary>
     public Figure Arc(
@@ -106,15 +85,9 @@ public sealed partial class Figure
     )
     {
         var sweep = (to - from).Normalised();
-        var points = Steps(0, 1, 12 + (int)(sweep.Gon / 7)).Select(part => centre.Polar(from + part * sweep, radius));
-        var arc = new PathMark(
-            [
-                [.. points],
-            ],
-            stroke,
-            ColourOf(colour, legend, Colour.Blue),
-            legend
-        );
+        var sides = LeastArcSides + (int)(sweep.Gon / GonPerArcSide);
+        var points = Steps(0, 1, sides).Select(part => centre.Polar(from + part * sweep, radius));
+        var arc = PathThrough([.. points], stroke, colour, legend);
         Add(arc);
         if (label is not null)
         {
@@ -140,64 +113,57 @@ public sealed partial class Figure
         string? legend = null
     )
     {
-        var note = $"Ellipses are magnified {Numbers.Significant(magnification, 3)} times.";
-        Change(figure =>
+        if (magnification != 1)
         {
-            if (magnification != 1 && !figure.Notes.Contains(note))
-            {
-                figure.Notes.Add(note);
-            }
-        });
-        var outline = Outline(
-            centre,
-            ellipse,
-            magnification
-                * Unit switch
-                {
-                    "mm" => 1e3,
-                    "cm" => 1e2,
-                    "km" => 1e-3,
-                    _ => 1,
-                },
-            48
-        );
-        return Add(
-            new PathMark([outline], stroke, ColourOf(colour, legend, Colour.Blue), legend)
-            {
-                Opacity = stroke is Stroke.Dashed or Stroke.Dotted ? 0 : 0.15,
-                Hover = $"{ellipse}",
-            }
-        );
+            NoteOnce($"Ellipses are magnified {Numbers.Significant(magnification, 3)} times.");
+        }
+
+        var outline = Outline(centre, ellipse, magnification * UnitsPerMetre, EllipseSides);
+        var opacity = stroke is Stroke.Dashed or Stroke.Dotted ? 0 : EllipseOpacity;
+        return Add(PathThrough(outline, stroke, colour, legend) with { Opacity = opacity, Hover = $"{ellipse}" });
     }
 
     /// <summary>Text near a place, wherever there is room for it, or centred exactly on it.</summary>
     public Figure Label(Point at, string text, Colour colour = Colour.Black, bool centred = false) =>
         Add(new LabelMark(at, text, colour, centred));
 
-    internal static Point[] Outline(Point centre, Ellipse ellipse, double factor, int sides) =>
-        [
-            .. Steps(0, Math.Tau, sides)
-                .Select(turn =>
-                    centre
-                        .Polar(ellipse.Bearing, factor * ellipse.SemiMajor * Math.Cos(turn))
-                        .Polar(ellipse.Bearing + Units.Gon(100), factor * ellipse.SemiMinor * Math.Sin(turn))
-                ),
-        ];
+    internal static Point[] Outline(Point centre, Ellipse ellipse, double factor, int sides)
+    {
+        Point At(double turn)
+        {
+            var onMajorAxis = centre.Polar(ellipse.Bearing, factor * ellipse.SemiMajor * Math.Cos(turn));
+            return onMajorAxis.Polar(ellipse.Bearing + Units.Gon(100), factor * ellipse.SemiMinor * Math.Sin(turn));
+        }
 
+        return [.. Steps(0, Math.Tau, sides).Select(At)];
+    }
+
+    /// <summary>The ends of so many equal steps: one more value than the count.</summary>
     internal static IEnumerable<double> Steps(double from, double to, int count) =>
         Enumerable.Range(0, count + 1).Select(i => from + (to - from) * i / count);
 
-    private Figure Straight(PathMark line, string? label)
+    private PathMark PathThrough(Point[] points, Stroke stroke, Colour? colour, string? legend) =>
+        new([points], stroke, ColourOf(colour, legend, Colour.Blue), legend);
+
+    private Figure Segment(Point from, Point to, Stroke stroke, Colour colour, string? legend, string? label, bool arrow)
     {
-        Add(line);
+        Add(PathThrough([from, to], stroke, colour, legend) with { Arrow = arrow });
         if (label is null)
         {
             return this;
         }
 
-        var from = line.Parts[0][0];
-        var to = line.Parts[0][1];
+        // The label stands at the middle, or else a little to either side.
         Point Along(double part) => new(from.X + part * (to.X - from.X), from.Y + part * (to.Y - from.Y));
-        return Add(new LabelMark(Along(0.5), label, line.Colour) { Alternatives = [Along(0.35), Along(0.65)] });
+        return Add(new LabelMark(Along(0.5), label, colour) { Alternatives = [Along(0.35), Along(0.65)] });
     }
+
+    private void NoteOnce(string note) =>
+        Change(figure =>
+        {
+            if (!figure.Notes.Contains(note))
+            {
+                figure.Notes.Add(note);
+            }
+        });
 }

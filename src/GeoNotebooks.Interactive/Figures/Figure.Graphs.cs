@@ -3,6 +3,13 @@ namespace GeoNotebooks.Interactive;
 // The marks that show numbers rather than places.
 public sealed partial class Figure
 {
+    private const int CurveSteps = 120;
+    private const int MostCells = 400;
+    private const double HistogramOpacity = 0.45;
+
+    /// <summary>A value on the edge of two bins falls in the upper one, however it was rounded.</summary>
+    private const double BinNudge = 1e-9;
+
     /// <summary>The graph of a function. On a logarithmic x axis, set the axis first.</summary>
     public Figure Curve(
         Func<double, double> function,
@@ -11,15 +18,11 @@ public sealed partial class Figure
         Stroke stroke = Stroke.Solid,
         Colour? colour = null,
         string? legend = null
-    ) =>
-        Line(
-            Steps(X.Scaled(from), X.Scaled(to), 120)
-                .Select(x => X.Logarithmic ? Math.Pow(10, x) : x)
-                .Select(x => new Point(x, function(x))),
-            stroke,
-            colour,
-            legend
-        );
+    )
+    {
+        var xs = Steps(X.Scaled(from), X.Scaled(to), CurveSteps).Select(X.Unscaled);
+        return Line(xs.Select(x => new Point(x, function(x))), stroke, colour, legend);
+    }
 
     /// <summary>A line across the figure at this y.</summary>
     public Figure Horizontal(double y, Stroke stroke = Stroke.Dashed, Colour colour = Colour.Red, string? legend = null) =>
@@ -35,18 +38,16 @@ public sealed partial class Figure
         var chosen = ColourOf(colour, legend, Colour.Blue);
         foreach (var (name, value) in bars)
         {
+            var length = double.IsFinite(value) ? value : 0;
+            var text = Numbers.Fixed(value, decimals);
             Change(figure =>
             {
-                figure.Y.Names.AddRange(figure.Y.Names.Contains(name) ? [] : [name]);
-                figure.Marks.Add(
-                    new BarMark(
-                        figure.Y.Names.IndexOf(name),
-                        double.IsFinite(value) ? value : 0,
-                        Numbers.Fixed(value, decimals),
-                        chosen,
-                        legend
-                    )
-                );
+                if (!figure.Y.Names.Contains(name))
+                {
+                    figure.Y.Names.Add(name);
+                }
+
+                figure.Marks.Add(new BarMark(figure.Y.Names.IndexOf(name), length, text, chosen, legend));
             });
         }
 
@@ -63,10 +64,10 @@ public sealed partial class Figure
         }
 
         var width = Ticks.Round(all.Max() > all.Min() ? (all.Max() - all.Min()) / bins : 1);
-        var columns = all.CountBy(value => Math.Floor(value / width + 1e-9))
+        var columns = all.CountBy(value => Math.Floor(value / width + BinNudge))
             .OrderBy(bin => bin.Key)
             .Select(bin => Rectangle(bin.Key * width, 0, (bin.Key + 1) * width, bin.Value / (all.Length * width)));
-        return Add(new PathMark([.. columns], Stroke.Thin, ColourOf(colour, legend, Colour.Sky), legend) { Opacity = 0.45 });
+        return Add(new PathMark([.. columns], Stroke.Thin, ColourOf(colour, legend, Colour.Sky), legend) { Opacity = HistogramOpacity });
     }
 
     /// <summary>Colours a rectangle by a value at each place, darker for larger, with a colour bar. A value that is not finite leaves a blank.</summary>
@@ -91,37 +92,33 @@ public sealed partial class Figure
         bool grey = false
     )
     {
-        var (width, height) = (northEast.X - southWest.X, northEast.Y - southWest.Y);
-        if (!(width > 0 && height > 0) || cells is < 1 or > 400)
+        var width = northEast.X - southWest.X;
+        var height = northEast.Y - southWest.Y;
+        if (!(width > 0 && height > 0) || cells is < 1 or > MostCells)
         {
             throw new ArgumentException(
-                $"In '{Title}', the second corner must lie north-east of the first, with 1 to 400 cells to a side."
+                $"In '{Title}', the second corner must lie north-east of the first, with 1 to {MostCells} cells to a side."
             );
         }
 
-        int Count(double side) => Frame == Frame.Chart ? cells : Math.Max(1, (int)Math.Round(cells * side / Math.Max(width, height)));
-        var (rows, columns) = (Count(height), Count(width));
-        double[][] values =
-        [
-            .. Enumerable
-                .Range(0, rows)
-                .Select(row =>
-                    Enumerable
-                        .Range(0, columns)
-                        .Select(column =>
-                            value(new(southWest.X + (column + 0.5) * width / columns, northEast.Y - (row + 0.5) * height / rows))
-                        )
-                        .ToArray()
-                ),
-        ];
-        return Add(
-            Palette.Classify(values, min, max, logarithmic, grey) with
+        // With equal axes the cells are square.
+        int CellsAlong(double side) => Frame == Frame.Chart ? cells : Math.Max(1, (int)Math.Round(cells * side / Math.Max(width, height)));
+        var rows = CellsAlong(height);
+        var columns = CellsAlong(width);
+        var values = new double[rows][];
+        for (var row = 0; row < rows; row++)
+        {
+            values[row] = new double[columns];
+            var y = northEast.Y - (row + 0.5) * height / rows;
+            for (var column = 0; column < columns; column++)
             {
-                SouthWest = southWest,
-                NorthEast = northEast,
-                Quantity = quantity,
+                var x = southWest.X + (column + 0.5) * width / columns;
+                values[row][column] = value(new(x, y));
             }
-        );
+        }
+
+        var shading = Shading.Classify(values, min, max, logarithmic, grey);
+        return Add(shading with { SouthWest = southWest, NorthEast = northEast, Quantity = quantity });
     }
 
     internal static Point[] Rectangle(double left, double bottom, double right, double top) =>

@@ -6,15 +6,26 @@ namespace GeoNotebooks.Interactive;
 /// </summary>
 public sealed partial class Figure
 {
-    private Figure(string title, Frame frame, string x, string y) => (Title, Frame, X, Y) = (title, frame, new(x), new(y));
+    private const int MostStops = 60;
+
+    private int changes;
+    private Picture? lastDrawn;
+
+    private Figure(string title, Frame frame, string x, string y)
+    {
+        Title = title;
+        Frame = frame;
+        X = new(x);
+        Y = new(y);
+    }
 
     internal string Title { get; }
 
     internal Frame Frame { get; }
 
-    internal Axis X { get; set; }
+    internal Axis X { get; private set; }
 
-    internal Axis Y { get; set; }
+    internal Axis Y { get; private set; }
 
     internal List<Mark> Marks { get; } = [];
 
@@ -27,6 +38,9 @@ public sealed partial class Figure
 
     /// <summary>The unit of a map's axes.</summary>
     internal string Unit { get; private init; } = "";
+
+    /// <summary>Grows with every change, even one made directly to a stop of the slider.</summary>
+    private int Revision => changes + Stops.Sum(stop => stop.Figure.changes);
 
     /// <summary>A plan with equal axes, x east and y north, a north arrow and a scale bar.</summary>
     public static Figure Map(string title, string unit = "m") =>
@@ -45,10 +59,10 @@ public sealed partial class Figure
     /// <param name="start">The value shown first, and in print; by default the first.</param>
     public static Figure Slider(string name, IEnumerable<double> values, Func<double, Figure> draw, double? start = null)
     {
-        var stops = values.Take(61).ToList();
-        if (stops.Count is 0 or > 60)
+        var stops = values.Take(MostStops + 1).ToList();
+        if (stops.Count is 0 or > MostStops)
         {
-            throw new ArgumentException($"The slider '{name}' needs between 1 and 60 stops.");
+            throw new ArgumentException($"The slider '{name}' needs between 1 and {MostStops} stops.");
         }
 
         var figures = stops.ConvertAll(value => (Label: $"{name}: {Numbers.Significant(value, 5)}", Figure: draw(value)));
@@ -57,7 +71,8 @@ public sealed partial class Figure
             throw new ArgumentException($"The slider '{name}' was given the same figure twice. Make a new one for each value.");
         }
 
-        var first = stops.IndexOf(stops.MinBy(value => Math.Abs(value - (start ?? stops[0]))));
+        var wanted = start ?? stops[0];
+        var first = stops.IndexOf(stops.MinBy(value => Math.Abs(value - wanted)));
         return new(figures[first].Figure.Title, Frame.Chart, "", "") { Stops = figures, Start = first };
     }
 
@@ -76,7 +91,7 @@ public sealed partial class Figure
     public Figure Around(Point centre, double reach) => XAxis(centre.X - reach, centre.X + reach).YAxis(centre.Y - reach, centre.Y + reach);
 
     /// <summary>The figure as an SVG document; with a slider, at its first position.</summary>
-    public string ToSvg() => SvgWriter.Write(Scene.Of(this)[Start]);
+    public string ToSvg() => lastDrawn is { } picture && picture.Revision == Revision ? picture.Svg : DrawSvg(Scene.Of(this));
 
     /// <summary>Writes the figure to an SVG file.</summary>
     public void Save(string path) => OutputFile.Write(path, ToSvg());
@@ -87,22 +102,42 @@ public sealed partial class Figure
 
     internal Figure Add(Mark mark) => Change(figure => figure.Marks.Add(mark));
 
-    private Axis Ranged(Axis axis, double? min, double? max, bool logarithmic) =>
-        min >= max || !double.IsFinite((min ?? 0) + (max ?? 0)) || (logarithmic && (min <= 0 || max <= 0 || Frame != Frame.Chart))
-            ? throw new ArgumentException(
-                $"In '{Title}', an axis must run from a smaller value to a larger one. Only a chart's can be logarithmic, and then both are above zero."
-            )
-            : axis with
-            {
-                Min = min,
-                Max = max,
-                Logarithmic = logarithmic,
-            };
+    internal Figure NoteAll(IEnumerable<string> notes) => Change(figure => figure.Notes.AddRange(notes));
 
+    /// <summary>Draws the figure from its wide scenes. It keeps the picture, since a notebook asks for it inside the HTML and again alone.</summary>
+    internal string DrawSvg(List<Scene> wide)
+    {
+        var svg = SvgWriter.Write(wide[Start]);
+        lastDrawn = new(Revision, svg);
+        return svg;
+    }
+
+    private Axis Ranged(Axis axis, double? min, double? max, bool logarithmic)
+    {
+        var badEnds = min >= max || !double.IsFinite((min ?? 0) + (max ?? 0));
+        var noLogarithm = min <= 0 || max <= 0 || Frame != Frame.Chart;
+        if (badEnds || (logarithmic && noLogarithm))
+        {
+            throw new ArgumentException(
+                $"In '{Title}', an axis must run from a smaller value to a larger one. Only a chart's can be logarithmic, and then both are above zero."
+            );
+        }
+
+        return axis with
+        {
+            Min = min,
+            Max = max,
+            Logarithmic = logarithmic,
+        };
+    }
+
+    /// <summary>Changes this figure or, if it has a slider, each of its stops.</summary>
     private Figure Change(Action<Figure> change)
     {
-        foreach (var figure in Stops.Select(stop => stop.Figure).DefaultIfEmpty(this))
+        var figures = Stops.Select(stop => stop.Figure).DefaultIfEmpty(this);
+        foreach (var figure in figures)
         {
+            figure.changes++;
             change(figure);
         }
 
@@ -110,13 +145,22 @@ public sealed partial class Figure
     }
 
     /// <summary>The colour asked for, else that of the same legend, else the next one not in use.</summary>
-    private Colour ColourOf(Colour? colour, string? legend, Colour usual) =>
-        colour
-        ?? (
-            legend is null
-                ? usual
-                : Marks.Find(mark => mark.Legend == legend)?.Colour
-                    ?? Enum.GetValues<Colour>()
-                        .FirstOrDefault(unused => !Marks.Exists(mark => mark.Legend is not null && mark.Colour == unused))
-        );
+    private Colour ColourOf(Colour? colour, string? legend, Colour usual)
+    {
+        if (colour is not null)
+        {
+            return colour.Value;
+        }
+
+        if (legend is null)
+        {
+            return usual;
+        }
+
+        bool IsFree(Colour candidate) => !Marks.Exists(mark => mark.Legend is not null && mark.Colour == candidate);
+        var sameLegend = Marks.Find(mark => mark.Legend == legend);
+        return sameLegend?.Colour ?? Enum.GetValues<Colour>().FirstOrDefault(IsFree);
+    }
+
+    private sealed record Picture(int Revision, string Svg);
 }

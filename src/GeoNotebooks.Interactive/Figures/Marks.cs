@@ -34,10 +34,12 @@ internal sealed record RuleMark(bool Vertical, double Value, Stroke Stroke, Colo
 /// <summary>A horizontal bar in a named row.</summary>
 internal sealed record BarMark(int Row, double Value, string Text, Colour Colour, string? Legend) : Mark(Colour, Legend);
 
-/// <summary>A grid of cells, first row at the top, each in one of the palette's colours or, for −1, in none.</summary>
+/// <summary>A grid of cells, first row at the top, each in one of the palette's colours or, for <see cref="Blank"/>, in none.</summary>
 internal sealed record CellsMark(Point SouthWest, Point NorthEast, int[][] Classes, string[][] Hover, string[] Colours)
     : Mark(Colour.Black, null)
 {
+    public const int Blank = -1;
+
     /// <summary>The values at the edges of the classes, for the colour bar; empty where an edge has no label.</summary>
     public string[] Edges { get; init; } = [];
 
@@ -63,4 +65,6 @@ internal sealed record Axis(string Title)
     public List<string> Names { get; init; } = [];
 
     public double Scaled(double value) => Logarithmic ? Math.Log10(value) : value;
+
+    public double Unscaled(double scaled) => Logarithmic ? Math.Pow(10, scaled) : scaled;
 }

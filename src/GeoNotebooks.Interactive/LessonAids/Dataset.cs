@@ -5,6 +5,8 @@ namespace GeoNotebooks.Interactive;
 /// <summary>One folder of the course's <c>datasets</c>: inputs as CSV files, and the figures that their source prints.</summary>
 public sealed class Dataset
 {
+    private const int MostListed = 20;
+
     private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Web)
     {
         RespectNullableAnnotations = true,
@@ -21,7 +23,8 @@ public sealed class Dataset
     {
         for (var above = new DirectoryInfo(Environment.CurrentDirectory); above is not null; above = above.Parent)
         {
-            if (Path.Combine(above.FullName, "datasets", name) is var folder && Directory.Exists(folder))
+            var folder = Path.Combine(above.FullName, "datasets", name);
+            if (Directory.Exists(folder))
             {
                 return new(folder);
             }
@@ -40,14 +43,15 @@ public sealed class Dataset
     public IReadOnlyDictionary<string, Point> Points(string file = "points.csv")
     {
         var points = new Dictionary<string, Point>();
-        return
-            Rows(file)
-                .FirstOrDefault(row =>
-                    !points.TryAdd(row["id"], new(row.Number("x"), row.Number("y"), row.Has("z") ? row.Number("z") : null))
-                )
-                is { } twice
-            ? throw new InputException($"{PathOf(file)}: the point {twice["id"]} is listed twice.")
-            : points;
+        foreach (var row in Rows(file))
+        {
+            if (!points.TryAdd(row["id"], PointOf(row)))
+            {
+                throw new InputException($"{PathOf(file)}: the point {row["id"]} is listed twice.");
+            }
+        }
+
+        return points;
     }
 
     /// <summary>An empty table of printed against computed figures, from <c>published.json</c>.</summary>
@@ -55,16 +59,22 @@ public sealed class Dataset
     public Comparison Published(string? example = null)
     {
         var all = Examples();
-        return all.Where(each => each.Id == (example ?? each.Id)).ToList() is [var only]
-            ? new(only)
-            : throw new ArgumentException(
-                $"Name one of the examples of {PathOf("published.json")}: {Wording.List(all.Select(each => each.Id), 20)}."
-            );
+        var matching = Array.FindAll(all, each => example is null || each.Id == example);
+        if (matching.Length != 1)
+        {
+            var names = Wording.List(all.Select(each => each.Id), MostListed);
+            throw new ArgumentException($"Name one of the examples of {PathOf("published.json")}: {names}.");
+        }
+
+        return new(matching[0]);
     }
 
     /// <summary>Its name and files.</summary>
-    public override string ToString() =>
-        $"Dataset {Path.GetFileName(folder)}: {Wording.List(Directory.GetFiles(folder).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal), 20)}";
+    public override string ToString()
+    {
+        var files = Directory.GetFiles(folder).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal);
+        return $"Dataset {Path.GetFileName(folder)}: {Wording.List(files, MostListed)}";
+    }
 
     internal Example[] Examples()
     {
@@ -79,24 +89,6 @@ public sealed class Dataset
             throw new InputException($"{path}: this is not a list of published figures. {fault.Message}");
         }
     }
-}
 
-internal sealed record Example(string Id, PublishedFigure[] Figures);
-
-/// <summary>A number, vector or matrix as a source prints it, beside its value recomputed at full precision.</summary>
-internal sealed record PublishedFigure(
-    string Name,
-    string Where,
-    string Unit,
-    JsonElement Printed,
-    JsonElement Recomputed,
-    double Tolerance,
-    string Status,
-    string? Note = null
-)
-{
-    public bool IsPrinted => Printed.ValueKind != JsonValueKind.Null;
-
-    public static IEnumerable<JsonElement> Entries(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Array ? value.EnumerateArray().SelectMany(Entries) : [value];
+    private static Point PointOf(Row row) => new(row.Number("x"), row.Number("y"), row.Has("z") ? row.Number("z") : null);
 }

@@ -13,11 +13,13 @@ public static class Matrices
     public static Matrix<double> MatrixOf(params IEnumerable<IEnumerable<double>> rows)
     {
         var all = rows.Select(row => row.ToArray()).ToArray();
-        return all.Length > 0 && Array.TrueForAll(all, row => row.Length == all[0].Length)
-            ? Matrix<double>.Build.DenseOfRowArrays(all)
-            : throw new ArgumentException(
-                $"A matrix needs rows of one length, and these have {Wording.List(all.Select(row => Invariant($"{row.Length}")).DefaultIfEmpty("no"))} entries."
-            );
+        if (all.Length == 0 || Array.Exists(all, row => row.Length != all[0].Length))
+        {
+            var lengths = all.Select(row => Invariant($"{row.Length}")).DefaultIfEmpty("no");
+            throw new ArgumentException($"A matrix needs rows of one length, and these have {Wording.List(lengths)} entries.");
+        }
+
+        return Matrix<double>.Build.DenseOfRowArrays(all);
     }
 
     /// <summary>A square matrix with these entries on its diagonal and zeros elsewhere.</summary>

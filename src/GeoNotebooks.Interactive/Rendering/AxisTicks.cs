@@ -14,6 +14,14 @@ internal static class AxisTicks
     /// <summary>A name this short, such as a number, gains nothing by standing upright.</summary>
     private const double ShortName = 18;
 
+    // What rounding may take from a distance in pixels, and from a whole logarithm.
+    private const double PixelNoise = 1e-6;
+    private const double DecadeNoise = 1e-9;
+
+    // An axis asks for at least so many ticks, and for this part of them again while they are crowded.
+    private const double LeastCount = 3;
+    private const double Fewer = 0.8;
+
     public static double Widest((double At, string Text)[] ticks) =>
         ticks.Select(tick => Lettering.WidthOf(tick.Text)).DefaultIfEmpty().Max();
 
@@ -44,7 +52,7 @@ internal static class AxisTicks
         var kept = new List<(double At, string Text)>();
         foreach (var tick in ticks.Where(tick => tick.Text != ""))
         {
-            if (kept.Count == 0 || Math.Abs(tick.At - kept[^1].At) * pixelsPerUnit >= least - 1e-6)
+            if (kept.Count == 0 || Math.Abs(tick.At - kept[^1].At) * pixelsPerUnit >= least - PixelNoise)
             {
                 kept.Add(tick);
             }
@@ -58,12 +66,12 @@ internal static class AxisTicks
     private static (double At, string Text)[] Numbered(Scale scale, double length, double spacing, Func<(double, string)[], double> room)
     {
         var pixelsPerUnit = length / scale.Span;
-        var count = Math.Max(3, length / spacing);
+        var count = Math.Max(LeastCount, length / spacing);
         var ticks = Ticks.Along(scale.Low, scale.High, count, scale.Axis.Logarithmic);
         bool Crowded() => Thinned(ticks, pixelsPerUnit, room(ticks)).Length < ticks.Length;
         if (scale.Axis.Logarithmic)
         {
-            var decades = Array.FindAll(ticks, tick => Math.Abs(tick.At - Math.Round(tick.At)) < 1e-9);
+            var decades = Array.FindAll(ticks, tick => Math.Abs(tick.At - Math.Round(tick.At)) < DecadeNoise);
             if (Crowded() && decades.Length > 1)
             {
                 ticks = decades;
@@ -74,7 +82,7 @@ internal static class AxisTicks
 
         while (Crowded() && count > 1)
         {
-            count *= 0.8;
+            count *= Fewer;
             ticks = Ticks.Along(scale.Low, scale.High, count, logarithmic: false);
         }
 

@@ -3,6 +3,8 @@ namespace GeoNotebooks.Interactive;
 /// <summary>The bars of a figure, and their values, written clear of its limit lines.</summary>
 internal static class BarChart
 {
+    public const double Opacity = 0.8;
+
     /// <summary>The part of a row that a single bar fills.</summary>
     private const double SingleFill = 0.72;
 
@@ -14,6 +16,9 @@ internal static class BarChart
 
     /// <summary>No value takes more of the plot's width than this from the bars.</summary>
     private const double MostPart = 0.4;
+
+    /// <summary>A bar that is shorter is zero but for rounding, and its value stands to the right.</summary>
+    private const double Noise = 1e-9;
 
     public static int MostInARow(Figure figure) =>
         figure.Marks.OfType<BarMark>().CountBy(bar => bar.Row).Select(row => row.Value).DefaultIfEmpty().Max();
@@ -29,7 +34,7 @@ internal static class BarChart
         foreach (var bar in bars.Concat(bars).Concat(bars))
         {
             var end = scale.Axis.Scaled(bar.Value);
-            var rest = 1 - Math.Min(MostPart, (Lettering.WidthOf(bar.Text) + 2 * Gap + 2) / width);
+            var rest = 1 - Math.Min(MostPart, (Lettering.WidthOf(bar.Text) + 2 * Gap + Format.Clearance) / width);
             if (SideOf(bar) > 0 && scale.Axis.Max is null && double.IsFinite(end))
             {
                 scale = scale with { High = Math.Max(scale.High, scale.Low + (end - scale.Low) / rest) };
@@ -48,7 +53,7 @@ internal static class BarChart
         var (tip, thickness) = TipOf(bar, figure, layout);
         var foot = layout.X.Axis.Logarithmic ? layout.X.ValueAt(0) : 0;
         var corners = Figure.Rectangle(foot, tip.Y - thickness / 2, tip.X, tip.Y + thickness / 2);
-        return new([corners], Stroke.Thin, bar.Colour, bar.Legend) { Opacity = 0.8 };
+        return new([corners], Stroke.Thin, bar.Colour, bar.Legend) { Opacity = Opacity };
     }
 
     public static IEnumerable<Lettering> Values(Figure figure, Layout layout)
@@ -64,7 +69,7 @@ internal static class BarChart
         }
     }
 
-    private static int SideOf(BarMark bar) => bar.Value < -1e-9 ? -1 : 1;
+    private static int SideOf(BarMark bar) => bar.Value < -Noise ? -1 : 1;
 
     private static (Point Tip, double Thickness) TipOf(BarMark bar, Figure figure, Layout layout)
     {
@@ -79,12 +84,12 @@ internal static class BarChart
     /// <summary>Beyond the tip, and beyond any line in the way. Failing that, across the line, or else on the bar.</summary>
     private static double MiddleOfValue(double tip, int side, double reach, List<double> rules, Box plot)
     {
-        bool Fits(double middle) => middle - reach >= plot.Left - 2 && middle + reach <= plot.Right + 2;
+        bool Fits(double middle) => middle - reach >= plot.Left - Format.Clearance && middle + reach <= plot.Right + Format.Clearance;
         var beside = tip + side * reach;
         var clear = beside;
         foreach (var rule in rules.OrderBy(rule => side * rule))
         {
-            if (Math.Abs(rule - clear) < reach - 2)
+            if (Math.Abs(rule - clear) < reach - Format.Clearance)
             {
                 clear = rule + side * reach;
             }

@@ -47,5 +47,6 @@ internal readonly record struct Box(double Left, double Top, double Width, doubl
         return Math.Sqrt(across * across + down * down);
     }
 
+    /// <summary>To the nearest pixel.</summary>
     public bool Contains(double x, double y) => x >= Left - 0.5 && x <= Right + 0.5 && y >= Top - 0.5 && y <= Bottom + 0.5;
 }

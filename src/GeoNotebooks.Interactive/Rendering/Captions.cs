@@ -34,7 +34,7 @@ internal static class Captions
             new(title, format.Edge, TopGap + titleHeight / 2, Align.Start, format.TitleSize) { Bold = true },
             new(notes, format.Edge, TopGap + titleHeight + Lettering.HeightOf(notes) / 2, Align.Start, Colour: Palette.Faint),
             UnderPlot(Below(figure, format), layout),
-            Upright(Beside(layout.HasAxes ? figure.Y.Title : "", layout), format.Edge - 2, layout),
+            Upright(Beside(layout.HasAxes ? figure.Y.Title : "", layout), format.Edge - Format.Clearance, layout),
         ];
         return captions.Where(caption => caption.Text != "");
     }

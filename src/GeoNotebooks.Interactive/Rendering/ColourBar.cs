@@ -18,7 +18,7 @@ internal static class ColourBar
         }
 
         var numbers = cells.Edges.Max(edge => Lettering.WidthOf(edge));
-        return ToNumbers + numbers + Lettering.HeightOf(Captions.Beside(cells.Quantity, layout)) + layout.Format.Edge + 2;
+        return ToNumbers + numbers + Lettering.HeightOf(Captions.Beside(cells.Quantity, layout)) + layout.Format.Edge + Format.Clearance;
     }
 
     public static IEnumerable<(Box Box, string Colour)> Swatches(CellsMark cells, Layout layout)
@@ -32,7 +32,8 @@ internal static class ColourBar
     {
         var plot = layout.Plot;
         var step = plot.Height / cells.Colours.Length;
-        foreach (var (i, edge) in AxisTicks.Thinned([.. cells.Edges.Select((edge, i) => ((double)i, edge))], step, AxisTicks.LinePitch))
+        var edges = cells.Edges.Select((edge, i) => ((double)i, edge)).ToArray();
+        foreach (var (i, edge) in AxisTicks.Thinned(edges, step, AxisTicks.LinePitch))
         {
             yield return new(edge, plot.Right + ToNumbers, plot.Bottom - i * step, Align.Start, Colour: Palette.Faint);
         }
@@ -40,7 +41,11 @@ internal static class ColourBar
         var quantity = Captions.Beside(cells.Quantity, layout);
         if (quantity != "")
         {
-            yield return Captions.Upright(quantity, layout.Width - layout.Format.Edge + 2 - Lettering.HeightOf(quantity), layout);
+            yield return Captions.Upright(
+                quantity,
+                layout.Width - layout.Format.Edge + Format.Clearance - Lettering.HeightOf(quantity),
+                layout
+            );
         }
     }
 }

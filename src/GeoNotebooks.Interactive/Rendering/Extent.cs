@@ -3,6 +3,19 @@ namespace GeoNotebooks.Interactive;
 /// <summary>Finds the ends of an axis from what is drawn along it.</summary>
 internal static class Extent
 {
+    // The room at each free end, as a part of what is drawn. Bars and maps need more, for their labels.
+    private const double BarMargin = 0.16;
+    private const double MapMargin = 0.11;
+    private const double ChartMarginUp = 0.07;
+    private const double ChartMarginAcross = 0.03;
+
+    /// <summary>Ends that differ by less than this part of their size are one value.</summary>
+    private const double Flat = 1e-12;
+
+    // The room on each side of a single value: a part of it on a chart, and so many units on a map.
+    private const double FlatChartPart = 0.1;
+    private const double FlatMapRoom = 0.5;
+
     public static Scale Of(IReadOnlyList<Figure> figures, bool vertical)
     {
         var axis = figures.Select(figure => vertical ? figure.Y : figure.X).MaxBy(candidate => candidate.Names.Count)!;
@@ -18,30 +31,28 @@ internal static class Extent
             .Where(double.IsFinite)
             .DefaultIfEmpty()
             .ToArray();
-        var (low, high) = (axis.Scaled(axis.Min ?? double.NaN), axis.Scaled(axis.Max ?? double.NaN));
-        var (least, most) = (
-            double.IsNaN(low) ? Math.Min(values.Min(), double.MinNumber(high, double.MaxValue)) : low,
-            double.IsNaN(high) ? double.MaxNumber(values.Max(), low) : high
-        );
 
-        // Bars and maps need room for their labels; shading fills its frame.
+        // An end that was not set is NaN, which MinNumber and MaxNumber pass over.
+        var low = axis.Scaled(axis.Min ?? double.NaN);
+        var high = axis.Scaled(axis.Max ?? double.NaN);
+        var least = double.IsNaN(low) ? double.MinNumber(values.Min(), high) : low;
+        var most = double.IsNaN(high) ? double.MaxNumber(values.Max(), low) : high;
+
         var chart = figures[0].Frame == Frame.Chart;
-        var margin =
-            marks.Exists(mark => mark is CellsMark) ? 0
-            : marks.Exists(mark => mark is BarMark) ? 0.16
-            : chart ? (vertical ? 0.07 : 0.03)
-            : 0.11;
-        var room =
-            most - least > 1e-12 * Math.Max(Math.Abs(least), Math.Abs(most)) ? margin * (most - least)
-            : chart ? Math.Max(0.1 * Math.Abs(most), most == 0 ? 1 : 0)
-            : 0.5;
-        var startsAtZero =
-            chart
-            && !axis.Logarithmic
-            && least == 0
-            && most > 0
-            && !marks.Exists(mark => mark is PointsMark points && points.At.Any(at => (vertical ? at.Y : at.X) == 0));
-        return new(axis, !double.IsNaN(low) || startsAtZero ? least : least - room, double.IsNaN(high) ? most + room : most);
+        var varies = most - least > Flat * Math.Max(Math.Abs(least), Math.Abs(most));
+        var room = varies ? MarginOf(marks, chart, vertical) * (most - least) : RoomAround(most, chart);
+        var startsAtZero = chart && !axis.Logarithmic && least == 0 && most > 0 && !HasPointAtZero(marks, vertical);
+        if (double.IsNaN(low) && !startsAtZero)
+        {
+            least -= room;
+        }
+
+        if (double.IsNaN(high))
+        {
+            most += room;
+        }
+
+        return new(axis, least, most);
     }
 
     /// <summary>Moves the ends of a linear scale out past any value that lies beyond them.</summary>
@@ -65,19 +76,55 @@ internal static class Extent
         };
     }
 
-    private static IEnumerable<double> ValuesOf(Mark mark, bool vertical) =>
-        (
-            mark switch
-            {
-                PathMark path => path.Parts.SelectMany(part => part),
-                PointsMark points => points.At,
-                LabelMark label => [label.At],
-                CellsMark cells => [cells.SouthWest, cells.NorthEast],
-                BarMark bar => [default, new(bar.Value, 0)],
-                RuleMark rule when rule.Vertical != vertical => [new(rule.Value, rule.Value)],
-                _ => [],
-            }
-        )
-            .Where(point => double.IsFinite(point.X + point.Y))
-            .Select(point => vertical ? point.Y : point.X);
+    private static double MarginOf(List<Mark> marks, bool chart, bool vertical)
+    {
+        // Shading fills its frame.
+        if (marks.Exists(mark => mark is CellsMark))
+        {
+            return 0;
+        }
+
+        if (marks.Exists(mark => mark is BarMark))
+        {
+            return BarMargin;
+        }
+
+        if (!chart)
+        {
+            return MapMargin;
+        }
+
+        return vertical ? ChartMarginUp : ChartMarginAcross;
+    }
+
+    private static double RoomAround(double value, bool chart)
+    {
+        if (!chart)
+        {
+            return FlatMapRoom;
+        }
+
+        return value == 0 ? 1 : FlatChartPart * Math.Abs(value);
+    }
+
+    /// <summary>An axis that started at zero would cut such a point's marker in half.</summary>
+    private static bool HasPointAtZero(List<Mark> marks, bool vertical) =>
+        marks.OfType<PointsMark>().SelectMany(points => points.At).Any(at => Along(at, vertical) == 0);
+
+    private static IEnumerable<double> ValuesOf(Mark mark, bool vertical)
+    {
+        IEnumerable<Point> places = mark switch
+        {
+            PathMark path => path.Parts.SelectMany(part => part),
+            PointsMark points => points.At,
+            LabelMark label => [label.At],
+            CellsMark cells => [cells.SouthWest, cells.NorthEast],
+            BarMark bar => [default, new(bar.Value, 0)],
+            RuleMark rule when rule.Vertical != vertical => [new(rule.Value, rule.Value)],
+            _ => [],
+        };
+        return places.Where(point => double.IsFinite(point.X + point.Y)).Select(point => Along(point, vertical));
+    }
+
+    private static double Along(Point point, bool vertical) => vertical ? point.Y : point.X;
 }

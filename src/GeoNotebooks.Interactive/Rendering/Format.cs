@@ -3,6 +3,9 @@ namespace GeoNotebooks.Interactive;
 /// <summary>The measures, in pixels, in which the two layouts of a figure differ. Their lettering is of one size.</summary>
 internal sealed record Format
 {
+    /// <summary>In both layouts, what keeps lettering from touching its neighbour.</summary>
+    public const double Clearance = 2;
+
     /// <summary>For a page, and for the still picture.</summary>
     public static Format Wide { get; } =
         new()
@@ -64,5 +67,5 @@ internal sealed record Format
     /// <summary>A wider name of a row is wrapped, if the rows are few.</summary>
     public double NameWidth { get; private init; }
 
-    public double TextWidth => Width - 2 * Edge - 4;
+    public double TextWidth => Width - 2 * Edge - 2 * Clearance;
 }

@@ -8,6 +8,12 @@ internal sealed class Ink
     private const int Square = 2;
     private const int WordBits = 64;
 
+    /// <summary>Keeps round coordinates off the edges of the squares, where rounding would decide.</summary>
+    private const double Offset = 0.0137;
+
+    /// <summary>A step of fewer pixels is none.</summary>
+    private const double NoStep = 1e-9;
+
     // What it costs to hide one square.
     private const double SpeckCost = 0.5;
     private const double LineCost = 1;
@@ -72,13 +78,12 @@ internal sealed class Ink
         return cost;
     }
 
-    /// <summary>The offset keeps round coordinates off the edges of the squares, where rounding would decide.</summary>
-    private static int IndexOf(double pixel) => (int)Math.Floor(pixel / Square + 0.0137);
+    private static int IndexOf(double pixel) => (int)Math.Floor(pixel / Square + Offset);
 
     /// <summary>Between which parts of its length a step lies between two bounds.</summary>
     private static (double From, double To) Inside(double start, double step, double low, double high)
     {
-        if (Math.Abs(step) < 1e-9)
+        if (Math.Abs(step) < NoStep)
         {
             return start >= low - 1 && start <= high + 1 ? (0, 1) : (1, 0);
         }

@@ -25,7 +25,8 @@ internal sealed class LabelPlacer(Layout layout, Ink ink, List<Box> taken, List<
 
     public IEnumerable<Lettering> Place()
     {
-        foreach (var label in labels.Where(label => label.Text != "").OrderByDescending(label => label.Centred))
+        var centredFirst = labels.Where(label => label.Text != "").OrderByDescending(label => label.Centred);
+        foreach (var label in centredFirst)
         {
             if (Best(label) is not { } choice)
             {
@@ -62,7 +63,7 @@ internal sealed class LabelPlacer(Layout layout, Ink ink, List<Box> taken, List<
     {
         var at = layout.Pixel(label.At);
         var whole = Lettering.Shorten(label.Text, MostLetters);
-        var text = Lettering.Wrap(whole, Math.Min(layout.Format.LabelWidth, frame.Width - 4));
+        var text = Lettering.Wrap(whole, Math.Min(layout.Format.LabelWidth, frame.Width - 2 * Format.Clearance));
         var centred = new Lettering(text, at.X, at.Y).Box.Within(frame);
         if (label.Centred && !centred.OverlapsAny(taken))
         {

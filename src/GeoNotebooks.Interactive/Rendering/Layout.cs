@@ -11,8 +11,12 @@ internal sealed class Layout
     private const double HeadingGap = 14;
     private const double TickGap = 8;
     private const double TickRow = 26;
+    private const double UprightTickGap = 12;
     private const double FootGap = 6;
     private const double RowTickSpacing = 55;
+
+    /// <summary>With equal axes, ticks stand at least so many widths of their numbers apart.</summary>
+    private const double TickWidths = 1.5;
 
     /// <summary>A height of a whole number and a half must round the same way on every machine.</summary>
     private const double TieBreak = 1e-4;
@@ -83,12 +87,12 @@ internal sealed class Layout
     public bool HasAxes { get; }
 
     /// <summary>Where labels may stand: inside the axes, or a little beyond a plot that has none.</summary>
-    public Box LabelFrame => Plot.Grown(HasAxes ? -2 : FootGap);
+    public Box LabelFrame => Plot.Grown(HasAxes ? -Format.Clearance : FootGap);
 
     public bool UprightTicks { get; private set; }
 
     /// <summary>The room under the plot for the ticks of the x axis.</summary>
-    public double TicksHeight => UprightTicks ? AxisTicks.Widest(X.Ticks) + 1.5 * TickGap : TickRow;
+    public double TicksHeight => UprightTicks ? AxisTicks.Widest(X.Ticks) + UprightTickGap : TickRow;
 
     private bool HasEqualAxes => figures[0].Frame != Frame.Chart;
 
@@ -97,7 +101,11 @@ internal sealed class Layout
 
     public Point PointAt(double x, double y) => new(X.ValueAt((x - Plot.Left) / Plot.Width), Y.ValueAt((Plot.Bottom - y) / Plot.Height));
 
-    public bool Shows(Point point) => Pixel(point) is var (x, y) && Plot.Contains(x, y);
+    public bool Shows(Point point)
+    {
+        var (x, y) = Pixel(point);
+        return Plot.Contains(x, y);
+    }
 
     /// <summary>It starts left of the plot, for only then does Plotly let a row be wider than the plot.</summary>
     public Legend LegendOf(Figure figure)
@@ -122,7 +130,7 @@ internal sealed class Layout
             Y = Y.Spanning(unitsPerPixel * Plot.Height);
 
             // One spacing on both axes makes the grid square.
-            across = Math.Max(across, 1.5 * Lettering.WidthOf(Numbers.Fixed(X.High, 1)));
+            across = Math.Max(across, TickWidths * Lettering.WidthOf(Numbers.Fixed(X.High, 1)));
             down = across;
         }
 
@@ -155,7 +163,7 @@ internal sealed class Layout
         if (HasAxes)
         {
             var title = figures.Max(figure => Lettering.HeightOf(Captions.Beside(figure.Y.Title, this)));
-            left = Format.Edge + title + AxisTicks.Widest(Y.Ticks) + TickGap + 2;
+            left = Format.Edge + title + AxisTicks.Widest(Y.Ticks) + TickGap + Format.Clearance;
             right = Math.Max(right, LastTickOverhang());
         }
 
@@ -173,7 +181,7 @@ internal sealed class Layout
             return 0;
         }
 
-        return Lettering.WidthOf(last.Text) / 2 + 2 - (X.High - last.At) / X.Span * Plot.Width;
+        return Lettering.WidthOf(last.Text) / 2 + Format.Clearance - (X.High - last.At) / X.Span * Plot.Width;
     }
 
     private double AxisHeight()
@@ -183,7 +191,7 @@ internal sealed class Layout
             return FootGap;
         }
 
-        return Math.Ceiling(TicksHeight + figures.Max(figure => Lettering.HeightOf(Captions.Below(figure, Format))) + 2);
+        return Math.Ceiling(TicksHeight + figures.Max(figure => Lettering.HeightOf(Captions.Below(figure, Format))) + Format.Clearance);
     }
 
     private double BottomMargin() => Math.Ceiling(AxisHeight() + figures.Max(figure => LegendOf(figure).Height) + FootGap);

@@ -18,7 +18,8 @@ internal sealed class Legend
         var row = 0;
         var used = 0.0;
         var top = 0.0;
-        foreach (var mark in figure.Marks.Where(mark => mark.Legend is not null).DistinctBy(mark => mark.Legend))
+        var listed = figure.Marks.Where(mark => mark.Legend is not null).DistinctBy(mark => mark.Legend);
+        foreach (var mark in listed)
         {
             var text = Lettering.Wrap(mark.Legend!, (width - SymbolWidth - Gap) / Allowance);
             var length = SymbolWidth + Allowance * Lettering.WidthOf(text) + Gap;
@@ -39,5 +40,5 @@ internal sealed class Legend
 
     public double Height { get; }
 
-    public static double HeightOf(string text) => Lettering.HeightOf(text) + 2;
+    public static double HeightOf(string text) => Lettering.HeightOf(text) + Format.Clearance;
 }

@@ -28,6 +28,10 @@ internal sealed record Lettering(
     /// <summary>How much wider bold letters are.</summary>
     public const double Boldness = 1.1;
 
+    // The ground is so many pixels wider than the letters, and lower than their lines.
+    private const double GroundWider = 3;
+    private const double GroundLower = 1;
+
     public bool Bold { get; init; }
 
     /// <summary>Whether it reads upwards.</summary>
@@ -51,7 +55,7 @@ internal sealed record Lettering(
                 Align.End => X - width / 2,
                 _ => X,
             };
-            return Box.Around(middle, Y, width + 3, HeightOf(Text, Size) - 1);
+            return Box.Around(middle, Y, width + GroundWider, HeightOf(Text, Size) - GroundLower);
         }
     }
 

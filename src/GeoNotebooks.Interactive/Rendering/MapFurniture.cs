@@ -9,6 +9,10 @@ internal sealed class MapFurniture
     private const double BarHeight = 30;
     private const double BarEnd = 5;
 
+    // From the top of the arrow's box to its tip, and from a line of lettering's middle to what it stands on or under.
+    private const double ToTip = 21;
+    private const double HalfLine = 10;
+
     /// <summary>The scale bar spans about this part of the map.</summary>
     private const double BarPart = 1.0 / 6;
 
@@ -28,8 +32,8 @@ internal sealed class MapFurniture
         this.labels = labels;
 
         var arrow = Choose(ArrowWidth, ArrowHeight, [(1, 0), (0, 0), (1, 1), (0, 1)]);
-        NorthTip = (arrow.Left + ArrowWidth / 2, arrow.Top + 21);
-        Texts.Add(new("N", NorthTip.X, arrow.Top + 10) { Bold = true, Backed = true });
+        NorthTip = (arrow.Left + ArrowWidth / 2, arrow.Top + ToTip);
+        Texts.Add(new("N", NorthTip.X, arrow.Top + HalfLine) { Bold = true, Backed = true });
 
         var length = Ticks.Round(BarPart * layout.X.Span);
         var pixels = length / layout.X.Span * layout.Plot.Width;
@@ -46,7 +50,7 @@ internal sealed class MapFurniture
             layout.PointAt(middle + pixels / 2, y - BarEnd),
         ];
         ScaleBar = new([bracket], Stroke.Solid, Colour.Black, null);
-        Texts.Add(new(text, middle, y - BarEnd - 10) { Anchor = layout.PointAt(middle, y), Backed = true });
+        Texts.Add(new(text, middle, y - BarEnd - HalfLine) { Anchor = layout.PointAt(middle, y), Backed = true });
     }
 
     public (double X, double Y) NorthTip { get; }

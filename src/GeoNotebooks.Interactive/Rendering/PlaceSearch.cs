@@ -18,6 +18,12 @@ internal sealed class PlaceSearch(Ink ink, Box frame, List<Box> taken, (double X
     private const double CornerGap = 5;
     private const double SideGap = 9;
 
+    /// <summary>A corner moves out by about 1/√2 of a ring along each axis.</summary>
+    private const double Diagonal = 0.7;
+
+    /// <summary>Distances that differ by less, in pixels, are equal but for rounding.</summary>
+    private const double Noise = 0.01;
+
     /// <summary>How much further than the least gap a label may stand, in pixels.</summary>
     private static readonly double[] Rings = [0, 5, 11, 18, 27, 38];
 
@@ -59,7 +65,7 @@ internal sealed class PlaceSearch(Ink ink, Box frame, List<Box> taken, (double X
                 }
 
                 var side = Sides[i];
-                var gap = Math.Abs(side.X * side.Y) == 1 ? CornerGap + 0.7 * ring : SideGap + ring;
+                var gap = Math.Abs(side.X * side.Y) == 1 ? CornerGap + Diagonal * ring : SideGap + ring;
                 var x = at.X + side.X * (size.Width / 2 + gap);
                 var y = at.Y + side.Y * (size.Height / 2 + gap);
                 Try(at, text, Box.Around(x, y, size.Width, size.Height), cost);
@@ -103,7 +109,7 @@ internal sealed class PlaceSearch(Ink ink, Box frame, List<Box> taken, (double X
         }
 
         var distance = box.DistanceTo(at.X, at.Y);
-        if (Array.Exists(rivals, rival => box.DistanceTo(rival.X, rival.Y) < distance - 0.01))
+        if (Array.Exists(rivals, rival => box.DistanceTo(rival.X, rival.Y) < distance - Noise))
         {
             cost += MistakenCost;
         }
@@ -123,9 +129,12 @@ internal sealed class PlaceSearch(Ink ink, Box frame, List<Box> taken, (double X
     private bool IsParted((double X, double Y) at, Box box, double distance)
     {
         const double Step = 2;
+
+        // Just past the gap, so that a label at exactly that distance is no tie.
+        const double Start = SideGap + 0.1;
         var across = Math.Clamp(at.X, box.Left, box.Right) - at.X;
         var down = Math.Clamp(at.Y, box.Top, box.Bottom) - at.Y;
-        for (var along = SideGap + 0.1; along < distance; along += Step)
+        for (var along = Start; along < distance; along += Step)
         {
             if (ink.Under(Box.Around(at.X + across * along / distance, at.Y + down * along / distance, 1, 1)) > 0)
             {

@@ -1,5 +1,6 @@
 using Microsoft.FSharp.Collections;
 using Plotly.NET;
+using static GeoNotebooks.Interactive.PlotlyValues;
 using Props = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace GeoNotebooks.Interactive;
@@ -10,8 +11,9 @@ internal sealed class PlotlyWriter(Scene scene)
     /// <summary>What Plotly leaves above a legend's entries, in pixels.</summary>
     private const double LegendPadding = 5;
 
+    private const int NorthArrowLength = 30;
+
     private readonly Layout layout = scene.Layout;
-    private readonly HashSet<string> listed = [];
 
     public static GenericChart Write(Scene scene) => ChartOf(Describe(scene));
 
@@ -25,32 +27,6 @@ internal sealed class PlotlyWriter(Scene scene)
         return GenericChart.setLayout(Filled(new Plotly.NET.Layout(), (Props)description["layout"]!), chart);
     }
 
-    /// <summary>Plotly reads a few HTML tags in any text, and only these three entities reliably.</summary>
-    private static string Plain(string text) =>
-        text.Replace("&", "&amp;", StringComparison.Ordinal)
-            .Replace("<", "&lt;", StringComparison.Ordinal)
-            .Replace(">", "&gt;", StringComparison.Ordinal);
-
-    private static string Lines(string text) => Plain(text).Replace("\n", "<br>", StringComparison.Ordinal);
-
-    private static double Pixels(double value) => ToDecimals(value, 1);
-
-    private static double Part(double value) => ToDecimals(value, 4);
-
-    /// <summary>To a hundredth of a pixel: enough to zoom, and short enough to store.</summary>
-    private static double Rounded(double value, double span) => ToDecimals(value, -(int)Math.Floor(Math.Log10(span) - 4.013));
-
-    /// <summary>The nudge settles ties alike on every machine, and adding zero drops the sign of −0.</summary>
-    private static double ToDecimals(double value, int decimals)
-    {
-        const double Nudge = 1e-4;
-        var power = Math.Pow(10, Math.Abs(decimals));
-        var rounded = decimals >= 0 ? Math.Round(value * power + Nudge) / power : Math.Round(value / power + Nudge) * power;
-        return rounded + 0.0;
-    }
-
-    private static double On(Scale scale, double value) => Rounded(value, scale.Axis.Logarithmic ? value : scale.Span);
-
     private static T Filled<T>(T target, Props properties)
         where T : DynamicObj.DynamicObj
     {
@@ -62,20 +38,26 @@ internal sealed class PlotlyWriter(Scene scene)
         return target;
     }
 
-    private static string LegendName(int row) => row == 0 ? "legend" : Invariant($"legend{row + 1}");
-
-    private Props Describe() =>
-        new()
+    /// <summary>Plotly divides the span by this and rounds up, so it finds the same step, and finer ones when the reader zooms.</summary>
+    private static int TickCount(Scale scale)
+    {
+        if (scale.Ticks is not [var first, var second, ..])
         {
-            ["data"] = scene.Marks.Select(mark => mark is CellsMark cells ? Cells(cells) : Scatter(mark)).ToArray(),
-            ["layout"] = Page(),
-        };
+            return 2;
+        }
+
+        // One more tick than steps, with a little to spare for rounding.
+        const double OneMore = 1.01;
+        return (int)(scale.Span / (second.At - first.At) + OneMore);
+    }
+
+    private Props Describe() => new() { ["data"] = PlotlyTraces.Of(scene), ["layout"] = Page() };
 
     private Props Page()
     {
         var plot = layout.Plot;
         var annotations = scene.Texts.ConvertAll(Annotation);
-        if (scene.North is var (x, y))
+        if (scene.North is (double x, double y))
         {
             annotations.Insert(0, NorthArrow(x, y));
         }
@@ -111,18 +93,24 @@ internal sealed class PlotlyWriter(Scene scene)
         // Plotly would set the entries in equal columns, which wastes a narrow figure. So each row is a legend of its own.
         foreach (var first in scene.Legend.Entries.DistinctBy(entry => entry.Row))
         {
-            page[LegendName(first.Row)] = new Props
-            {
-                ["orientation"] = "h",
-                ["x"] = Part((first.Left - plot.Left) / plot.Width),
-                ["y"] = Part((plot.Bottom - layout.LegendTop - first.Top + LegendPadding) / plot.Height),
-                ["yanchor"] = "top",
-                ["traceorder"] = "normal",
-                ["bgcolor"] = "rgba(0,0,0,0)",
-            };
+            page[LegendName(first.Row)] = LegendRow(first);
         }
 
         return page;
+    }
+
+    private Props LegendRow(LegendEntry first)
+    {
+        var plot = layout.Plot;
+        return new()
+        {
+            ["orientation"] = "h",
+            ["x"] = Part((first.Left - plot.Left) / plot.Width),
+            ["y"] = Part((plot.Bottom - layout.LegendTop - first.Top + LegendPadding) / plot.Height),
+            ["yanchor"] = "top",
+            ["traceorder"] = "normal",
+            ["bgcolor"] = "rgba(0,0,0,0)",
+        };
     }
 
     private Props AxisOf(Scale scale, bool vertical)
@@ -150,8 +138,7 @@ internal sealed class PlotlyWriter(Scene scene)
         }
         else
         {
-            // Plotly divides the span by this and rounds up, so it finds the same step, and finer ones when the reader zooms.
-            axis["nticks"] = scale.Ticks is [var first, var second, ..] ? (int)(scale.Span / (second.At - first.At) + 1.01) : 2;
+            axis["nticks"] = TickCount(scale);
             axis["tickformat"] = ".10~g";
             axis["hoverformat"] = ".9~g";
         }
@@ -162,106 +149,6 @@ internal sealed class PlotlyWriter(Scene scene)
         }
 
         return axis;
-    }
-
-    private Props Scatter(Mark mark)
-    {
-        var colour = Palette.Of(mark.Colour);
-        Point?[] points = mark is PathMark lines
-            ?
-            [
-                .. lines
-                    .Parts.SelectMany(part => part.Concat(part.Take(lines.Opacity > 0 ? 1 : 0)).Select(point => (Point?)point).Append(null))
-                    .SkipLast(1),
-            ]
-            : [.. ((PointsMark)mark).At.Select(point => (Point?)point)];
-        var entry = scene.Legend.Entries.Find(each => each.Mark.Legend == mark.Legend);
-        var trace = new Props
-        {
-            ["type"] = "scatter",
-            ["x"] = Array.ConvertAll(points, point => point is { } at ? On(layout.X, at.X) : (double?)null),
-            ["y"] = Array.ConvertAll(points, point => point is { } at ? On(layout.Y, at.Y) : (double?)null),
-            ["name"] = Lines(entry?.Text ?? ""),
-            ["legend"] = entry is { Row: > 0 } ? LegendName(entry.Row) : null,
-            ["legendgroup"] = mark.Legend,
-            ["legendrank"] = mark.Legend is null ? null : scene.Figure.Marks.FindIndex(first => first.Legend == mark.Legend),
-            ["showlegend"] = mark.Legend is not null && listed.Add(mark.Legend),
-        };
-        if (mark is PathMark path)
-        {
-            trace["mode"] = "lines";
-            trace["line"] = new
-            {
-                color = colour,
-                width = Palette.WidthOf(path.Stroke),
-                dash = Palette.DashesOf(path.Stroke)?.Replace(",", "px,", StringComparison.Ordinal)
-                    + (Palette.DashesOf(path.Stroke) is null ? "solid" : "px"),
-            };
-            (trace["fill"], trace["fillcolor"]) =
-                path.Opacity > 0 ? ("toself", colour + Convert.ToHexStringLower([(byte)(255 * path.Opacity)])) : (null, null);
-            trace["text"] = path.Hover is null ? null : Plain(path.Hover);
-            trace["hoverinfo"] =
-                path.Hover is not null ? "text"
-                : path.Opacity == 0 && scene.Figure.Frame == Frame.Chart && layout.Y.Axis.Names.Count == 0 ? "x+y"
-                : "skip";
-        }
-        else if (mark is PointsMark { Marker: var marker } dots)
-        {
-            var symbol = marker switch
-            {
-                Marker.Triangle => "triangle-up",
-                Marker.Square => "square",
-                Marker.Diamond => "diamond",
-                Marker.Cross => "x-thin-open",
-                Marker.Ring => "circle-open",
-                _ => "circle",
-            };
-            var line = new
-            {
-                color = "#fff",
-                width = marker switch
-                {
-                    Marker.Cross or Marker.Ring => 2,
-                    Marker.Speck or Marker.Dot => 0,
-                    _ => 1,
-                },
-            };
-            (trace["mode"], trace["hoverinfo"], trace["text"]) = ("markers", "x+y+text", dots.Hover?.Select(Plain).ToArray());
-            trace["marker"] = new
-            {
-                symbol,
-                color = colour,
-                size = 2 * Palette.RadiusOf(marker),
-                opacity = marker == Marker.Speck ? 0.6 : 1,
-                line,
-            };
-        }
-
-        return trace;
-    }
-
-    private Props Cells(CellsMark cells)
-    {
-        var count = cells.Colours.Length;
-        return new()
-        {
-            ["type"] = "heatmap",
-            ["z"] = Array.ConvertAll(cells.Classes, row => Array.ConvertAll(row, value => value < 0 ? (int?)null : value)),
-            ["text"] = Array.ConvertAll(cells.Hover, row => Array.ConvertAll(row, Plain)),
-            ["x"] = Figure
-                .Steps(cells.SouthWest.X, cells.NorthEast.X, cells.Classes[0].Length)
-                .Select(edge => On(layout.X, edge))
-                .ToArray(),
-            ["y"] = Figure.Steps(cells.NorthEast.Y, cells.SouthWest.Y, cells.Classes.Length).Select(edge => On(layout.Y, edge)).ToArray(),
-            ["zmin"] = -0.5,
-            ["zmax"] = count - 0.5,
-            ["colorscale"] = cells
-                .Colours.SelectMany((colour, i) => new object[][] { [Part((double)i / count), colour], [Part((i + 1.0) / count), colour] })
-                .ToArray(),
-            ["showscale"] = false,
-            ["hoverongaps"] = false,
-            ["hoverinfo"] = "text",
-        };
     }
 
     private Props Annotation(Lettering text)
@@ -310,7 +197,7 @@ internal sealed class PlotlyWriter(Scene scene)
         {
             ["showarrow"] = true,
             ["ax"] = 0,
-            ["ay"] = 30,
+            ["ay"] = NorthArrowLength,
             ["arrowhead"] = 2,
             ["arrowwidth"] = 2,
             ["arrowcolor"] = Palette.Ink,

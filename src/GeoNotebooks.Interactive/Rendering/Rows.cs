@@ -8,6 +8,9 @@ internal sealed class Rows
 
     private const double Padding = 8;
 
+    /// <summary>A name is wrapped to no less than this part of its width, so that it takes about two lines.</summary>
+    private const double FoldedPart = 0.65;
+
     private readonly List<string> names;
     private readonly double pitch;
     private readonly bool coloursOnly;
@@ -23,7 +26,7 @@ internal sealed class Rows
         var bars = figures.Max(BarChart.MostInARow);
         if (names.Count <= MostWrapped || bars > 1)
         {
-            names = names.ConvertAll(name => Lettering.Wrap(name, Math.Max(format.NameWidth, 0.65 * Lettering.WidthOf(name))));
+            names = names.ConvertAll(name => Lettering.Wrap(name, Math.Max(format.NameWidth, FoldedPart * Lettering.WidthOf(name))));
         }
 
         var tallest = names.Max(name => Lettering.HeightOf(name)) - Lettering.HeightOf("x") + AxisTicks.LinePitch;

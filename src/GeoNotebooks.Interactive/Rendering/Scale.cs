@@ -9,7 +9,7 @@ internal sealed record Scale(Axis Axis, double Low, double High)
 
     public double Part(double value) => (Axis.Scaled(value) - Low) / Span;
 
-    public double ValueAt(double part) => Axis.Logarithmic ? Math.Pow(10, Low + part * Span) : Low + part * Span;
+    public double ValueAt(double part) => Axis.Unscaled(Low + part * Span);
 
     /// <summary>With the same middle and another span.</summary>
     public Scale Spanning(double span) => this with { Low = (Low + High - span) / 2, High = (Low + High + span) / 2 };

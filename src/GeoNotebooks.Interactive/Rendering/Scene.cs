@@ -6,6 +6,11 @@ internal sealed class Scene
     /// <summary>The least space between the numbers of a matrix, in pixels.</summary>
     private const double EntryGap = 4;
 
+    // An arrow's head: its length in pixels, the most that it takes of a short arrow, and each barb's spread as a part of its length.
+    private const double HeadLength = 9;
+    private const double MostHeadPart = 0.45;
+    private const double BarbSpread = 0.4;
+
     private Scene(Figure figure, Layout layout)
     {
         Figure = figure;
@@ -69,36 +74,44 @@ internal sealed class Scene
         };
 
     /// <summary>Joins marks of one style, since Plotly is slow with many traces.</summary>
-    private static IEnumerable<Mark> Merged(List<Mark> marks) =>
-        marks
-            .GroupBy(mark =>
-                mark switch
-                {
-                    PathMark path => path with { Parts = [] },
-                    PointsMark points => points with { At = [], Hover = null },
-                    _ => mark,
-                }
-            )
-            .Select(same =>
-                same.Key switch
-                {
-                    PathMark path => path with { Parts = [.. same.Cast<PathMark>().SelectMany(each => each.Parts)] },
-                    PointsMark points => points with
-                    {
-                        At = [.. same.Cast<PointsMark>().SelectMany(each => each.At)],
-                        Hover = same.Cast<PointsMark>().All(each => each.Hover is null)
-                            ? null
-                            : [.. same.Cast<PointsMark>().SelectMany(each => each.Hover ?? Enumerable.Repeat("", each.At.Length))],
-                    },
-                    _ => same.Key,
-                }
-            );
+    private static IEnumerable<Mark> Merged(List<Mark> marks) => marks.GroupBy(StyleOf).Select(Joined);
+
+    private static Mark StyleOf(Mark mark) =>
+        mark switch
+        {
+            PathMark path => path with { Parts = [] },
+            PointsMark points => points with { At = [], Hover = null },
+            _ => mark,
+        };
+
+    private static Mark Joined(IGrouping<Mark, Mark> same) =>
+        same.Key switch
+        {
+            PathMark style => style with { Parts = [.. same.Cast<PathMark>().SelectMany(each => each.Parts)] },
+            PointsMark style => JoinedPoints(style, [.. same.Cast<PointsMark>()]),
+            _ => same.Key,
+        };
+
+    private static PointsMark JoinedPoints(PointsMark style, List<PointsMark> same)
+    {
+        var joined = style with { At = [.. same.SelectMany(each => each.At)] };
+        if (same.TrueForAll(each => each.Hover is null))
+        {
+            return joined;
+        }
+
+        return joined with
+        {
+            Hover = [.. same.SelectMany(each => each.Hover ?? Enumerable.Repeat("", each.At.Length))],
+        };
+    }
 
     private bool Drawable(Point point) => double.IsFinite(Layout.X.Part(point.X) + Layout.Y.Part(point.Y));
 
     private void Reduce(Mark mark)
     {
-        var (x, y) = (Layout.X, Layout.Y);
+        var x = Layout.X;
+        var y = Layout.Y;
         switch (mark)
         {
             case RuleMark rule:
@@ -118,13 +131,8 @@ internal sealed class Scene
                 Marks.Add(path with { Parts = [.. path.Parts.SelectMany(Unbroken)] });
                 break;
             case PointsMark points:
-                Marks.Add(
-                    points with
-                    {
-                        At = Array.FindAll(points.At, Drawable),
-                        Hover = points.Hover?.Where((_, i) => Drawable(points.At[i])).ToArray(),
-                    }
-                );
+                var hover = points.Hover?.Where((_, i) => Drawable(points.At[i])).ToArray();
+                Marks.Add(points with { At = Array.FindAll(points.At, Drawable), Hover = hover });
                 break;
             case CellsMark cells:
                 Marks.Add(cells);
@@ -132,9 +140,11 @@ internal sealed class Scene
         }
     }
 
+    /// <summary>The runs of two or more points that can be drawn.</summary>
     private IEnumerable<Point[]> Unbroken(Point[] points)
     {
-        for (var (start, i) = (0, 0); i <= points.Length; i++)
+        var start = 0;
+        for (var i = 0; i <= points.Length; i++)
         {
             if (i == points.Length || !Drawable(points[i]))
             {
@@ -150,27 +160,20 @@ internal sealed class Scene
 
     private void AddHead(Point from, Point to, Colour colour)
     {
-        var (tail, tip) = (Layout.Pixel(from), Layout.Pixel(to));
+        var tail = Layout.Pixel(from);
+        var tip = Layout.Pixel(to);
         var length = double.Hypot(tip.X - tail.X, tip.Y - tail.Y);
-        if (length > 1)
+        if (!(length > 1))
         {
-            var size = Math.Min(9, 0.45 * length) / length;
-            var (dx, dy) = (size * (tip.X - tail.X), size * (tip.Y - tail.Y));
-            Point Barb(double side) => Layout.PointAt(tip.X - dx + side * dy, tip.Y - dy - side * dx);
-            Marks.Add(
-                new PathMark(
-                    [
-                        [to, Barb(0.4), Barb(-0.4)],
-                    ],
-                    Stroke.Thin,
-                    colour,
-                    null
-                )
-                {
-                    Opacity = 1,
-                }
-            );
+            return;
         }
+
+        var part = Math.Min(HeadLength, MostHeadPart * length) / length;
+        var dx = part * (tip.X - tail.X);
+        var dy = part * (tip.Y - tail.Y);
+        Point Barb(double side) => Layout.PointAt(tip.X - dx + side * dy, tip.Y - dy - side * dx);
+        Point[] head = [to, Barb(BarbSpread), Barb(-BarbSpread)];
+        Marks.Add(new PathMark([head], Stroke.Thin, colour, null) { Opacity = 1 });
     }
 
     private IEnumerable<Lettering> Entries()

@@ -8,18 +8,62 @@ internal sealed class SvgWriter(Layout layout)
     /// <summary>As a part of the font's size.</summary>
     private const double MiddleToBaseline = 0.35;
 
+    /// <summary>Viewers lose precision far off the page, so no coordinate is larger, in pixels.</summary>
+    private const double Farthest = 1e7;
+
+    // From the plot to the end of a tick's lettering, and to the middle of a level line under it.
+    private const double ToTickEnd = 7;
+    private const double ToTickMiddle = 15;
+
+    /// <summary>Where the line of a legend's symbol starts.</summary>
+    private const double SymbolInset = 6;
+
     private readonly StringBuilder svg = new();
 
     public static string Write(Scene scene) => new SvgWriter(scene.Layout).Draw(scene);
 
-    private static string N(double pixels) => Numbers.Fixed(Math.Clamp(pixels, -1e7, 1e7), 1);
+    private static string N(double pixels) => Numbers.Fixed(Math.Clamp(pixels, -Farthest, Farthest), 1);
 
     private static string Bounds(Box box) => $"x='{N(box.Left)}' y='{N(box.Top)}' width='{N(box.Width)}' height='{N(box.Height)}'";
 
-    private static string Style(Colour colour, Stroke stroke, double opacity) =>
-        Invariant(
-            $"stroke='{Palette.Of(colour)}' stroke-width='{Palette.WidthOf(stroke)}'{(Palette.DashesOf(stroke) is { } dashes ? $" stroke-dasharray='{dashes}'" : "")} "
-        ) + (opacity > 0 ? Invariant($"fill='{Palette.Of(colour)}' fill-opacity='{opacity}'") : "fill='none'");
+    private static string Style(Colour colour, Stroke stroke, double opacity)
+    {
+        var paint = Palette.Of(colour);
+        var dashes = Palette.DashesOf(stroke) is { } pattern ? $" stroke-dasharray='{pattern}'" : "";
+        var fill = opacity > 0 ? Invariant($"fill='{paint}' fill-opacity='{opacity}'") : "fill='none'";
+        return Invariant($"stroke='{paint}' stroke-width='{Palette.WidthOf(stroke)}'{dashes} {fill}");
+    }
+
+    /// <summary>A dot is a line of no length with round ends.</summary>
+    private static string DotPaint(Marker marker, string colour)
+    {
+        var opacity = marker == Marker.Speck ? Invariant($" opacity='{Palette.SpeckOpacity}'") : "";
+        return $"stroke='{colour}' stroke-linecap='round' stroke-width='{N(2 * Palette.RadiusOf(marker))}'{opacity}";
+    }
+
+    /// <summary>For each colour, the outline of its cells, in units of one cell. Like neighbours in a row are joined.</summary>
+    private static StringBuilder[] OutlinesOf(CellsMark cells)
+    {
+        var outlines = Array.ConvertAll(cells.Colours, _ => new StringBuilder());
+        foreach (var (row, classes) in cells.Classes.Index())
+        {
+            var start = 0;
+            for (var end = 1; end <= classes.Length; end++)
+            {
+                if (end < classes.Length && classes[end] == classes[start])
+                {
+                    continue;
+                }
+
+                // A blank cell has no outline.
+                var outline = outlines.ElementAtOrDefault(classes[start]);
+                outline?.Append(CultureInfo.InvariantCulture, $"M{start} {row}H{end}v1H{start}z");
+                start = end;
+            }
+        }
+
+        return outlines;
+    }
 
     private string Draw(Scene scene)
     {
@@ -47,7 +91,7 @@ internal sealed class SvgWriter(Layout layout)
             Add($"<rect {Bounds(box)} fill='{colour}'/>");
         }
 
-        if (scene.North is var (x, y))
+        if (scene.North is (double x, double y))
         {
             Add($"<path d='M{N(x)} {N(y)}l5 12h-4v18h-2v-18h-4z' fill='{Palette.Ink}'/>");
         }
@@ -77,23 +121,30 @@ internal sealed class SvgWriter(Layout layout)
         var rows = layout
             .Y.Ticks.Select(tick => (At: plot.Bottom - (tick.At - layout.Y.Low) / layout.Y.Span * plot.Height, tick.Text))
             .ToList();
-        var grid = columns
-            .Where(_ => layout.X.Axis.Names.Count == 0)
-            .Select(tick => $"M{N(tick.At)} {N(plot.Top)}V{N(plot.Bottom)}")
-            .Concat(rows.Where(_ => layout.Y.Axis.Names.Count == 0).Select(tick => $"M{N(plot.Left)} {N(tick.At)}H{N(plot.Right)}"));
-        Add($"<path d='{string.Concat(grid)}' stroke='{Palette.Grid}'/><rect {Bounds(plot)} fill='none' stroke='{Palette.Edge}'/>");
+        var grid = "";
+        if (layout.X.Axis.Names.Count == 0)
+        {
+            grid += string.Concat(columns.Select(tick => $"M{N(tick.At)} {N(plot.Top)}V{N(plot.Bottom)}"));
+        }
+
+        if (layout.Y.Axis.Names.Count == 0)
+        {
+            grid += string.Concat(rows.Select(tick => $"M{N(plot.Left)} {N(tick.At)}H{N(plot.Right)}"));
+        }
+
+        Add($"<path d='{grid}' stroke='{Palette.Grid}'/><rect {Bounds(plot)} fill='none' stroke='{Palette.Edge}'/>");
         foreach (var (at, text) in columns)
         {
             DrawText(
                 layout.UprightTicks
-                    ? new(text, at, plot.Bottom + 7, Align.End, Colour: Palette.Faint) { Upright = true }
-                    : new(text, at, plot.Bottom + 15, Colour: Palette.Faint)
+                    ? new(text, at, plot.Bottom + ToTickEnd, Align.End, Colour: Palette.Faint) { Upright = true }
+                    : new(text, at, plot.Bottom + ToTickMiddle, Colour: Palette.Faint)
             );
         }
 
         foreach (var (at, text) in rows)
         {
-            DrawText(new(text, plot.Left - 7, at, Align.End, Colour: Palette.Faint));
+            DrawText(new(text, plot.Left - ToTickEnd, at, Align.End, Colour: Palette.Faint));
         }
     }
 
@@ -102,10 +153,7 @@ internal sealed class SvgWriter(Layout layout)
         switch (mark)
         {
             case PathMark path:
-                var parts = path.Parts.Select(part =>
-                    "M" + string.Join(" ", part.Select(layout.Pixel).Select(at => $"{N(at.X)} {N(at.Y)}")) + (path.Opacity > 0 ? "z" : "")
-                );
-                Add($"<path d='{string.Concat(parts)}' {Style(path.Colour, path.Stroke, path.Opacity)}/>");
+                DrawPath(path);
                 break;
             case PointsMark points:
                 DrawMarkers(points, points.At.Where(layout.Shows).Select(layout.Pixel));
@@ -114,6 +162,14 @@ internal sealed class SvgWriter(Layout layout)
                 DrawCells(cells);
                 break;
         }
+    }
+
+    private void DrawPath(PathMark path)
+    {
+        var closing = path.Opacity > 0 ? "z" : "";
+        string Corners(Point[] part) => string.Join(" ", part.Select(layout.Pixel).Select(at => $"{N(at.X)} {N(at.Y)}"));
+        var outline = string.Concat(path.Parts.Select(part => $"M{Corners(part)}{closing}"));
+        Add($"<path d='{outline}' {Style(path.Colour, path.Stroke, path.Opacity)}/>");
     }
 
     private void DrawMarkers(PointsMark style, IEnumerable<(double X, double Y)> places)
@@ -126,39 +182,27 @@ internal sealed class SvgWriter(Layout layout)
             Marker.Diamond => ("m0-7 7 7-7 7-7-7z", $"fill='{colour}' stroke='#fff'"),
             Marker.Cross => ("m-5-5 10 10m0-10-10 10", $"stroke='{colour}' stroke-width='2'"),
             Marker.Ring => ("m-5.5 0a5.5 5.5 0 0 0 11 0a5.5 5.5 0 0 0-11 0", $"fill='none' stroke='{colour}' stroke-width='2'"),
-            _ => (
-                "h0",
-                $"stroke='{colour}' stroke-linecap='round' stroke-width='{N(2 * Palette.RadiusOf(style.Marker))}'{(style.Marker == Marker.Speck ? " opacity='0.6'" : "")}"
-            ),
+            _ => ("h0", DotPaint(style.Marker, colour)),
         };
         Add($"<path d='{string.Concat(places.Select(at => $"M{N(at.X)} {N(at.Y)}{shape}"))}' {paint}/>");
     }
 
     private void DrawCells(CellsMark cells)
     {
-        var ((left, bottom), (right, top)) = (layout.Pixel(cells.SouthWest), layout.Pixel(cells.NorthEast));
-        var outlines = Array.ConvertAll(cells.Colours, _ => new StringBuilder());
-        foreach (var (row, classes) in cells.Classes.Index())
+        var (left, bottom) = layout.Pixel(cells.SouthWest);
+        var (right, top) = layout.Pixel(cells.NorthEast);
+        var box = new Box(left, top, right - left, bottom - top);
+        var size = Invariant($"{cells.Classes[0].Length} {cells.Classes.Length}");
+        Add($"<svg {Bounds(box)} viewBox='0 0 {size}' preserveAspectRatio='none' shape-rendering='crispEdges'>");
+        foreach (var (outline, colour) in OutlinesOf(cells).Zip(cells.Colours))
         {
-            for (var (start, end) = (0, 1); end <= classes.Length; end++)
+            if (outline.Length > 0)
             {
-                if (end == classes.Length || classes[end] != classes[start])
-                {
-                    outlines.ElementAtOrDefault(classes[start])?.Append(CultureInfo.InvariantCulture, $"M{start} {row}H{end}v1H{start}z");
-                    start = end;
-                }
+                svg.Append("<path d='").Append(outline).Append("' fill='").Append(colour).Append("'/>");
             }
         }
 
-        Add(
-            Invariant(
-                $"<svg {Bounds(new(left, top, right - left, bottom - top))} viewBox='0 0 {cells.Classes[0].Length} {cells.Classes.Length}' preserveAspectRatio='none' shape-rendering='crispEdges'>"
-            )
-        );
-        Add(
-            string.Concat(outlines.Select((outline, i) => outline.Length == 0 ? "" : $"<path d='{outline}' fill='{cells.Colours[i]}'/>"))
-                + "</svg>"
-        );
+        Add("</svg>");
     }
 
     private void DrawText(Lettering text)
@@ -195,15 +239,16 @@ internal sealed class SvgWriter(Layout layout)
         {
             PathMark path => (path.Stroke, path.Opacity),
             RuleMark rule => (rule.Stroke, 0),
-            _ => (Stroke.Thin, 0.8),
+            _ => (Stroke.Thin, BarChart.Opacity),
         };
         if (mark is PointsMark points)
         {
-            DrawMarkers(points, [(x + 20, y)]);
+            DrawMarkers(points, [(x + Legend.SymbolWidth / 2, y)]);
         }
         else
         {
-            Add($"<path d='M{N(x + 6)} {N(y)}{(opacity > 0 ? "m4-6h20v12h-20z" : "h28")}' {Style(mark.Colour, stroke, opacity)}/>");
+            var patchOrLine = opacity > 0 ? "m4-6h20v12h-20z" : "h28";
+            Add($"<path d='M{N(x + SymbolInset)} {N(y)}{patchOrLine}' {Style(mark.Colour, stroke, opacity)}/>");
         }
 
         DrawText(new(entry.Text, x + Legend.SymbolWidth, y, Align.Start));

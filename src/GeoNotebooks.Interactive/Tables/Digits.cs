@@ -9,17 +9,23 @@ internal static class Digits
 {
     public const string None = "–";
 
+    private const int UsualDigits = 6;
+    private const int CoordinateDecimals = 4;
+    private const int MostListed = 100;
+
+    /// <summary>No coordinate on Earth is this large, in metres.</summary>
+    internal const double BeyondCoordinates = 1e8;
+
     public static string Of(object? value, int? decimals = null) =>
         value switch
         {
             null => None,
             string text => text,
             bool truth => truth ? "yes" : "no",
-            double number => decimals is { } places
-                ? Numbers.Fixed(number, places)
-                : Numbers.Significant(number, Math.Abs(number) < 1e8 ? Math.Max(6, 5 + (int)Math.Log10(Math.Abs(number) + 0.1)) : 6),
+            double number when decimals is { } places => Numbers.Fixed(number, places),
+            double number => Numbers.Significant(number, DigitsFor(Math.Abs(number))),
             Angle angle => angle.ToString(AngleUnit.Gon, decimals),
-            Point point => Of(Flatten(point), decimals ?? 4, "(", ")"),
+            Point point => Of(Flatten(point), decimals ?? CoordinateDecimals, "(", ")"),
             ITuple tuple => Of(Items(tuple), decimals, "(", ")"),
             IEnumerable items => Of(items, decimals, "", ""),
             IFormattable other => other.ToString(null, CultureInfo.InvariantCulture),
@@ -43,15 +49,30 @@ internal static class Digits
             ITuple tuple => Flatten(Items(tuple), ofAngle),
             IEnumerable items and not string => [.. items.Cast<object?>().SelectMany(item => Flatten(item, ofAngle))],
             _ => throw new ArgumentException(
-                $"Expected a number, an angle, a point, a matrix or a list of them, but got {(value is null ? "null" : $"the {value.GetType().Name} '{value}'")}."
+                $"Expected a number, an angle, a point, a matrix or a list of them, but got {Described(value)}."
             ),
         };
+
+    /// <summary>A number that may be a coordinate keeps four decimals.</summary>
+    private static int DigitsFor(double size)
+    {
+        if (!(size < BeyondCoordinates))
+        {
+            return UsualDigits;
+        }
+
+        // The tenth keeps the logarithm of zero finite.
+        var wholeDigits = 1 + (int)Math.Log10(size + 0.1);
+        return Math.Max(UsualDigits, wholeDigits + CoordinateDecimals);
+    }
+
+    private static string Described(object? value) => value is null ? "null" : $"the {value.GetType().Name} '{value}'";
 
     private static IEnumerable<object?> Items(ITuple tuple) => Enumerable.Range(0, tuple.Length).Select(i => tuple[i]);
 
     private static string Of(IEnumerable items, int? decimals, string open, string close)
     {
-        var first = items.Cast<object?>().Take(101).ToList();
-        return open + string.Join(", ", first.Select((item, i) => i < 100 ? Of(item, decimals) : "…")) + close;
+        var first = items.Cast<object?>().Take(MostListed + 1).ToList();
+        return open + string.Join(", ", first.Select((item, i) => i < MostListed ? Of(item, decimals) : "…")) + close;
     }
 }

@@ -36,11 +36,25 @@ internal static class Html
             .Replace("'", "&#39;")
             .ToString();
 
-    /// <summary>Without the characters that a terminal would obey, that turn the writing round, or that XML forbids. Line ends stay.</summary>
-    public static string Printable(string text) =>
-        text.Any(IsCommand) ? string.Concat(text.Select(letter => IsCommand(letter) ? '\uFFFD' : letter)) : text;
+    /// <summary>Escaped, with its line ends as breaks.</summary>
+    public static string Lines(string text) => Escape(text).Replace("\n", "<br>", StringComparison.Ordinal);
 
-    private static bool IsCommand(char letter) =>
-        (char.IsControl(letter) && letter is not ('\n' or '\t'))
-        || letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
+    /// <summary>Without the characters that a terminal would obey, that turn the writing round, or that XML forbids. Line ends stay.</summary>
+    public static string Printable(string text)
+    {
+        if (!text.Any(IsCommand))
+        {
+            return text;
+        }
+
+        return string.Concat(text.Select(letter => IsCommand(letter) ? '\uFFFD' : letter));
+    }
+
+    private static bool IsCommand(char letter)
+    {
+        var isControl = char.IsControl(letter) && letter is not ('\n' or '\t');
+        var turnsWriting = letter is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        var isForbidden = letter >= '\uFFFE';
+        return isControl || turnsWriting || isForbidden;
+    }
 }

@@ -26,8 +26,9 @@ public sealed class Table<T> : IShown
 
     internal Table(List<T> rows, string title)
     {
-        (this.rows, this.title) = ([.. rows.Take(MostRows)], title);
-        notes.AddRange(rows.Count > MostRows ? [$"{Wording.Count(rows.Count - MostRows, "more row")} not shown."] : []);
+        this.rows = [.. rows.Take(MostRows)];
+        this.title = title;
+        notes.AddRange(Sheet.NotShown(rows.Count - MostRows, "row"));
     }
 
     /// <summary>Adds a column of text, numbers, angles (in gon) or points. A null shows as a dash.</summary>
@@ -59,19 +60,17 @@ public sealed class Table<T> : IShown
 
     IEnumerable<OutputPart> IShown.Blocks() => [ToSheet()];
 
-    internal Sheet ToSheet() =>
-        new(
-            title,
-            columns.ConvertAll(column => column.Header),
-            [
-                .. rows.Select(
-                    (_, i) => columns.Select(column => column.Cells[i] with { Shade = marked.Contains(i) ? Cell.Marked : null }).ToArray()
-                ),
-            ]
-        )
+    internal Sheet ToSheet()
+    {
+        Cell[] CellsOf(int row)
         {
-            Notes = notes,
-        };
+            var shade = marked.Contains(row) ? Cell.Marked : null;
+            return [.. columns.Select(column => column.Cells[row] with { Shade = shade })];
+        }
+
+        var headers = columns.ConvertAll(column => column.Header);
+        return new(title, headers, [.. Enumerable.Range(0, rows.Count).Select(CellsOf)]) { Notes = notes };
+    }
 }
 
 /// <summary>A few named values to show as a cell's value: <c>new Facts("Start").Add("x (m)", x, 3).Add("bearing", g)</c>.</summary>

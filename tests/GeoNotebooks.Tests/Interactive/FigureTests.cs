@@ -24,7 +24,10 @@ public class FigureTests
     public void Labels_of_close_points_do_not_collide()
     {
         var map = Figure.Map("Crowd").Around(default, 100);
-        Enumerable.Range(0, 5).ToList().ForEach(i => map.Point($"Peg {i}", (i, 0.5 * i)));
+        for (var i = 0; i < 5; i++)
+        {
+            map.Point($"Peg {i}", (i, 0.5 * i));
+        }
 
         var boxes = Scene
             .Of(map)[0]
@@ -87,6 +90,18 @@ public class FigureTests
 
         Assert.All(figures, figure => Assert.DoesNotMatch("='[^']*(NaN|∞)", XDocument.Parse(figure.ToSvg()).ToString().Replace('"', '\'')));
         Assert.All(figures, figure => Assert.NotNull(Chart(FigureHtml.Of(figure))["frames"][0]["layout"]));
+    }
+
+    [Fact]
+    public void A_picture_is_drawn_again_only_after_a_change()
+    {
+        var stop = Figure.Map("Circle").Circle(default, 1);
+        var slider = Figure.Slider("radius (m)", [1], _ => stop);
+
+        Assert.Same(slider.ToSvg(), slider.ToSvg());
+        Assert.Contains("through the slider", slider.Note("through the slider").ToSvg(), StringComparison.Ordinal);
+        Assert.Contains("on the stop", stop.Note("on the stop").ToSvg(), StringComparison.Ordinal);
+        Assert.Contains("on the stop", slider.ToSvg(), StringComparison.Ordinal);
     }
 
     private static JsonNode Chart(string html) =>
