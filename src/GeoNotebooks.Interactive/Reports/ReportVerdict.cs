@@ -26,7 +26,7 @@ internal sealed class ReportVerdict
         var global = fit.GlobalTest(fit.Model.Survey.Alpha);
         var local = fit.LocalTest(TestStatistic.W, Analysis.SnoopingLevel(fit), MultipleTests.None);
         Tests = (global, local);
-        rescaling = steps.OfType<VarianceComponents<NetworkAdjustment>>().FirstOrDefault();
+        rescaling = steps.FirstOrDefault(step => step.EstimatesPrecisions);
     }
 
     /// <summary>None for a design, or with no redundancy.</summary>

@@ -1,6 +1,6 @@
 using GeoNotebooks.Cli;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Compatibility;
 
 /// <summary>Files as the first release wrote them. Never write them anew: a later format adds files beside them.</summary>
 public class CompatibilityTests

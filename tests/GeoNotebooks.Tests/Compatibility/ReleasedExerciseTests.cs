@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Compatibility;
 
 /// <summary>A handout is marked with the data cells that it was given out with, and the keys of today.</summary>
 [Collection(nameof(CellChain))]

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Files;
 
 public class BadInputTests : FieldBookFolder
 {

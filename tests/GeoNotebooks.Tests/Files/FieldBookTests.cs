@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Files;
 
 public class FieldBookTests : FieldBookFolder
 {

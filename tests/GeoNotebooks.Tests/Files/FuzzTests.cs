@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Files;
 
 public class FuzzTests : FieldBookFolder
 {

@@ -1,4 +1,4 @@
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Files;
 
 public sealed class GamaTests : IDisposable
 {

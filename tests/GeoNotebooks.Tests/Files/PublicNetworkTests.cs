@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Files;
 
 /// <summary>The networks of GNU Gama's test suite and the three field books, read in place and compared with an independent dense adjustment.</summary>
 public class PublicNetworkTests

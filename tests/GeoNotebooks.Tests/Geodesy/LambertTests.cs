@@ -1,4 +1,4 @@
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Geodesy;
 
 // Reference values are from GeographicLib 2.1.2 and PROJ 9.1.1.
 public class LambertTests

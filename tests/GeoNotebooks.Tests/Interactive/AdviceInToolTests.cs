@@ -1,6 +1,6 @@
 using GeoNotebooks.Cli;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Interactive;
 
 public sealed class AdviceInToolTests : IDisposable
 {

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Interactive;
 
 public class ErrorAdviceTests
 {

@@ -2,7 +2,7 @@ using System.Net;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Interactive;
 
 public class FigureLayoutTests
 {

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Interactive;
 
 public class FigureTests
 {

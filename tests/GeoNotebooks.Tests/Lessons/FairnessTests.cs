@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using GeoNotebooks.Cli;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Lessons;
 
 /// <summary>Every exercise, for a class of simulated students. GEONB_SEEDS sets its size.</summary>
 [Collection(nameof(CellChain))]

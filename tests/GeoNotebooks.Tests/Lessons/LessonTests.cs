@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GeoNotebooks.Cli;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Lessons;
 
 public partial class LessonTests
 {

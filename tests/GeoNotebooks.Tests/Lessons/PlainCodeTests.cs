@@ -3,7 +3,7 @@ using GeoNotebooks.Cli;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Lessons;
 
 /// <summary>The open cells are read by someone whose only C# is the primer's.</summary>
 public partial class PlainCodeTests
@@ -14,7 +14,7 @@ public partial class PlainCodeTests
     [Fact]
     public void The_released_lessons_leave_fewer_than_2700_lines_open()
     {
-        var lessons = ReleasedExerciseTests.Names.Select<string, Lesson>(name => new(name));
+        var lessons = Compatibility.ReleasedExerciseTests.Names.Select<string, Lesson>(name => new(name));
 
         Assert.InRange(lessons.SelectMany(lesson => lesson.Open).Sum(cell => cell.WithoutSolution.Split('\n').Length), 1, 2699);
     }

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using GeoNotebooks.Cli;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Lessons;
 
 /// <summary>What an exercise asks for, read from the paragraph "**Answer:** `name`, ..., to 0.1 mm." that ends its text.</summary>
 /// <param name="Exercise">The name of its key.</param>

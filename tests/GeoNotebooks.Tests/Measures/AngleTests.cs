@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Measures;
 
 public class AngleTests
 {

@@ -1,6 +1,6 @@
 using MathNet.Numerics.RootFinding;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 public static class BachmannFigures
 {

@@ -1,4 +1,4 @@
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 public static class CompassRuleFigures
 {

@@ -1,6 +1,6 @@
-using static GeoNotebooks.Tests.GemblouxTraverse;
+using static GeoNotebooks.Tests.Published.GemblouxTraverse;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 public static class GemblouxHeightFigures
 {

@@ -1,4 +1,4 @@
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 /// <summary>What the heights and the plan of the Gembloux traverse share.</summary>
 internal static class GemblouxTraverse

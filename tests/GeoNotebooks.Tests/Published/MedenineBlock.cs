@@ -1,4 +1,4 @@
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 /// <summary>The Medenine dataset: real coordinates, simulated observations.</summary>
 internal static class MedenineBlock

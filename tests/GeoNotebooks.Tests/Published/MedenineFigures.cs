@@ -1,6 +1,6 @@
-using static GeoNotebooks.Tests.MedenineBlock;
+using static GeoNotebooks.Tests.Published.MedenineBlock;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 public static class MedenineFigures
 {

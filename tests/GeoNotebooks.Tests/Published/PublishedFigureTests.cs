@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Text.Json;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 /// <summary>Marks a static method that computes the figures of one example and returns them as a <see cref="Comparison"/>.</summary>
 [AttributeUsage(AttributeTargets.Method)]

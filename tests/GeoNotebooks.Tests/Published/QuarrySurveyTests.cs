@@ -1,4 +1,4 @@
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 /// <summary>The quarry has no printed source, so its files are held to the simulation that their README describes.</summary>
 public class QuarrySurveyTests

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Published;
 
 public static class UncertaintyFigures
 {

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Quality;
 
 public class BMethodTests
 {

@@ -1,4 +1,4 @@
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Quality;
 
 public class ReweightingTests
 {
@@ -47,18 +47,18 @@ public class ReweightingTests
         {
             var network = new RandomSurvey(3, Side: 4).Build();
             var observations = network.Survey.Observations;
-for (var i = 0; i < observations.Count; i++)
-{
-    var factor = observations[i].Kind switch
-    {
-        DistanceKind => distance,
-        DirectionKind => direction,
-        _ => 1,
-    };
-    observations[i] = observations[i] with { Sigma = observations[i].Sigma.Constant * factor };
-}
+            for (var i = 0; i < observations.Count; i++)
+            {
+                var factor = observations[i].Kind switch
+                {
+                    DistanceKind => distance,
+                    DirectionKind => direction,
+                    _ => 1,
+                };
+                observations[i] = observations[i] with { Sigma = observations[i].Sigma.Constant * factor };
+            }
 
-return network;
+            return network;
         }
 
         var (truth, stated) = (Plan(2, 0.5), Plan(1, 1));

@@ -1,6 +1,6 @@
-using static GeoNotebooks.Tests.BMethodTests;
+using static GeoNotebooks.Tests.Quality.BMethodTests;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Quality;
 
 public class SnoopingTests
 {

@@ -1,6 +1,6 @@
 using static GeoNotebooks.CadastralClass;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Surveying;
 
 public class ClassificationTests
 {

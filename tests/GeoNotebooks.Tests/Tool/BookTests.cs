@@ -1,7 +1,7 @@
 using System.Xml.Linq;
 using GeoNotebooks.Cli;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Tool;
 
 public class BookTests
 {

@@ -1,6 +1,6 @@
 using GeoNotebooks.Cli;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Tool;
 
 // A session takes over the console while a cell runs.
 [CollectionDefinition(nameof(CellSessionTests), DisableParallelization = true)]

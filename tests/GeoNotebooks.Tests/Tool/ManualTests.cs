@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using GeoNotebooks.Cli;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Tool;
 
 public class ManualTests
 {
@@ -10,6 +10,7 @@ public class ManualTests
     public static TheoryData<string> Pages =>
         [
             "README.md",
+            "CONTRIBUTING.md",
             "environment.md",
             .. "docs datasets notebooks"
                 .Split(' ')

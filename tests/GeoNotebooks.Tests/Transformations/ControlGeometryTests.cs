@@ -1,6 +1,6 @@
-using static GeoNotebooks.Tests.TransformationTests;
+using static GeoNotebooks.Tests.Transformations.TransformationTests;
 
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Transformations;
 
 public class ControlGeometryTests
 {
