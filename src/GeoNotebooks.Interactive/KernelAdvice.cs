@@ -108,8 +108,9 @@ internal sealed class KernelAdvice
         }
 
         var compilation = kernel.ScriptState.Script.GetCompilation();
-        var line = ThrownLine.Of(failure, compilation, compilation.SyntaxTrees.Last());
-        return [Adviser.OnException(failure, line), .. Cautions()];
+        var cell = compilation.SyntaxTrees.Last();
+        var line = ThrownLine.Of(failure, compilation, cell);
+        return [Adviser.OnException(failure, line, cell), .. Cautions()];
     }
 
     /// <summary>The kernel keeps only the errors of a cell that it refused, so their tree is put into a compilation made anew.</summary>

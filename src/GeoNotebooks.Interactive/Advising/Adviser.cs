@@ -34,10 +34,12 @@ internal static class Adviser
 
     /// <param name="thrown">What the cell threw.</param>
     /// <param name="line">Where, or 0 if that is unknown.</param>
-    public static Advice OnException(Exception thrown, int line)
+    /// <param name="cell">Its code, which may tell more than the exception does.</param>
+    public static Advice OnException(Exception thrown, int line, SyntaxTree? cell = null)
     {
         var cause = thrown.GetBaseException();
-        return new(true, line, 0, 0, Exceptions.Explain(cause), $"{cause.GetType().Name}: {cause.Message}");
+        var fromCode = cell is null ? null : EmptyLists.Explain(cause, cell, line);
+        return new(true, line, 0, 0, fromCode ?? Exceptions.Explain(cause), $"{cause.GetType().Name}: {cause.Message}");
     }
 
     private static Advice? CautionOn(CellCode code, SyntaxNode node) =>
@@ -45,6 +47,7 @@ internal static class Adviser
         {
             BinaryExpressionSyntax { OperatorToken.Text: "/" } division => WholeDivision.Caution(code, division),
             BinaryExpressionSyntax { OperatorToken.Text: "^" } power => Powers.Caution(code, power),
+            InvocationExpressionSyntax call when ExerciseCell.IsCheck(call) => BlankAnswers.Caution(code, call),
             InvocationExpressionSyntax call => AngleUnits.Caution(code, call),
             ExpressionStatementSyntax statement => IdleStatements.Caution(code, statement),
             EmptyStatementSyntax empty => IdleStatements.Caution(code, empty),

@@ -19,6 +19,8 @@ internal sealed class CellCode(Compilation compilation, SyntaxTree tree)
 
     public Declarations Declarations => field ??= new(compilation, Root);
 
+    public ExerciseCell Exercise => field ??= new(this);
+
     public ITypeSymbol? TypeOf(ExpressionSyntax expression) => Model.GetTypeInfo(expression).Type;
 
     public ISymbol? SymbolOf(ExpressionSyntax expression) => Model.GetSymbolInfo(expression).Symbol;

@@ -60,6 +60,9 @@ internal sealed class Declarations(Compilation compilation, SyntaxNode root)
         return lookup[name];
     }
 
+    /// <summary>Every place where this name is written, in this cell and then in each earlier one.</summary>
+    public IEnumerable<SyntaxToken> MentionsSoFar(string name) => CellsBackFrom(root).SelectMany(cell => Mentions(cell, name));
+
     private static bool IsAssigned(SyntaxNode use) =>
         use.Parent switch
         {

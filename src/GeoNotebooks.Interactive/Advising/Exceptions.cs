@@ -22,7 +22,10 @@ internal static class Exceptions
                 "The sizes of these matrices or vectors do not fit. In `A * B`, `A` needs as many columns as `B` has rows, and a sum "
                     + "needs equal sizes. Look at `.RowCount` and `.ColumnCount`: a `.Transpose()` may be missing.",
             ArgumentOutOfRangeException when IsFromMatrices(thrown) => $"The matrix or vector has no such row or column. {Counting}",
-            IndexOutOfRangeException or ArgumentOutOfRangeException { ParamName: "index" } => $"The list has no such entry. {Counting}",
+            IndexOutOfRangeException => $"The list has no such entry. {Counting}",
+            ArgumentOutOfRangeException when IsOutOfList(thrown) =>
+                "The list has no such entry. If you asked for `[0]`, the list is empty, as `Suspects` is when no observation is beyond "
+                    + "the limit. Counting starts at 0, so the last of n entries is `[n - 1]`.",
             KeyNotFoundException when !IsFromLibrary(thrown) =>
                 "Nothing is stored under that name. Check its spelling and its capitals: `\"a\"` is not `\"A\"`.",
             ArgumentException when Says(thrown, "same key", "AddingDuplicate") => "The same name is stored twice. Give each its own.",
@@ -34,6 +37,9 @@ internal static class Exceptions
                 "There is no such file. Check its name; a path starts from the folder of the notebook.",
             _ => "",
         };
+
+    public static bool IsOutOfList(Exception thrown) =>
+        thrown is IndexOutOfRangeException or ArgumentOutOfRangeException { ParamName: "index" } && !IsFromMatrices(thrown);
 
     /// <summary>A trimmed runtime, as in a browser, gives the key of a message instead of its words.</summary>
     private static bool Says(Exception thrown, params string[] phrases) =>

@@ -14,6 +14,9 @@ internal static class Phrases
         return $"`{Lettering.Shorten(string.Join(" ", lines), 120)}`";
     }
 
+    /// <summary>The statement that shows a value from the middle of a cell, quoted.</summary>
+    public static string Displayed(object value) => Quote($"display({value});");
+
     /// <summary>The expression, in brackets if a dot after it would otherwise take only its last part.</summary>
     public static string Tight(ExpressionSyntax expression) => IsTight(expression) ? $"{expression}" : $"({expression})";
 

@@ -30,6 +30,7 @@ public class CautionTests
     [InlineData("VectorOf(1,5, 2)", "1,5", "1.5")]
     [InlineData("var result = network.Adjust;", "network.Adjust", "network.Adjust()")]
     [InlineData("angle.Normalised();", "angle.Normalised();", "var result = angle.Normalised();")]
+    [InlineData("Show.Values(x, y);\nExercise.Check(\"x\", x)", "Show.Values(x, y);", "display(Show.Values(x, y));")]
     public void A_silent_slip_gets_one_caution_whose_cure_needs_none(string cell, string slip, string cure)
     {
         var slipped = TriedCell.Lesson.Then(cell);
@@ -49,6 +50,7 @@ public class CautionTests
     [InlineData("if (x > 1);\n    x = 0;", 1, "ends the `if`")]
     [InlineData("var a = 2 * b;\ndouble b = 3;", 1, "`b` has no value yet")]
     [InlineData("3^2 + 4^2", 1, "`Pow(3, 2)`, and likewise")]
+    [InlineData("Show.Values(x, y);", 1, "shows nothing. Remove the `;`")]
     public void A_silent_slip_is_marked_at_its_line(string cell, int line, string words)
     {
         var caution = Assert.Single(TriedCell.Lesson.Then(cell).Cautions);
@@ -102,6 +104,7 @@ public class CautionTests
     [Theory]
     [InlineData("Exercise.Check(\"step\", Improve(guess))", "`Improve` belongs to the lesson")]
     [InlineData("var step = guess - taped;\nExercise.Check(\"step\", step)", "`taped` belongs to the lesson")]
+    [InlineData("Exercise.Check(\"step\", Improve(taped) + taped)", "`Improve` and `taped` belong to the lesson above. If your answer")]
     [InlineData("var taped = 2.0;\nExercise.Check(\"step\", guess - taped)", "")]
     [InlineData("Exercise.Check(\"step\", Abs(guess))", "")]
     [InlineData("Improve(guess)", "")]
@@ -113,6 +116,24 @@ public class CautionTests
 
         Assert.Equal(caution == "" ? 0 : 1, cautions.Count);
         Assert.All(cautions, given => Assert.StartsWith(caution, given.Plain));
+    }
+
+    [Theory]
+    [InlineData("var Sketched = 1.0;", "must be called `sketched`, not `Sketched`")]
+    [InlineData("var (SKETCHED, other) = (1.0, 2.0);", "must be called `sketched`, not `SKETCHED`")]
+    [InlineData("var length = 1.0;", "must be called `sketched`, and no line sets that yet")]
+    [InlineData("var sketched = peg.X;", "`peg` is the answer to another exercise, and is still blank")]
+    [InlineData("var sketched = given;", "")]
+    [InlineData("var Sketched = 1.0;\nsketched = Sketched;", "")]
+    [InlineData("// Your code here.", "")]
+    public void An_answer_is_told_what_is_still_blank(string answer, string caution)
+    {
+        var blanks = TriedCell.Setup.Then("double sketched = Exercise.Blank, given = Exercise.Blank;\nPoint peg = Exercise.Blank;");
+
+        var cautions = blanks.Then("given = 1;").Then(answer + "\nExercise.Check(\"distance\", sketched)").Cautions;
+
+        Assert.Equal(caution == "" ? 0 : 1, cautions.Count);
+        Assert.All(cautions, given => Assert.Contains(caution, given.Plain));
     }
 
     [Theory]

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace GeoNotebooks.Tests;
 
-public class ErrorAdviceTests
+public partial class ErrorAdviceTests
 {
     [Theory]
     // Values that may be empty
@@ -155,6 +155,8 @@ public class ErrorAdviceTests
     [InlineData("var a = 1\nvar b = 2;", "var a = 1", "var a = 1;")]
     [InlineData("x = y\nExercise.Check(\"x\", x)", "x = y", "x = y;")]
     [InlineData("var a = Sqrt(x) // root\na", "var a = Sqrt(x)", "var a = Sqrt(x);")]
+    [InlineData("List<Point> route\nvar a = 1;", "List<Point> route", "List<Point> route;")]
+    [InlineData("network.Fixed(\"A\", pillarA)\nx = 1;", "network.Fixed(\"A\", pillarA)", "network.Fixed(\"A\", pillarA);")]
     public void A_slip_gets_one_advice_whose_cure_compiles(string cell, string slip, string cure)
     {
         var lesson = TriedCell.Lesson.Then("var distance = 100.0; Estimate estimate = default;");

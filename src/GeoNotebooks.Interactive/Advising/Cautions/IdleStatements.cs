@@ -13,8 +13,7 @@ internal static class IdleStatements
             return null;
         }
 
-        var keyword = empty.Parent.GetFirstToken();
-        return code.Caution(empty.Span, $"This semicolon ends the `{keyword}`, so the lines below are no part of it. Remove the `;`.");
+        return code.Caution(empty.Span, EndedEarly(empty.Parent));
     }
 
     public static Advice? Caution(CellCode code, ExpressionStatementSyntax statement) =>
@@ -22,14 +21,30 @@ internal static class IdleStatements
         {
             AssignmentExpressionSyntax assignment => TurnedSign(code, assignment),
             _ when statement.SemicolonToken.IsMissing => null,
-            InvocationExpressionSyntax call when IsCheck(call) => HiddenVerdict(code, statement),
+            InvocationExpressionSyntax call when ExerciseCell.IsCheck(call) => HiddenVerdict(code, statement),
+            InvocationExpressionSyntax call when Shows(call) => HiddenValues(code, statement, call),
             InvocationExpressionSyntax call => LostValue(code, statement, call),
             _ => null,
         };
 
-    private static bool IsCheck(InvocationExpressionSyntax call) =>
-        call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: nameof(Exercise.Check) } member
-        && Phrases.NameOf(member.Expression) == nameof(Exercise);
+    public static string EndedEarly(SyntaxNode statement) =>
+        $"This semicolon ends the `{statement.GetFirstToken()}`, so the lines below are no part of it. Remove the `;`.";
+
+    /// <summary>Whether a call only makes something to look at.</summary>
+    public static bool Shows(InvocationExpressionSyntax call) =>
+        $"{call.Expression}" == "Show.Values" || Phrases.NameOf(call) is nameof(Show.InMm) or nameof(Show.InMgon) or "Labelled";
+
+    /// <summary>Whether a call has the name of a function that gives a value and changes nothing.</summary>
+    public static bool MayOnlyCompute(InvocationExpressionSyntax call)
+    {
+        var name = Phrases.NameOf(call);
+        if (call.Expression is IdentifierNameSyntax || $"{call.Expression}" == $"Math.{name}")
+        {
+            return name is "Round" or "Abs" or "Sqrt" or "Pow" or "Sin" or "Cos" or "Tan" or "Atan2" or "Hypot" or "Distance" or "Bearing";
+        }
+
+        return name is "Normalised" or "Wrapped" or "Polar" or "Transpose" or "Inverse" or "Solve" or "Append" or "Select" or "OrderBy";
+    }
 
     private static bool IsLast(CellCode code, StatementSyntax statement) =>
         statement.Parent is GlobalStatementSyntax && code.Root.ChildNodes().Last() == statement.Parent;
@@ -40,25 +55,26 @@ internal static class IdleStatements
         return code.Caution(statement.SemicolonToken.Span, $"The semicolon after `Exercise.Check(...)` hides its verdict. {cure}");
     }
 
+    private static Advice HiddenValues(CellCode code, ExpressionStatementSyntax statement, InvocationExpressionSyntax call)
+    {
+        var cure = IsLast(code, statement) ? "Remove the `;`." : $"To show it from here, write {Phrases.Displayed(call)}";
+        return code.Caution(statement.Span, $"With a semicolon after it, {Phrases.Quote(call)} shows nothing. {cure}");
+    }
+
     private static Advice? LostValue(CellCode code, ExpressionStatementSyntax statement, InvocationExpressionSyntax call)
     {
-        var name = Phrases.NameOf(call);
-        var isFunction = call.Expression is IdentifierNameSyntax || $"{call.Expression}" == $"Math.{name}";
-        var mayOnlyCompute = isFunction
-            ? name is "Round" or "Abs" or "Sqrt" or "Pow" or "Sin" or "Cos" or "Tan" or "Atan2" or "Hypot" or "Distance" or "Bearing"
-            : name is "Normalised" or "Wrapped" or "Polar" or "Transpose" or "Inverse" or "Solve" or "Append" or "Select" or "OrderBy";
-        if (!mayOnlyCompute || code.SymbolOf(call) is not IMethodSymbol { ReturnsVoid: false, DeclaringSyntaxReferences: [] } method)
+        if (!MayOnlyCompute(call) || code.SymbolOf(call) is not IMethodSymbol { ReturnsVoid: false, DeclaringSyntaxReferences: [] } method)
         {
             return null;
         }
 
         // A StringBuilder's Append does change it.
-        if (name == "Append" && !method.IsExtensionMethod)
+        if (method.Name == "Append" && !method.IsExtensionMethod)
         {
             return null;
         }
 
-        var shown = IsLast(code, statement) ? "To see it, remove the `;`. " : "";
+        var shown = IsLast(code, statement) ? "To see it, remove the `;`. " : $"To see it, write {Phrases.Displayed(call)} ";
         var kept = Phrases.Quote($"var result = {call};");
         var fault = $"{Phrases.Quote(call)} changes nothing: it gives a new value, which is lost.";
         return code.Caution(call.Span, $"{fault} {shown}To keep it, write {kept}");

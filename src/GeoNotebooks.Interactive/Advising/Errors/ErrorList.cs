@@ -13,6 +13,11 @@ internal static class ErrorList
         var unreadable = code.Tree.GetDiagnostics().Where(error => error.Severity == DiagnosticSeverity.Error).Select(Place).ToHashSet();
         var miswritten = own.FindAll(error => unreadable.Contains(Place(error)));
 
+        if (OfShownLine(code, own, miswritten) is { } shown)
+        {
+            return [shown];
+        }
+
         // What a cell means is guesswork until it can be read, and until the files that it loads compile.
         if (miswritten.Count > 0)
         {
@@ -24,13 +29,25 @@ internal static class ErrorList
 
     private static (string, TextSpan) Place(Diagnostic error) => (error.Id, error.Location.SourceSpan);
 
+    /// <summary>Such a line may or may not parse. Either way it spoils what follows, so it is the only advice.</summary>
+    private static Advice? OfShownLine(CellCode code, List<Diagnostic> errors, List<Diagnostic> miswritten)
+    {
+        if (ShownLines.Find(code) is not var (finding, reach) || miswritten.Exists(error => error.Location.SourceSpan.Start < reach.Start))
+        {
+            return null;
+        }
+
+        var caused = errors.Find(error => reach.IntersectsWith(error.Location.SourceSpan.Start));
+        return caused is null ? null : Advise(code, caused, finding);
+    }
+
     private static IEnumerable<Advice> OfWriting(CellCode code, List<Diagnostic> errors)
     {
         var isFirst = true;
         foreach (var onLine in errors.GroupBy(error => code.LineOf(error.Location.SourceSpan.Start)))
         {
             var line = new FaultyLine(code, [.. onLine]);
-            var finding = PastedSigns.Explain(line) ?? ForeignSyntax.Explain(line) ?? Notation.Explain(line) ?? Punctuation.Explain(line);
+            var finding = Explain(line);
             var isContained = finding is { IsContained: true };
             if (isFirst || isContained)
             {
@@ -80,12 +97,22 @@ internal static class ErrorList
         }
     }
 
+    private static Finding? Explain(FaultyLine line) =>
+        PastedSigns.Explain(line)
+        ?? ForeignSyntax.Explain(line)
+        ?? Assignments.Explain(line)
+        ?? Notation.Explain(line)
+        ?? Punctuation.Explain(line);
+
     private static Finding? Explain(Slip slip) =>
-        Variables.LostProduct(slip)
+        StraySemicolons.Explain(slip)
+        ?? Variables.LostProduct(slip)
+        ?? MissingCalls.Kept(slip)
         ?? MissingCalls.Explain(slip)
         ?? UnknownNames.Explain(slip)
         ?? UnknownMembers.Explain(slip)
         ?? Variables.Explain(slip)
+        ?? Lookups.Explain(slip)
         ?? Lists.Explain(slip)
         ?? Calls.Explain(slip)
         ?? Operators.Explain(slip)

@@ -26,6 +26,7 @@ internal static class Calls
                 name.Span,
                 $"What follows `new` needs brackets of its own: write {Quote($"new {name.Left}().{name.Right}")}."
             ),
+            "CS0825" => VarInHeading(slip),
             "CS8917" when slip.Node is LambdaExpressionSyntax => slip.Says(ForeignSyntax.Typed),
             _ => null,
         };
@@ -36,6 +37,44 @@ internal static class Calls
         var group = code.Model.GetMemberGroup(call is InvocationExpressionSyntax invocation ? invocation.Expression : call);
         var symbols = group.IsEmpty ? code.Model.GetSymbolInfo(call).CandidateSymbols : group;
         return [.. symbols.Select(symbol => (symbol as IPropertySymbol)?.GetMethod ?? symbol).OfType<IMethodSymbol>().Where(IsOffered)];
+    }
+
+    /// <summary>The parameters that a value may be meant for, one from each overload; none if it is no argument.</summary>
+    public static List<IParameterSymbol> ParametersFor(CellCode code, ExpressionSyntax value)
+    {
+        if (value.Parent is not ArgumentSyntax { Parent: BaseArgumentListSyntax { Parent: { } call } list } argument)
+        {
+            return [];
+        }
+
+        var overloads = Candidates(code, call).Where(method => Takes(method, list.Arguments.Count));
+        return [.. overloads.Select(method => ParameterOf(method, list, argument)).OfType<IParameterSymbol>()];
+    }
+
+    public static IParameterSymbol? ParameterOf(IMethodSymbol method, BaseArgumentListSyntax list, ArgumentSyntax argument)
+    {
+        if (argument.NameColon is { } label)
+        {
+            return method.Parameters.FirstOrDefault(named => named.Name == $"{label.Name}");
+        }
+
+        return method.Parameters[Math.Min(list.Arguments.IndexOf(argument), method.Parameters.Length - 1)];
+    }
+
+    private static Finding? VarInHeading(Slip slip)
+    {
+        if (slip.Node.Parent is ParameterSyntax parameter)
+        {
+            return slip.Says($"An argument of a function needs its type, not `var`. For a number, write `double {parameter.Identifier}`.");
+        }
+
+        if (slip.Node.Parent is not (MethodDeclarationSyntax or LocalFunctionStatementSyntax))
+        {
+            return null;
+        }
+
+        var name = slip.Node.GetLastToken().GetNextToken();
+        return slip.Says($"A function starts with the type of its answer, not with `var`. For a number, write `double {name}`.");
     }
 
     private static bool IsOffered(IMethodSymbol method) =>

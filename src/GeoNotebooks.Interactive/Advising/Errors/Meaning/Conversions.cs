@@ -61,7 +61,10 @@ internal static class Conversions
         return wanted is null ? null : Mismatch(code, value, wanted);
     }
 
-    /// <summary>The compiler complains about any one of the overloads. The one that was meant is the easiest to reach.</summary>
+    /// <summary>
+    /// The compiler complains about any one of the overloads. The one that was meant is the easiest to reach. Of equals, it is the one
+    /// that blames a value typed on the spot, or else the later argument: a measurement is more likely right than its σ.
+    /// </summary>
     private static Finding? InCall(CellCode code, ExpressionSyntax value)
     {
         if (value.FirstAncestorOrSelf<BaseArgumentListSyntax>() is not { Parent: { } call } list)
@@ -77,17 +80,17 @@ internal static class Conversions
             .OrderBy(misfits => misfits.Count(misfit => ValueCures.Cure(code, misfit.Value, misfit.Wanted) is null))
             .ThenBy(misfits => misfits.Count(misfit => !ValueCures.LacksOnlyValue(code, misfit.Value, misfit.Wanted)))
             .ThenBy(misfits => misfits.Count(misfit => misfit.Wanted.Name is nameof(Quantity) or nameof(Position)))
+            .ThenBy(misfits => misfits.Count(misfit => misfit.Value is not LiteralExpressionSyntax))
+            .ThenByDescending(misfits => misfits[0].Value.SpanStart)
             .FirstOrDefault();
         return nearest is [var first, ..] ? Mismatch(code, first.Value, first.Wanted) : null;
     }
 
     private static IEnumerable<Misfit> Misfits(CellCode code, BaseArgumentListSyntax list, IMethodSymbol method)
     {
-        foreach (var (index, argument) in list.Arguments.Index())
+        foreach (var argument in list.Arguments)
         {
-            var parameter = argument.NameColon is { } label
-                ? method.Parameters.FirstOrDefault(named => named.Name == $"{label.Name}")
-                : method.Parameters[Math.Min(index, method.Parameters.Length - 1)];
+            var parameter = Calls.ParameterOf(method, list, argument);
             if (parameter is null || parameter.Type is ITypeParameterSymbol || Fits(code, argument.Expression, parameter.Type))
             {
                 continue;

@@ -24,6 +24,25 @@ internal static class MissingCalls
         return suspects.OfType<ExpressionSyntax>().Select(suspect => Explain(slip.Code, suspect)).OfType<Finding>().FirstOrDefault();
     }
 
+    /// <summary><c>var fit = network.Adjust;</c> compiles, and the error comes where <c>fit</c> is used.</summary>
+    public static Finding? Kept(Slip slip)
+    {
+        foreach (var name in slip.Whole.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>())
+        {
+            if (name.Parent is InvocationExpressionSyntax || slip.Code.TypeOf(name)?.TypeKind != TypeKind.Delegate)
+            {
+                continue;
+            }
+
+            if (slip.Code.Declarations.OnlyValueOf(name) is MemberAccessExpressionSyntax method && method.SyntaxTree == slip.Code.Tree)
+            {
+                return Explain(slip.Code, method);
+            }
+        }
+
+        return null;
+    }
+
     public static Finding? Explain(CellCode code, ExpressionSyntax name)
     {
         if (name is not (SimpleNameSyntax or MemberAccessExpressionSyntax) || name.Parent is InvocationExpressionSyntax)

@@ -47,9 +47,44 @@ internal static class Operators
             return slip.Says("`=` stores a value. To compare, write `==`.");
         }
 
+        if ((Grouped(left) ?? Grouped(right)) is { } grouped)
+        {
+            return grouped;
+        }
+
         var plain = OneSide(slip, left, sign, rightType) ?? OneSide(slip, right, sign, leftType);
         var sides = $"{Quote(left)}, which is {leftType.Described()}, and {Quote(right)}, which is {rightType.Described()}";
         return slip.Says(plain ?? $"`{sign}` cannot join {sides}.");
+    }
+
+    /// <summary>In brackets, <c>(2 * 6,371,000)</c> is read as three values.</summary>
+    private static Finding? Grouped(ExpressionSyntax operand)
+    {
+        if (operand is not TupleExpressionSyntax tuple || DecimalCommas.In(tuple.Arguments.GetSeparators()) is not [var comma, ..])
+        {
+            return null;
+        }
+
+        return DecimalCommas.Explain(comma);
+    }
+
+    /// <summary>A whole list where one of its items was meant; null if the list itself may have been.</summary>
+    private static string? OneItem(Slip slip, ExpressionSyntax list, string sign)
+    {
+        var loop = list.Ancestors().OfType<ForEachStatementSyntax>().FirstOrDefault(outer => $"{outer.Expression}" == $"{list}");
+        if (loop is not null)
+        {
+            var cure = Quote(slip.Code.Rewritten(slip.Node, list.Span, loop.Identifier.Text));
+            return $"{Quote(list)} is the whole list. In this loop, one item is `{loop.Identifier}`: write {cure}.";
+        }
+
+        if (sign is not ("<" or "<=" or ">" or ">=" or "==" or "!="))
+        {
+            return null;
+        }
+
+        var each = Quote($"foreach (var item in {list})");
+        return $"`{sign}` compares one item, not a whole list. Pick one by its index, or go through them all with {each}.";
     }
 
     /// <summary>What is wrong with this operand, given the type of the other.</summary>
@@ -83,6 +118,11 @@ internal static class Operators
         if (other.Name == "Matrix" && sign == "/")
         {
             return "There is no dividing by a matrix. To solve `N * x = t`, write `N.Solve(t)`.";
+        }
+
+        if (type.IsSequence() && !other.IsSequence() && OneItem(slip, operand, sign) is { } item)
+        {
+            return item;
         }
 
         if (type.IsSequence() && type.Name != "Vector")

@@ -91,7 +91,9 @@ internal static class UnknownNames
     private static Finding UnknownValue(Slip slip, SimpleNameSyntax name)
     {
         var isCalled = name.Parent is InvocationExpressionSyntax;
-        var fitting = slip.Code.Model.LookupSymbols(name.SpanStart).Where(symbol => Fits(symbol, name));
+        var fitting = slip
+            .Code.Model.LookupSymbols(name.SpanStart)
+            .Where(symbol => Fits(symbol, name) && !IsLessonVariable(slip.Code, symbol));
         var near = Spelling.Nearest(name.Identifier.Text, fitting);
         var isOnlyCase = near is not null && Spelling.DiffersInCase(near, $"{name}");
         if (!(isOnlyCase && near!.Length > 1) && Undeclared(name) is { } declaration)
@@ -107,8 +109,17 @@ internal static class UnknownNames
             return slip.Says($"`{name}` is not known here: write `{math}`.");
         }
 
-        return slip.Says(NotLoaded(slip, name) ?? OutOfScope(slip, name) ?? Misspelt(name, near) ?? NeverMade(name));
+        return slip.Says(
+            NotLoaded(slip, name)
+                ?? OutOfScope(slip, name)
+                ?? Misspelt(name, near)
+                ?? Lookups.ForUnknown(slip.Code, name)
+                ?? NeverMade(slip.Code, name)
+        );
     }
+
+    /// <summary>In an exercise, the lesson's <c>t</c> is no spelling of <c>T</c>: it holds something else.</summary>
+    private static bool IsLessonVariable(CellCode code, ISymbol symbol) => symbol is IFieldSymbol && code.Exercise.IsOfLesson(symbol);
 
     private static bool Fits(ISymbol symbol, SimpleNameSyntax use) =>
         use.Parent switch
@@ -188,7 +199,28 @@ internal static class UnknownNames
             : $"`{name}` is not known here. Did you mean `{near}`? If not, run the cell that makes it first.";
     }
 
-    private static string NeverMade(SimpleNameSyntax name) =>
-        $"`{name}` is not known here. If an earlier cell or exercise makes it, complete that one and run it first. "
-        + $"Otherwise check the spelling; a text needs quotes, as in `\"{name}\"`.";
+    private static string NeverMade(CellCode code, SimpleNameSyntax name)
+    {
+        var quotes = MayBeText(code, name) ? $"; a text needs quotes, as in `\"{name}\"`" : "";
+        return $"`{name}` is not known here. If an earlier cell or exercise makes it, complete that one and run it first. "
+            + $"Otherwise check the spelling{quotes}.";
+    }
+
+    private static bool MayBeText(CellCode code, SimpleNameSyntax name)
+    {
+        if (name.Parent is MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax)
+        {
+            return false;
+        }
+
+        if (name.Parent is BinaryExpressionSyntax { OperatorToken.Text: not ("+" or "==" or "!=") })
+        {
+            return false;
+        }
+
+        var parameters = Calls.ParametersFor(code, name);
+        var text = code.Compilation.GetSpecialType(SpecialType.System_String);
+        return parameters.Count == 0
+            || parameters.Exists(taken => taken.IsParams || code.Compilation.HasImplicitConversion(text, taken.Type));
+    }
 }

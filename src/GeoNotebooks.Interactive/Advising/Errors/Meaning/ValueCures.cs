@@ -7,15 +7,19 @@ namespace GeoNotebooks.Interactive;
 /// <summary>How to make one kind of value of another.</summary>
 internal static class ValueCures
 {
+    private static readonly string[] UnitsOfAngle = ["Gon", "Mgon", "Degrees", "Radians"];
+
     public static string MayBeEmpty(ExpressionSyntax value, ITypeSymbol type, string cure) =>
         $"{Quote(value)} is {type.Inner()!.Described()} that may still be empty ({Quote(type.Written())}). "
         + $"To use what is in it, write {Quote(cure)}.";
 
     public static string NumberForAngle(CellCode code, ExpressionSyntax number)
     {
-        var unit = AngleUnits.Evident(code, number);
-        var cure = Quote($"{unit ?? "Gon"}({Unbracketed(number)})");
-        var others = unit is null ? ", or `Mgon`, `Degrees` or `Radians` in the same way" : "";
+        var evident = AngleUnits.Evident(code, number);
+        var unit = evident ?? LikelyUnit(code, number);
+        var cure = Quote($"{unit}({Unbracketed(number)})");
+        var rest = UnitsOfAngle.Where(other => other != unit).Select(Quote).ToList();
+        var others = evident is null ? $", or {rest[0]}, {rest[1]} or {rest[2]} in the same way" : "";
         return $"{Quote(number)} is a bare number, but an angle is wanted. Name its unit: write {cure}{others}.";
     }
 
@@ -76,6 +80,10 @@ internal static class ValueCures
                 ?? Formula(value),
             _ when target.IsNumber() && value is LiteralExpressionSyntax text && IsNumeral(text.Token.Value) =>
                 $"In quotes, {Quote(value)} is a text. For a number, write {Quote(text.Token.ValueText)}.",
+            _ when Lookups.ForText(code, value, target) is { } named => named,
+            _ when target.IsFractional() && value is InvocationExpressionSyntax call && ShownAsText(code, call) is { } number => number,
+            { Name: "Complex" } when target.IsFractional() =>
+                $"{Quote(value)} is a complex number. For an ordinary one, write {Quote($"{tight}.Real")}.",
             _ when target.IsText() && value is LiteralExpressionSyntax literal =>
                 $"A text goes in double quotes: write {Quote($"\"{literal.Token.ValueText}\"")}.",
             { Name: "Vector" } when target.IsFractional() =>
@@ -90,6 +98,44 @@ internal static class ValueCures
 
     public static bool LacksOnlyValue(CellCode code, ExpressionSyntax value, ITypeSymbol wanted) =>
         code.TypeOf(value).Inner() is { } inner && Converts(code, inner, wanted);
+
+    /// <summary>The library's results are in radians, and a σ is mostly stated in mgon.</summary>
+    private static string LikelyUnit(CellCode code, ExpressionSyntax number)
+    {
+        if (IsFromResult(code, number))
+        {
+            return "Radians";
+        }
+
+        var isSigma = Calls.ParametersFor(code, number).Exists(parameter => parameter.Name.StartsWith("sigma", StringComparison.Ordinal));
+        return isSigma ? "Mgon" : "Gon";
+    }
+
+    private static bool IsFromResult(CellCode code, ExpressionSyntax number) =>
+        Unbracketed(number) switch
+        {
+            PrefixUnaryExpressionSyntax signed => IsFromResult(code, signed.Operand),
+            BinaryExpressionSyntax binary => IsFromResult(code, binary.Left) || IsFromResult(code, binary.Right),
+            MemberAccessExpressionSyntax member => code.TypeOf(member.Expression)?.Name is nameof(AdjustedObservation) or nameof(Estimate),
+            IdentifierNameSyntax name when code.Declarations.OnlyValueOf(name) is { } first && first.SyntaxTree == code.Tree =>
+                IsFromResult(code, first),
+            _ => false,
+        };
+
+    private static string? ShownAsText(CellCode code, InvocationExpressionSyntax call)
+    {
+        if (call.Expression is not MemberAccessExpressionSyntax { Expression: var shown } || code.TypeOf(shown).IsSequence())
+        {
+            return null;
+        }
+
+        return NameOf(call) switch
+        {
+            nameof(Show.InMm) => $"`InMm()` makes a text, for showing. For a number of millimetres, write {Quote($"1000 * {shown}")}.",
+            nameof(Show.InMgon) => $"`InMgon()` makes a text, for showing. For a number of mgon, write {Quote($"{shown}.Mgon")}.",
+            _ => null,
+        };
+    }
 
     private static bool IsNumeral(object? value) => value is string text && double.TryParse(text, CultureInfo.InvariantCulture, out _);
 

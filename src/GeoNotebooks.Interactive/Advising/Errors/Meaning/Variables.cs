@@ -29,7 +29,7 @@ internal static class Variables
             ("CS0131", _) => LeftOfEquals,
             ("CS0201", BinaryExpressionSyntax { OperatorToken.Text: "==" } test) =>
                 $"`==` only compares. To store a value, write {Quote($"{test.Left} = {test.Right}")}.",
-            ("CS0201", _) => Lost($"{slip.Node}"),
+            ("CS0201", _) => Lost(slip.Code, $"{slip.Node}"),
             ("CS0161", _) => $"`{name}` must give a value in every case. End it with `return`, followed by the value.",
             _ => null,
         };
@@ -45,13 +45,16 @@ internal static class Variables
             return null;
         }
 
-        var plain = product.Variables[0].Initializer is null ? Lost($"{product}") : LeftOfEquals;
+        var plain = product.Variables[0].Initializer is null ? Lost(slip.Code, $"{product}") : LeftOfEquals;
         return new(product.Span, plain);
     }
 
-    private static string Lost(string value) =>
-        $"{Quote(value)} is worked out and then lost. To see it, make it the last line, with no `;`. "
-        + $"To keep it, write {Quote($"var result = {value};")}";
+    private static string Lost(CellCode code, string value)
+    {
+        // The last line of an answer is taken.
+        var shown = code.Exercise.IsAnswer ? $"write {Displayed(value)}" : "make it the last line, with no `;`.";
+        return $"{Quote(value)} is worked out and then lost. To see it, {shown} To keep it, write {Quote($"var result = {value};")}";
+    }
 
     private static string Assignment(VariableDeclaratorSyntax variable)
     {

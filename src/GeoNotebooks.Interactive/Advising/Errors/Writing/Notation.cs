@@ -20,7 +20,16 @@ internal static class Notation
         return null;
     }
 
-    public static string DecimalPoint(string number) => $"Decimals follow a point, not a comma: write {Quote(number.Replace(',', '.'))}.";
+    public static string DecimalPoint(string number)
+    {
+        var plain = $"Decimals follow a point, not a comma: write {Quote(number.Replace(',', '.'))}.";
+        if (number.Split(',') is not [{ Length: <= 3 } thousands and not "0", { Length: 3 } rest])
+        {
+            return plain;
+        }
+
+        return $"{plain} If the comma marks the thousands, write {Quote(thousands + rest)}.";
+    }
 
     private static bool IsAtError(FaultyLine line, int first, int last) =>
         last < line.Tokens.Count && line.Errors.Exists(error => line.SpanOf(first, last).IntersectsWith(error.Location.SourceSpan.Start));
@@ -33,6 +42,11 @@ internal static class Notation
         if (!isDecimal || depth > 0 || !IsAtError(line, i, i + 2))
         {
             return null;
+        }
+
+        if (DecimalCommas.Thousands(line.Code.Text, line.Tokens[i + 1].SpanStart) is { } grouped)
+        {
+            return grouped;
         }
 
         var plain = line[i + 2].Contains('.', StringComparison.Ordinal)
@@ -66,10 +80,25 @@ internal static class Notation
         // The d of 2dx and the first m of 3mm are read as a part of the number.
         var number = line[i].TrimEnd('d', 'D', 'f', 'F', 'm', 'M', 'l', 'L', 'u', 'U', 'e', 'E');
         var name = line[i][number.Length..] + line[i + 1];
-        var plain = WithUnit(number, name) is { } measure
-            ? $"A unit cannot follow a number: write {Quote(measure)}."
-            : $"A product needs its `*`: write {Quote($"{number} * {name}")}.";
-        return new(line.SpanOf(i, i + 1), plain);
+        var span = line.SpanOf(i, i + 1);
+        if (WithUnit(number, name) is not { } measure)
+        {
+            return new(span, $"A product needs its `*`: write {Quote($"{number} * {name}")}.");
+        }
+
+        if (IsPlainAnswer(line, i))
+        {
+            return new(span, $"A unit cannot follow a number. The answer is a bare number, in the question's unit: write {Quote(number)}.");
+        }
+
+        return new(span, $"A unit cannot follow a number: write {Quote(measure)}.");
+    }
+
+    /// <summary>Whether this number is given as the whole of an answer that is no angle. It must then not be turned into metres.</summary>
+    private static bool IsPlainAnswer(FaultyLine line, int number)
+    {
+        var equals = line[number - 1] == "-" ? number - 2 : number - 1;
+        return line[equals] == "=" && line[number + 2] is ";" or "" && line.Code.Exercise.TypeOfAnswer(line[equals - 1]) == "double";
     }
 
     private static string? WithUnit(string number, string unit) =>
@@ -77,12 +106,13 @@ internal static class Notation
         {
             "gon" or "grad" => $"Gon({number})",
             "mgon" => $"Mgon({number})",
+            "dmgon" => $"Dmgon({number})",
             "deg" or "degrees" => $"Degrees({number})",
             "rad" => $"Radians({number})",
             "mm" => $"Mm({number})",
             "cm" => $"Mm(10 * {number})",
             "ppm" => $"Ppm({number})",
-            "m" => number,
+            "m" or "m2" or "metres" => number,
             "km" => $"{number} * 1000",
             _ => null,
         };

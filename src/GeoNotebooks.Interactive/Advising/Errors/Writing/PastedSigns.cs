@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using static GeoNotebooks.Interactive.Phrases;
@@ -5,7 +6,7 @@ using static GeoNotebooks.Interactive.Phrases;
 namespace GeoNotebooks.Interactive;
 
 /// <summary>Signs of a printed page that C# does not read.</summary>
-internal static class PastedSigns
+internal static partial class PastedSigns
 {
     public static Finding? Explain(FaultyLine line)
     {
@@ -25,6 +26,12 @@ internal static class PastedSigns
         {
             var retyped = string.Concat(line.TextOf(0, line.Tokens.Count - 1).Select(letter => Typed(letter) ?? $"{letter}"));
             return $"{Quote(sign)} is a printed sign, which C# does not read. Type {Quote(typed)} instead: {Quote(retyped)}";
+        }
+
+        if (sign is "²" or "³" && MeasureBefore().Match(line.TextOf(0, index - 1)) is { Success: true } measure)
+        {
+            var unit = Quote($"{measure.Groups["unit"]}{sign}");
+            return $"{unit} is a unit, and C# takes only the number: write {Quote(measure.Groups["number"])}.";
         }
 
         var before = index > 0 ? OperandEndingAt(line.Code.Root.FindToken(line.Tokens[index - 1].SpanStart)) : null;
@@ -57,4 +64,7 @@ internal static class PastedSigns
             '⇒' or '→' => "=>",
             _ => null,
         };
+
+    [GeneratedRegex(@"(?<![\w.])(?<number>\d+(\.\d+)?) *(?<unit>[mck]?m)$")]
+    private static partial Regex MeasureBefore();
 }
