@@ -14,5 +14,5 @@ using static GeoNotebooks.Units;
         .Mistake(Intersection.OfCircles(pillarA, toA, pillarC, toC).Left, "That is what the distances from A and C alone give. Add the one from B.")
         .Mistake(Intersection.OfCircles(pillarB, toB, pillarC, toC).Left, "That is what the distances from B and C alone give. Add the one from A.");
 
-    Exercise.Key("bearing from C to T", Bearing(pillarC, t), Mgon(12), "Subtract C from T in x and in y, then take Radians(Atan2(east, north)).");
+    Exercise.Key("bearing from C to T", Bearing(pillarC, t), Mgon(12), "east is the x of T less that of C, and north is the same for y. The bearing is Radians(Atan2(east, north)).Normalised().");
 }

@@ -26,7 +26,7 @@ using static GeoNotebooks.Units;
 
     const double radius = 6371000;
     var squares = far * far - near * near;
-    Exercise.Key("drop of the Earth", squares / (2 * radius), 0.001, "Write the function with (2 * 6371000) in brackets. Call it for far and for near, and subtract.")
+    Exercise.Key("drop of the Earth", squares / (2 * radius), 0.001, "The function gives d * d / (2 * 6371000). The answer is its value for far, less its value for near.")
         .Mistake(far * far / (2 * radius), "That is the drop at the far staff alone.")
         .Mistake(Pow(far - near, 2) / (2 * radius), "That is the drop over the difference of the distances. Find the two drops, then subtract.")
         .Mistake(squares / radius, "That is twice the answer. The formula divides by 2R.")

@@ -19,7 +19,7 @@ using static GeoNotebooks.Functions;
 
     var square = K.Transpose() * K;
     var solution = square.Solve(v);
-    Exercise.Key("first unknown", solution[0], 0.001, "Multiply K.Transpose() by K, call Solve(v) on the result, and take entry [0].")
+    Exercise.Key("first unknown", solution[0], 0.001, "Give K.Transpose() * K a name, put .Solve(v) after that name, and take entry [0].")
         .Mistake(solution[1], "That is the second unknown. The first has the index 0.")
         .Mistake((square * v)[0], "That is the first entry of the matrix times v. Solving goes the other way.");
 
@@ -33,7 +33,7 @@ using static GeoNotebooks.Functions;
         .Mistake((4 * coarse + fine) / 5, "That is the bottom with the 4 on the coarse reading. It belongs to the fine one.");
 
     var eigenvalues = square.Evd().EigenValues.Real();
-    Exercise.Key("greatest stretch", eigenvalues.Maximum(), 0.01, "Multiply K.Transpose() by K, take .Evd() of it, and then the larger of .EigenValues.Real().")
+    Exercise.Key("greatest stretch", eigenvalues.Maximum(), 0.01, "Give K.Transpose() * K a name, put .Evd().EigenValues.Real() after that name, and take the larger entry.")
         .Mistake(eigenvalues.Minimum(), "That is the smaller eigenvalue.")
         .Mistake(square.Diagonal().Maximum(), "That is the largest entry on the diagonal. It is an eigenvalue only when the other entries are 0.");
 }

@@ -7,12 +7,22 @@ using GeoNotebooks.Interactive;
 {
     var (three, theirLengths) = (levelled[..3], lengths[..3]);
     var (byRule, uncorrected) = (LevellingLine.Between(zA, zB, three, theirLengths), zA + levelled[0] + levelled[1]);
-    Exercise.Key("height of V", byRule.Heights[2], 0.0002, "The misclosure is the sum of the three rises less (zB − zA). V takes the corrections of both sections before it.")
+    var heightKey = Exercise.Key("height of V", byRule.Heights[2], 0.0002, "The misclosure is the sum of the three rises less (zB − zA). V takes the corrections of both sections before it.")
         .Mistake(uncorrected, "That height is not corrected yet.")
         .Mistake(2 * uncorrected - byRule.Heights[2], "That height is corrected the wrong way. The corrections have the opposite sign to the misclosure.")
         .Mistake(LevellingLine.Between(zA, zB, three).Heights[2], "That shares the misclosure equally. Share it by length.")
         .Mistake(uncorrected + byRule.Corrections[1], "That height has only the correction of the section from U to V. It takes that of A to U as well.")
         .Mistake(LevellingLine.Loop(zA, three, theirLengths).Heights[2], "That is what a loop would give. Here the rises should add up to zB − zA, not to zero.");
+
+    // Sum() takes in the tie from C. With a small misclosure, its length alone changes too little to count as a mistake.
+    double Shared(double rises, double length) => uncorrected - (rises - (zB - zA)) * (lengths[0] + lengths[1]) / length;
+    const string TieRise = "That is what all four rises give, as in levelled.Sum(). The last is the tie from C: use only the first three rises, and their lengths.";
+    heightKey.Mistake(Shared(levelled.Sum(), theirLengths.Sum()), TieRise).Mistake(Shared(levelled.Sum(), lengths.Sum()), TieRise);
+    var withTieLength = Shared(three.Sum(), lengths.Sum());
+    if (Math.Abs(withTieLength - byRule.Heights[2]) > 0.0003)
+    {
+        heightKey.Mistake(withTieLength, "That is what all four lengths give, as in lengths.Sum(). The last is the tie from C: add only the first three.");
+    }
 
     // V is the weighted mean of its three routes, and U then lies on a line from A to V.
     double[] Junction(double power)
@@ -23,7 +33,7 @@ using GeoNotebooks.Interactive;
         return [LevellingLine.Between(zA, v, levelled[..2], variances[..2]).Heights[1], v];
     }
 
-    Exercise.Key("heights of U and V", Junction(1), 0.0002, "Mp has four rows and two columns. In m, take from each rise what the benchmarks and the rough heights give for it.")
+    Exercise.Key("heights of U and V", Junction(1), 0.0002, "Mp has a row for each rise, and a column each for U and V: +1 if the rise ends at that peg, −1 if it starts there, and otherwise 0. In m, take from each rise what the benchmarks and the rough heights give for it.")
         .Mistake(Junction(0), "Those are the heights for equal weights. A long section deserves less.")
         .Mistake(Junction(0.5), "Those are the heights for weights 1/σ. The weight is 1/σ².")
         .Mistake(Junction(2), "Those are the heights for weights 1/length². It is the variance that grows with the length, so the weight goes as 1/length.")

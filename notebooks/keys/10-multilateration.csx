@@ -28,15 +28,30 @@ using static GeoNotebooks.Units;
         .Mistake(new Point(2 * guess.X - stepped.X, 2 * guess.Y - stepped.Y), "That is the right step, taken backwards. m is observed minus computed, and γ runs from the known point to the guess.")
         .Mistake(new Point(guess.X + stepped.Y - guess.Y, guess.Y + stepped.X - guess.X), "That is the step with Δx and Δy exchanged. A bearing runs from north, so x takes the sine and y the cosine.");
 
-    var withConstant = new Model();
-    var (position, constant) = (withConstant.Unknown("T", settled), withConstant.Unknown("c", 0, "m"));
-    foreach (var id in ids)
+    double ConstantFrom(Point start, AdjustmentOptions options)
     {
-        withConstant.Require(Distance(control[id], position) + constant - withConstant.Observe(id, toT[id], Mm(3)));
+        var withConstant = new Model();
+        var (position, constant) = (withConstant.Unknown("T", start), withConstant.Unknown("c", 0, "m"));
+        foreach (var id in ids)
+        {
+            withConstant.Require(Distance(control[id], position) + constant - withConstant.Observe(id, toT[id], Mm(3)));
+        }
+
+        return 1000 * withConstant.Adjust(options)[constant].Value;
     }
 
-    var millimetres = 1000 * withConstant.Adjust()[constant].Value;
-    Exercise.Key("prism constant", millimetres, 0.15, "A change in c changes every distance by as much, so its column is all ones. Solve for Δx, Δy and c together.")
+    var millimetres = ConstantFrom(settled, new AdjustmentOptions());
+    var prism = Exercise.Key("prism constant", millimetres, 0.15, "Take every bearing and every computed distance at crossing, the answer to exercise 2. The column of c is all ones. Solve for Δx, Δy and c together.")
         .Mistake(-millimetres, "That is the correction to apply. Here c is the amount by which each distance is too long.")
         .Mistake(1000 * ids.Average(id => toT[id] - Distance(control[id], settled)), "That is the mean misfit after adjusting x and y alone, and the point has absorbed part of c. Solve for all three together.");
+
+    // For a few students a poor start gives the right number by chance, and is then no mistake.
+    foreach (var (name, start) in new[] { ("guess", guess), ("afterOneStep", stepped) })
+    {
+        var fromThere = ConstantFrom(start, once);
+        if (System.Math.Abs(fromThere - millimetres) > 0.25)
+        {
+            prism.Mistake(fromThere, $"That is what one step from {name} gives, which is too far from T for one step to do. Start from crossing.");
+        }
+    }
 }

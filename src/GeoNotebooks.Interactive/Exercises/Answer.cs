@@ -1,11 +1,31 @@
+using System.Numerics;
+
 namespace GeoNotebooks.Interactive;
+
+/// <summary>What an answer was, where its numbers or its text no longer tell.</summary>
+internal enum AnswerForm
+{
+    Plain,
+    PairOfPoints,
+    Complex,
+}
 
 /// <summary>An answer reduced to numbers or text, so that it can be compared and passed between processes. Angles are in gon.</summary>
 internal sealed record Answer(double[] Values, string Text, bool IsAngle = false)
 {
     public bool IsBlank => Values.Length == 0 && Text == "";
 
-    public static Answer Of(object? value)
+    public AnswerForm Form { get; init; }
+
+    public static Answer Of(object? value) =>
+        value switch
+        {
+            ValueTuple<Point, Point> => Reduced(value) with { Form = AnswerForm.PairOfPoints },
+            Complex or IEnumerable<Complex> => Reduced(value) with { Form = AnswerForm.Complex },
+            _ => Reduced(value),
+        };
+
+    private static Answer Reduced(object? value)
     {
         if (value is null or string)
         {

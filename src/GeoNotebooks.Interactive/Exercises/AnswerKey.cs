@@ -6,6 +6,9 @@ public sealed class AnswerKey
     /// <summary>Near the answer, a slip of rounding can land on a mistake's value, so a mistake must match this share of the tolerance.</summary>
     private const double Exactly = 0.02;
 
+    /// <summary>In binary, 13.19 − 13.18 exceeds 0.01 and 13.20 − 13.19 does not. This share of the tolerance evens that out.</summary>
+    private const double BinaryRounding = 1e-6;
+
     private readonly string hint;
     private readonly List<(Answer Wrong, string Hint)> mistakes = [];
 
@@ -45,7 +48,7 @@ public sealed class AnswerKey
             given = given with { Values = given.Values[..2] };
         }
 
-        if (Gap(given, Expected) <= Tolerance)
+        if (Gap(given, Expected) <= Tolerance * (1 + BinaryRounding))
         {
             return new(true, $"Correct: {given}.{RemarkOnTurns(given)}");
         }
@@ -86,12 +89,13 @@ public sealed class AnswerKey
     {
         if (given.Values.Length != Expected.Values.Length)
         {
-            return $"The answer should be {(Expected.Values.Length == 0 ? "a text in quotes" : Wording.Count(Expected.Values.Length, "number"))}.";
+            return WrongForms.Explain(given, Expected, IsPoint);
         }
 
         if (!given.Values.All(double.IsFinite))
         {
-            return "That is not a finite number: look for a division by zero, the root of a negative number, or an earlier answer that is still blank.";
+            return "That is not a finite number: look for a division by zero, the root of a negative number, "
+                + "a total that was never started at 0.0, or an earlier answer that is still blank.";
         }
 
         if (IsRoundedTooFar(given))
@@ -109,7 +113,19 @@ public sealed class AnswerKey
             return "That is an angle, and the question asks for a plain number. Add the unit to an angle, as in .Mgon, to get one.";
         }
 
-        return MistakeBehind(given, Tolerance) ?? hint;
+        return MistakeBehind(given, Tolerance) ?? GeneralHint(given);
+    }
+
+    /// <summary>It is announced as general, since it may describe a step that the student has right.</summary>
+    private string GeneralHint(Answer given)
+    {
+        // Normalised() and Bearing turn an angle that is not a number into 0.
+        if (given is { IsAngle: true, Values: [0] })
+        {
+            return $"An angle of exactly 0 may come from an earlier answer that is still blank. If none is, a general hint: {hint}";
+        }
+
+        return $"A general hint: {hint}";
     }
 
     /// <summary>Ten tolerances, but for a plain number no more than a twentieth of it, unless that leaves fewer than three.</summary>

@@ -50,9 +50,17 @@ public static class Exercise
     {
         var given = Answer.Of(answer);
         Listener?.Invoke(name, given);
-        return given.IsBlank ? new(null, $"Not answered yet: {name}.")
-            : Known.TryGetValue(name, out var key) ? key.Judge(given)
-            : new(null, $"Recorded for '{name}': {given}. This notebook has no key to check it against.");
+        if (given.IsBlank)
+        {
+            return new(null, $"Not answered yet: {name}. Give your answer the name that ends the cell's last line.");
+        }
+
+        if (!Known.TryGetValue(name, out var key))
+        {
+            return new(null, $"Recorded for '{name}': {given}. This notebook has no key to check it against.");
+        }
+
+        return key.Judge(given);
     }
 
     internal static void Reset()

@@ -27,6 +27,10 @@ internal static class Slips
         {
             yield return Undo(value => -value, "The size is right, but not the sign.");
             yield return Undo(Math.Sqrt, "That is the square of the answer.");
+            yield return Undo(
+                value => value * 1e6,
+                "That is a million times too small. Check the unit: 1000 * x turns metres into millimetres, and Mm(x) goes the other way."
+            );
         }
 
         yield return Undo(value => value * 1000, "That is 1000 times too small. Check the unit that the question asks for.");

@@ -7,7 +7,10 @@ public class ExerciseTests
     {
         Exercise.Key("blank", 1, 0.1, "A hint.");
 
-        Assert.Equal((null, "Not answered yet: blank."), (Exercise.Check("blank", null).Correct, $"{Exercise.Check("blank", null)}"));
+        var feedback = Exercise.Check("blank", null);
+
+        Assert.Null(feedback.Correct);
+        Assert.StartsWith("Not answered yet: blank. Give your answer the name", $"{feedback}");
     }
 
     [Theory]
@@ -18,6 +21,8 @@ public class ExerciseTests
     [InlineData(30, "swapped")]
     [InlineData(71, "Look again")]
     [InlineData(double.NaN, "not a finite number")]
+    [InlineData(double.NaN, "a total that was never started")]
+    [InlineData(0, "earlier answer that is still blank")]
     public void A_wrong_angle_gets_the_hint_for_its_mistake(double gon, string hint)
     {
         Exercise.Key("bearing", Gon(70), Mgon(1), "Look again.");
@@ -55,7 +60,7 @@ public class ExerciseTests
     [InlineData(48.7, "That is close. The mean.")]
     [InlineData(48.75, "That is close. If you rounded")]
     [InlineData(60.05, "The sum.")]
-    [InlineData(70.05, "Look again.")]
+    [InlineData(70.05, "A general hint: Look again.")]
     [InlineData(-48.37, "The size is right, but not the sign.")]
     public void A_near_miss_is_called_close_and_a_mistake_is_named_only_if_no_other_fits(double given, string reason)
     {
@@ -83,6 +88,34 @@ public class ExerciseTests
 
         Assert.True(feedback.Correct);
         Assert.Equal(isTold, $"{feedback}".Contains("between 0 and 400 gon, here 272.0065 gon", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void An_answer_of_the_wrong_form_is_told_how_to_get_the_right_one()
+    {
+        Exercise.Key("millimetres", 49.2, 0.1, "Look again.");
+        Exercise.Key("crossing", new Point(3, 4), 0.1, "Look again.");
+        var both = Intersection.OfCircles(new Point(0, 0), 5, new Point(6, 0), 5);
+        var eigenvalues = Identity(2).Evd().EigenValues;
+
+        Assert.Contains(".InMm() makes", $"{Exercise.Check("millimetres", 0.0492.InMm())}");
+        Assert.Contains(".Mgon after an angle", $"{Exercise.Check("millimetres", Mgon(49.2).InMgon())}");
+        Assert.Contains("a million times too small", $"{Exercise.Check("millimetres", Mm(0.0492))}");
+        Assert.Contains(".EigenValues.Real()", $"{Exercise.Check("millimetres", eigenvalues[1])}");
+        Assert.Contains(".EigenValues.Real()", $"{Exercise.Check("millimetres", eigenvalues)}");
+        Assert.Contains("Unpack it", $"{Exercise.Check("crossing", both)}");
+    }
+
+    [Theory]
+    [InlineData(13.18, true)]
+    [InlineData(13.20, true)]
+    [InlineData(13.17999, false)]
+    [InlineData(13.20001, false)]
+    public void Both_edges_of_the_tolerance_are_judged_alike(double given, bool isCorrect)
+    {
+        Exercise.Key("edge", 2.61 + 3.37 + 2.56 + 4.65, 0.01, "Look again.");
+
+        Assert.Equal(isCorrect, Exercise.Check("edge", given).Correct);
     }
 
     [Fact]
