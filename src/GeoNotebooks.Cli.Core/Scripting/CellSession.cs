@@ -119,7 +119,7 @@ internal sealed class CellSession(CellCompiler compiler)
         }
         catch (Exception thrown)
         {
-            advice.Insert(0, Adviser.OnException(thrown, CellHelpers.RunningLine));
+            advice.Insert(0, Adviser.OnException(thrown, CellHelpers.RunningLine, cell.Compilation.SyntaxTrees.Last()));
         }
 
         return new(recorder.Finish(), advice, correct);

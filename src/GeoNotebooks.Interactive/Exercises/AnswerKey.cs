@@ -113,19 +113,8 @@ public sealed class AnswerKey
             return "That is an angle, and the question asks for a plain number. Add the unit to an angle, as in .Mgon, to get one.";
         }
 
-        return MistakeBehind(given, Tolerance) ?? GeneralHint(given);
-    }
-
-    /// <summary>It is announced as general, since it may describe a step that the student has right.</summary>
-    private string GeneralHint(Answer given)
-    {
-        // Normalised() and Bearing turn an angle that is not a number into 0.
-        if (given is { IsAngle: true, Values: [0] })
-        {
-            return $"An angle of exactly 0 may come from an earlier answer that is still blank. If none is, a general hint: {hint}";
-        }
-
-        return $"A general hint: {hint}";
+        // It is announced as general, since it may describe a step that the student has right.
+        return MistakeBehind(given, Tolerance) ?? $"A general hint: {hint}";
     }
 
     /// <summary>Ten tolerances, but for a plain number no more than a twentieth of it, unless that leaves fewer than three.</summary>

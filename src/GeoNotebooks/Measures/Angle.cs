@@ -30,7 +30,9 @@ public readonly record struct Angle : IComparable<Angle>
     public Angle Normalised()
     {
         var turned = Radians - Math.Tau * Math.Floor(Radians / Math.Tau);
-        return new(turned is > 0 and < Math.Tau ? turned : 0);
+
+        // Rounding can land on either end. What is not a number must stay so, and not pass for north.
+        return new(turned is <= 0 or >= Math.Tau ? 0 : turned);
     }
 
     /// <summary>The same direction, between −200 and +200 gon.</summary>

@@ -63,7 +63,7 @@ public class StageTests
 
         Entries(guesses, "station,target,horizontal angle,distance", "A,B,10,12.5", ",C,50,14.5", ",D,90,16.5");
 
-        (Guess, int)[] expected = [(Guess.AngleIsDirection, 1), (Guess.AngleUnitOfOptions, 2), (Guess.Metres, 2), (Guess.SameStation, 3)];
+        (Guess, int)[] expected = [(Guess.AngleIsDirection, 1), (Guess.AngleUnitOfOptions, 1), (Guess.Metres, 1), (Guess.SameStation, 3)];
         Assert.Equal(expected, guesses.Made.Select(made => (made.Guess, made.At.Line)));
     }
 

@@ -65,8 +65,8 @@ public sealed class AdviceInToolTests : IDisposable
         Outcome.Of("grade", folder).Succeeded();
 
         var feedback = File.ReadAllText(Path.Combine(folder, "feedback", "ana.txt"));
-        Assert.Matches(@"position of T \(0/1\): Not yet.*\n  Line 2, caution: `1/2` is 0", feedback);
-        Assert.Matches(@"bearing from C to T \(0/1\): Cell \d+ failed:\n  Line 2: .*`Pow\(adjustedT.X, 2\)`.\n    CS0193", feedback);
+        Assert.Matches(@"position of T \(0/1\): Not yet.*\n  Line 1, caution: `1/2` is 0", feedback);
+        Assert.Matches(@"bearing from C to T \(0/1\): Cell \d+ failed:\n  Line 1: .*`Pow\(adjustedT.X, 2\)`.\n    CS0193", feedback);
     }
 
     public void Dispose() => scratch.Dispose();

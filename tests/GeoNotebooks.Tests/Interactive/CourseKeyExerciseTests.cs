@@ -1,4 +1,4 @@
-namespace GeoNotebooks.Tests;
+namespace GeoNotebooks.Tests.Interactive;
 
 [Collection(nameof(CellChain))]
 public class CourseKeyExerciseTests

@@ -22,7 +22,6 @@ public class ExerciseTests
     [InlineData(71, "Look again")]
     [InlineData(double.NaN, "not a finite number")]
     [InlineData(double.NaN, "a total that was never started")]
-    [InlineData(0, "earlier answer that is still blank")]
     public void A_wrong_angle_gets_the_hint_for_its_mistake(double gon, string hint)
     {
         Exercise.Key("bearing", Gon(70), Mgon(1), "Look again.");

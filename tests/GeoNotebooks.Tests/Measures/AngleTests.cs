@@ -4,6 +4,13 @@ namespace GeoNotebooks.Tests.Measures;
 
 public class AngleTests
 {
+    [Fact]
+    public void A_direction_that_is_not_a_number_does_not_become_north()
+    {
+        Assert.Equal(double.NaN, Gon(double.NaN).Normalised().Gon);
+        Assert.Equal(0, Gon(-1e-20).Normalised().Gon);
+    }
+
     [Theory]
     [InlineData("100 gon", 90)]
     [InlineData("100,0gr", 90)]
