@@ -51,7 +51,17 @@ internal sealed record NetworkPoint(string Id)
             );
         }
 
-        var placed = this with { Plan = Fixed.HasFlag(Axes.Plan) ? Plan : plan ?? Plan, Z = Fixed.HasFlag(Axes.Height) ? Z : z ?? Z };
+        var placed = this;
+        if (plan is not null && !Fixed.HasFlag(Axes.Plan))
+        {
+            placed = placed with { Plan = plan };
+        }
+
+        if (z is not null && !Fixed.HasFlag(Axes.Height))
+        {
+            placed = placed with { Z = z };
+        }
+
         return placed with { Fixed = Fixed | (fix & placed.Given) };
     }
 }
