@@ -23,7 +23,16 @@ internal static class PlotlyValues
         return ToDecimals(value, -(int)Math.Floor(Math.Log10(span) - DigitsOfSpan));
     }
 
-    public static double On(Scale scale, double value) => Rounded(value, scale.Axis.Logarithmic ? value : scale.Span);
+    public static double On(Scale scale, double value)
+    {
+        if (!scale.Axis.Logarithmic)
+        {
+            return Rounded(value, scale.Span);
+        }
+
+        // Zero has no digits to keep, and like a negative value it lies off this axis.
+        return value > 0 ? Rounded(value, value) : 0;
+    }
 
     public static string LegendName(int row) => row == 0 ? "legend" : Invariant($"legend{row + 1}");
 

@@ -83,7 +83,9 @@ internal static class Ticks
         var all = Decades(Math.Log10(low), Math.Log10(high), digits).ToList();
         var first = Math.Max(0, all.FindLastIndex(edge => edge <= low * (1 + RatioNoise)));
         var last = all.FindIndex(edge => edge >= high * (1 - RatioNoise));
-        return [.. all[first..(last + 1)]];
+
+        // An all but flat range can lie on one edge, and a class needs two.
+        return last > first ? [.. all[first..(last + 1)]] : [low, 2 * low];
     }
 
     private static IEnumerable<double> Multiples(double step, double first, int count) =>

@@ -84,6 +84,9 @@ public class FigureTests
             Figure.Chart("Pole", "x", "y").YAxis(logarithmic: true).Curve(x => 1 / x, -1, 1),
             Figure.Chart("Bars", "x").Bars([("a", double.NaN), ("b", 0)]),
             Figure.Map("Even").Shade("z", _ => 1, (0, 0), (1, 1)),
+            Figure.Map("Nearly even").Shade("z", point => 1 + 1e-12 * point.X, (0, 0), (1, 1), logarithmic: true),
+            Figure.Chart("From zero", "x", "y").YAxis(logarithmic: true).Shade("z", point => point.X, (0, 0), (1, 1)),
+            Figure.Chart("Bins from zero", "x", "y").YAxis(logarithmic: true).Histogram([1, 2, 2, 5]),
             Matrix<double>.Build.Dense(2, 2).Plot("Zeros"),
             Figure.Chart("Same", "x", "y").Histogram([3, 3]),
         ];
