@@ -59,7 +59,9 @@ internal sealed class NetworkCommands(Terminal terminal)
 
     private (NetworkAdjustment, List<IReweighted>) Adjusted(ParseResult parsed, AdjustmentOptions options)
     {
-        var fit = input.Read(parsed, planned: false).Adjust(options);
+        var network = input.Read(parsed, planned: false);
+        var seeksBlunders = parsed.GetValue(snoop) || parsed.GetValue(robust) is not null;
+        var fit = seeksBlunders ? network.AdjustForBlunders(options) : network.Adjust(options);
         var steps = new List<IReweighted>();
         void Keep(IReweighted step)
         {
@@ -124,7 +126,7 @@ internal sealed class NetworkCommands(Terminal terminal)
             terminal.Tell($"warning: {warning}");
         }
 
-        foreach (var step in steps.Where(step => !step.Settled))
+        foreach (var step in steps.Where(step => step.Warns))
         {
             terminal.Tell($"warning: {step}");
         }

@@ -15,5 +15,9 @@ public sealed class AdjustmentException : Exception
     /// <summary>For a singular problem, the ways in which the unknowns can move without changing any condition.</summary>
     internal double[][] Freedoms { get; init; } = [];
 
+    /// <summary>Whether the iteration failed, where another start might not.</summary>
     internal bool Diverged { get; init; }
+
+    /// <summary>Whether N was singular.</summary>
+    internal bool IsSingular => Undetermined.Length > 0;
 }

@@ -141,17 +141,31 @@ internal sealed class ConditionBlocks
 
         // The last block that listed each unknown, counted from 1 so that 0 means none.
         var listedFor = new int[problem.Unknowns.Length];
+        void List(int unknown, int block)
+        {
+            if (listedFor[unknown] != block + 1)
+            {
+                listedFor[unknown] = block + 1;
+                items.Add(unknown);
+            }
+        }
+
         for (var block = 0; block < Count; block++)
         {
             foreach (var condition in Conditions[block])
             {
-                foreach (var argument in problem.ArgumentsOf(problem.Conditions[condition]))
+                foreach (var (kind, index) in problem.ArgumentsOf(problem.Conditions[condition]))
                 {
-                    var unknown = problem.UnknownOf(argument);
-                    if (unknown >= 0 && listedFor[unknown] != block + 1)
+                    if (kind == VariableKind.Unknown)
                     {
-                        listedFor[unknown] = block + 1;
-                        items.Add(unknown);
+                        List(index, block);
+                    }
+                    else if (kind == VariableKind.Observation)
+                    {
+                        foreach (var share in problem.SharesOf(index))
+                        {
+                            List(share.Unknown, block);
+                        }
                     }
                 }
             }

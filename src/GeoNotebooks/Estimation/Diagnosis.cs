@@ -48,42 +48,57 @@ internal static class Diagnosis
         return new($"The correlations of {name} contradict each other: the covariance matrix is not positive definite.", [name]);
     }
 
-    public static AdjustmentException Divergence(
-        Problem problem,
-        ConditionBlocks blocks,
-        List<LinearStep> steps,
-        AdjustmentException? cause
-    )
+    /// <param name="linear">The conditions.</param>
+    /// <param name="start">P at first.</param>
+    /// <param name="iterations">How many were made.</param>
+    /// <param name="cause">What stopped the last one, or null if they ran out.</param>
+    public static AdjustmentException Divergence(Linearisation linear, double[] start, int iterations, AdjustmentException? cause)
     {
         // The misclosures at the start point to the blunder or the bad starting value; later ones show only the wreck.
-        var worst = WorstConditions(problem, blocks, steps[0]);
-        var misclosures = Wording.List(worst.Select(condition => QuoteMisclosure(problem, condition, steps[0])));
+        var worst = WorstConditions(linear, start);
+        var misclosures = Wording.List(worst.Select(condition => QuoteMisclosure(linear.Problem, condition, start)));
         var outcome = cause is null ? "was still moving" : "broke down";
         var message =
-            $"The adjustment did not converge: it {outcome} after {Wording.Count(steps.Count, "iteration")}. "
-            + $"The largest misclosures at the starting values are {misclosures}. Check these observations and the starting values.";
+            $"The adjustment did not converge: it {outcome} after {Wording.Count(iterations, "iteration")}. "
+            + $"The largest misclosures at the starting values are {misclosures}. "
+            + "Either the start is poor or an observation is grossly wrong: check these observations and the starting values.";
         if (cause is not null)
         {
-            message += $" Where it stopped: {cause.Message}";
+            var where = cause.IsSingular ? LooseThere(cause) : cause.Message;
+            message += $" Where it stopped: {where}";
         }
 
         return new(message, worst.Select(condition => $"{condition.Name}")) { Diverged = true };
     }
 
-    /// <summary>The conditions with the largest weighted misclosures before a step.</summary>
-    private static Condition[] WorstConditions(Problem problem, ConditionBlocks blocks, LinearStep step)
+    /// <summary>N is singular at the start, and is not at the better values nearby.</summary>
+    public static AdjustmentException PoorStart(AdjustmentException singular) =>
+        new($"The starting values are a poor start. {LooseThere(singular)} Start from other values, nearer the solution.", singular.Culprits)
+        {
+            Undetermined = singular.Undetermined,
+            Freedoms = singular.Freedoms,
+            Diverged = true,
+        };
+
+    public static AdjustmentException NoBetterStep() => new("No step, however short, improves the fit.");
+
+    private static string LooseThere(AdjustmentException singular) =>
+        $"At those values, though not at others, {Wording.List(singular.Culprits)} can change without changing any condition.";
+
+    /// <summary>The conditions with the largest weighted misclosures.</summary>
+    private static Condition[] WorstConditions(Linearisation linear, double[] unknowns)
     {
-        var linear = new Linearisation(problem, blocks);
-        linear.Evaluate(step.Unknowns, step.Residuals);
+        linear.Evaluate(unknowns, new double[linear.Problem.Observations.Length]);
         var rows = Enumerable.Range(0, linear.Misclosures.Length);
         var worstRows = rows.OrderByDescending(row => Math.Abs(linear.Misclosures[row])).Take(MostQuoted);
-        return [.. worstRows.Select(row => problem.Conditions[blocks.Conditions.Items[row]])];
+        return [.. worstRows.Select(row => linear.Problem.Conditions[linear.Blocks.Conditions.Items[row]])];
     }
 
-    private static string QuoteMisclosure(Problem problem, Condition condition, LinearStep step)
+    private static string QuoteMisclosure(Problem problem, Condition condition, double[] unknowns)
     {
         var derivatives = new double[condition.Formula.Inputs.Length];
-        var value = problem.Evaluate(condition.Formula, problem.ArgumentsOf(condition), step.Unknowns, step.Residuals, derivatives);
+        var noResiduals = new double[problem.Observations.Length];
+        var value = problem.Evaluate(condition.Formula, problem.ArgumentsOf(condition), unknowns, noResiduals, derivatives);
         return $"{condition.Name} ({problem.Quote(-value, condition.Formula.Unit)})";
     }
 }

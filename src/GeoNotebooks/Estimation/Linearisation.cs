@@ -43,6 +43,12 @@ internal sealed class Linearisation
     /// <summary>√W_e m, in the order of the blocks.</summary>
     public double[] Misclosures { get; }
 
+    /// <summary>P, where the conditions were last linearised.</summary>
+    public double[] AtUnknowns { get; private set; } = [];
+
+    /// <summary>R, likewise.</summary>
+    public double[] AtResiduals { get; private set; } = [];
+
     /// <summary>A block's rows of A, over its own unknowns.</summary>
     public Span<double> A(int block) => entriesOfA.AsSpan(startOfA[block]..startOfA[block + 1]);
 
@@ -54,6 +60,8 @@ internal sealed class Linearisation
     /// <param name="weighted">False leaves M^p, M^o and m as they are, for inspection.</param>
     public void Evaluate(double[] unknowns, double[] residuals, bool weighted = true)
     {
+        AtUnknowns = unknowns;
+        AtResiduals = residuals;
         Array.Clear(entriesOfA);
         Array.Clear(entriesOfB);
         var columnOf = new int[unknowns.Length];
@@ -100,6 +108,21 @@ internal sealed class Linearisation
         {
             diagonal[unknowns[i % unknowns.Length]] += a[i] * a[i];
         }
+    }
+
+    /// <summary>The diagonal of N without the exact constraints, which have no weight of their own.</summary>
+    public double[] Diagonal()
+    {
+        var diagonal = new double[Problem.Unknowns.Length];
+        for (var block = 0; block < Blocks.Count; block++)
+        {
+            if (!Blocks.IsConstraint(block))
+            {
+                AddToDiagonal(block, diagonal);
+            }
+        }
+
+        return diagonal;
     }
 
     /// <summary>A times a vector over the unknowns.</summary>
@@ -158,6 +181,12 @@ internal sealed class Linearisation
         var spread = new double[1];
         for (var block = 0; block < Blocks.Count; block++)
         {
+            // A shortened step leaves part of a constraint's misclosure, which no residual takes up.
+            if (Blocks.IsConstraint(block))
+            {
+                remainder[Blocks.Conditions.Starts[block]] = 0;
+            }
+
             var observations = Blocks.Observations[block];
             if (spread.Length < observations.Length)
             {
@@ -214,18 +243,21 @@ internal sealed class Linearisation
         var checksum = 0.0;
         for (var i = 0; i < arguments.Length; i++)
         {
-            var unknown = Problem.UnknownOf(arguments[i]);
-            if (unknown >= 0)
+            var (kind, index) = arguments[i];
+            if (kind == VariableKind.Unknown)
             {
-                ref var entry = ref rowOfA[columnOf[unknown]];
+                ref var entry = ref rowOfA[columnOf[index]];
                 entry += derivatives[i];
                 checksum += entry;
             }
-
-            if (arguments[i].Kind == VariableKind.Observation)
+            else if (kind == VariableKind.Observation)
             {
-                rowOfB[Blocks.PlaceOf(arguments[i].Index)] += derivatives[i];
-                misclosure += derivatives[i] * residuals[arguments[i].Index];
+                rowOfB[Blocks.PlaceOf(index)] += derivatives[i];
+                misclosure += derivatives[i] * residuals[index];
+                foreach (var (unknown, factor) in Problem.SharesOf(index))
+                {
+                    rowOfA[columnOf[unknown]] += factor * derivatives[i];
+                }
             }
         }
 

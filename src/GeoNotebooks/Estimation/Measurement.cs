@@ -9,7 +9,7 @@ internal readonly record struct Measurement(object Name, string Unit, string Gro
     /// <summary>The factor that a variance component puts on σ².</summary>
     public double Factor { get; init; } = 1;
 
-    /// <summary>For a rejected observation, the unknown that takes up its error, so that it says nothing about the rest; else −1.</summary>
+    /// <summary>For a rejected observation, the place in <see cref="Problem.Blunders"/> of the correction that takes up its error; else −1.</summary>
     public int Blunder { get; init; } = -1;
 
     public double WeightedSigma => Weight == Factor ? Sigma : Sigma * Math.Sqrt(Factor / Weight);

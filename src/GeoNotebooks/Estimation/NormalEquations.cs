@@ -7,10 +7,10 @@ namespace GeoNotebooks;
 /// </summary>
 internal sealed class NormalEquations
 {
-    public NormalEquations(Linearisation linear, Factorisation factor, double[] unknowns, CancellationToken cancellation)
+    public NormalEquations(Linearisation linear, Factorisation factor, CancellationToken cancellation)
     {
         // The diagonal of N is the scale on which a weight counts as large or small.
-        var diagonal = DiagonalOfObservations(linear);
+        var diagonal = linear.Diagonal();
         var constraints = new ExactConstraints(linear);
         constraints.WeighLikeNeighbours(diagonal);
 
@@ -32,7 +32,7 @@ internal sealed class NormalEquations
         constraints.Enforce(Step, Cofactors);
         if (Freedoms.Length > 0)
         {
-            new FreeDatum(linear.Problem, Freedoms, diagonal).Impose(unknowns, Step, Cofactors);
+            new FreeDatum(linear.Problem, Freedoms, diagonal).Impose(linear.AtUnknowns, Step, Cofactors);
         }
     }
 
@@ -49,27 +49,12 @@ internal sealed class NormalEquations
     public double? Cofactor(int row, int column) => Cofactors.Entry(row, column);
 
     /// <summary>Sums N = AᵀA, block by block.</summary>
-    private static void Form(Linearisation linear, Factorisation factor)
+    public static void Form(Linearisation linear, Factorisation factor)
     {
         factor.Clear();
         for (var block = 0; block < linear.Blocks.Count; block++)
         {
             factor.Add(linear.Blocks.Unknowns[block], linear.A(block));
         }
-    }
-
-    /// <summary>The diagonal of N without the exact constraints, which have no weight yet.</summary>
-    private static double[] DiagonalOfObservations(Linearisation linear)
-    {
-        var diagonal = new double[linear.Problem.Unknowns.Length];
-        for (var block = 0; block < linear.Blocks.Count; block++)
-        {
-            if (!linear.Blocks.IsConstraint(block))
-            {
-                linear.AddToDiagonal(block, diagonal);
-            }
-        }
-
-        return diagonal;
     }
 }

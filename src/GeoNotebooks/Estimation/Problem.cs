@@ -23,6 +23,15 @@ internal sealed record Problem(
     /// <summary>How many of the weakest movements are taken as free, even if the conditions feel them slightly.</summary>
     public int Defect { get; init; }
 
+    /// <summary>The correction of each rejected observation.</summary>
+    public BlunderShare[][] Blunders { get; init; } = [];
+
+    /// <summary>How many of the unknowns, at the end, are those of the corrections.</summary>
+    public int BlunderUnknowns { get; init; }
+
+    /// <summary>Whether a movement that N cannot tell from a free one is to be measured on A, to the last digits that A has.</summary>
+    public bool IllConditioned { get; init; }
+
     public ReadOnlySpan<Variable> ArgumentsOf(in Condition condition) =>
         Arguments.AsSpan(condition.FirstArgument, condition.Formula.Inputs.Length);
 
@@ -30,28 +39,41 @@ internal sealed record Problem(
     public double Evaluate(Tape formula, ReadOnlySpan<Variable> arguments, double[] unknowns, double[] residuals, Span<double> derivatives)
     {
         // The tape takes the values of the arguments in this span, and leaves the derivatives in their place.
-        for (var i = 0; i < arguments.Length; i++)
-        {
-            var index = arguments[i].Index;
-            derivatives[i] = arguments[i].Kind switch
-            {
-                VariableKind.Unknown => unknowns[index],
-                VariableKind.Observation => Adjusted(index, unknowns, residuals),
-                _ => Constants[index],
-            };
-        }
-
+        FillValues(arguments, unknowns, residuals, derivatives);
         return formula.Differentiate(derivatives);
     }
 
-    /// <summary>The unknown that moves an argument: itself, or the blunder of a rejected observation; else −1.</summary>
-    public int UnknownOf(Variable argument) =>
-        argument.Kind switch
+    public void FillValues(ReadOnlySpan<Variable> arguments, double[] unknowns, double[] residuals, Span<double> values)
+    {
+        for (var i = 0; i < arguments.Length; i++)
         {
-            VariableKind.Unknown => argument.Index,
-            VariableKind.Observation => Observations[argument.Index].Blunder,
-            _ => -1,
-        };
+            var index = arguments[i].Index;
+            values[i] = arguments[i].Kind switch
+            {
+                VariableKind.Unknown => unknowns[index],
+                VariableKind.Observation => Observations[index].Value + residuals[index] + CorrectionOf(index, unknowns),
+                _ => Constants[index],
+            };
+        }
+    }
+
+    /// <summary>How the unknowns correct an observation. Empty unless it is rejected.</summary>
+    public ReadOnlySpan<BlunderShare> SharesOf(int observation)
+    {
+        var blunder = Observations[observation].Blunder;
+        return blunder < 0 ? [] : Blunders[blunder];
+    }
+
+    public double CorrectionOf(int observation, double[] unknowns)
+    {
+        var correction = 0.0;
+        foreach (var (unknown, factor) in SharesOf(observation))
+        {
+            correction += factor * unknowns[unknown];
+        }
+
+        return correction;
+    }
 
     public IEnumerable<Label> UnknownLabels() => Unknowns.Select(unknown => new Label($"{unknown.Name}", unknown.Unit));
 
@@ -60,11 +82,4 @@ internal sealed record Problem(
     /// <summary>A value in a message, with its unit.</summary>
     public string Quote(double value, string unit) =>
         unit == "rad" ? new Angle(value).ToString(Angles) : $"{Numbers.Significant(value, QuotedDigits)} {unit}".TrimEnd();
-
-    private double Adjusted(int index, double[] unknowns, double[] residuals)
-    {
-        ref readonly var observation = ref Observations[index];
-        var correction = observation.Blunder < 0 ? 0 : unknowns[observation.Blunder];
-        return observation.Value + residuals[index] + correction;
-    }
 }

@@ -8,6 +8,9 @@ internal interface IReweighted
     /// <summary>Whether it ran to its end.</summary>
     bool Settled { get; }
 
+    /// <summary>Whether its account must be given as a warning too: it did not settle, or it made a choice that the data could not.</summary>
+    bool Warns => !Settled;
+
     /// <summary>Whether it scaled the precisions to suit the residuals, after which the global test proves nothing.</summary>
     bool EstimatesPrecisions { get; }
 

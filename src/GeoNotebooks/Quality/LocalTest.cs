@@ -6,6 +6,9 @@ public sealed class LocalTest
     /// <summary>Statistics that agree to this many decimals are equal but for rounding.</summary>
     private const int ComparedDecimals = 7;
 
+    /// <summary>The last of those decimals.</summary>
+    internal const double Rounding = 1e-7;
+
     internal LocalTest(Adjustment fit, TestStatistic statistic, double alpha, MultipleTests correction)
     {
         CriticalValues.Probability(alpha);
@@ -24,12 +27,7 @@ public sealed class LocalTest
             MultipleTests.Sidak => 1 - Math.Pow(1 - alpha, 1.0 / count),
             _ => alpha,
         };
-        Limit = statistic switch
-        {
-            TestStatistic.W => CriticalValues.W(Level),
-            TestStatistic.Tau => CriticalValues.Tau(Level, DegreesOfFreedom),
-            _ => CriticalValues.T(Level, DegreesOfFreedom - 1),
-        };
+        Limit = LimitWith(DegreesOfFreedom);
         Suspects = [.. Observations.Where(observation => Size(observation) > Limit).OrderByDescending(Size)];
     }
 
@@ -69,6 +67,29 @@ public sealed class LocalTest
         var sigmas = Statistic == TestStatistic.W ? Sigmas.APriori : Sigmas.APosteriori;
         return $"{Symbol} test ({Estimate.Describe(sigmas)}, level {Numbers.Significant(100 * Level, 3)} % each): "
             + $"{SuspectsWithVerb()} beyond the limit of {Numbers.Fixed(Limit, 3)}.";
+    }
+
+    internal double LimitWith(int freedom) =>
+        Statistic switch
+        {
+            TestStatistic.W => CriticalValues.W(Level),
+            TestStatistic.Tau => CriticalValues.Tau(Level, freedom),
+            _ => CriticalValues.T(Level, freedom - 1),
+        };
+
+    /// <summary>Turns values of w into this test's statistic, for an adjustment with this sum of squares and degrees of freedom.</summary>
+    internal void TurnW(double[] values, double squares, int freedom)
+    {
+        if (Statistic == TestStatistic.W)
+        {
+            return;
+        }
+
+        foreach (ref var value in values.AsSpan())
+        {
+            var variance = Statistic == TestStatistic.Tau ? squares / freedom : (squares - value * value) / (freedom - 1);
+            value /= Math.Sqrt(variance);
+        }
     }
 
     /// <summary>Rounded, so that observations which no test can tell apart keep their order on every machine.</summary>

@@ -60,7 +60,27 @@ internal sealed class Tape
     public double Differentiate(Span<double> inputs)
     {
         var trace = steps.Length <= MostStepsOnStack ? stackalloc Trace[steps.Length] : new Trace[steps.Length];
+        return Differentiate(inputs, trace);
+    }
 
+    /// <summary>Differentiates, and returns the sum of what each step adds to the value. Rounding is a fixed fraction of that.</summary>
+    public double SumOfTerms(Span<double> inputs)
+    {
+        var trace = steps.Length <= MostStepsOnStack ? stackalloc Trace[steps.Length] : new Trace[steps.Length];
+        Differentiate(inputs, trace);
+        var sum = 0.0;
+        foreach (var step in trace)
+        {
+            // A constant, such as an exponent, may have no finite influence.
+            var term = Math.Abs(step.Value * step.Influence);
+            sum += double.IsFinite(term) ? term : 0;
+        }
+
+        return sum;
+    }
+
+    private double Differentiate(Span<double> inputs, Span<Trace> trace)
+    {
         // Forwards: the value of each step, and its derivatives by its two operands.
         for (var i = 0; i < steps.Length; i++)
         {

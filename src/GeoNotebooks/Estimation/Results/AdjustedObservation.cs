@@ -4,7 +4,7 @@ namespace GeoNotebooks;
 public sealed class AdjustedObservation
 {
     /// <summary>With a smaller share of the redundancy than this, a residual is rounding noise and tests nothing.</summary>
-    private const double Uncontrolled = 1e-6;
+    internal const double Uncontrolled = 1e-6;
 
     /// <summary>A redundancy number or a sum of squares is of the order of 1. Below this, only rounding keeps it from zero.</summary>
     private const double RoundingNoise = 1e-12;
@@ -34,7 +34,7 @@ public sealed class AdjustedObservation
     public double Sigma => Input.Sigma;
 
     /// <summary>Adjusted minus observed. For a rejected observation, what the others make of it minus what was observed.</summary>
-    public double Residual => Solved.Residuals[Index] + (Rejected ? Solved.Unknowns[Input.Blunder] : 0);
+    public double Residual => Solved.Residuals[Index] + Solved.Problem.CorrectionOf(Index, Solved.Unknowns);
 
     /// <summary>Observed + residual.</summary>
     public double Adjusted => Observed + Residual;
@@ -82,7 +82,7 @@ public sealed class AdjustedObservation
 
     internal ref readonly Measurement Input => ref Solved.Problem.Observations[Index];
 
-    private double Squares => Solved.Steps[^1].Squares;
+    private double Squares => Solved.Squares;
 
     /// <summary>The name and the residual.</summary>
     public override string ToString() => $"{Name}: residual {Solved.Problem.Quote(Residual, Unit)}";

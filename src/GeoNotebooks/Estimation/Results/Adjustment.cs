@@ -40,7 +40,7 @@ public class Adjustment
     public int DatumDefect => Solved.Normal.Freedoms.Length;
 
     /// <summary>RᵀWR, with W the inverse of the observations' covariance: the χ² statistic.</summary>
-    public double SumOfSquares => Solved.Steps[^1].Squares;
+    public double SumOfSquares => Solved.Squares;
 
     /// <summary>RᵀWR over the degrees of freedom; near 1 if the stated precisions are right. Null without redundancy, and for a design.</summary>
     public double? VarianceFactor => DegreesOfFreedom > 0 && !Planned ? SumOfSquares / DegreesOfFreedom : null;

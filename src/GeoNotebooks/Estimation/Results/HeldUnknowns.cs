@@ -16,7 +16,7 @@ internal sealed class HeldUnknowns
         var named = formulas.SelectMany(formula => new Propagation(solved, formula).Gradient.Keys);
 
         // Rejected observations must stay without a say, so the unknowns that take them up move too.
-        var blunders = Enumerable.Range(solved.UnknownCount, solved.RejectedCount);
+        var blunders = Enumerable.Range(solved.UnknownCount, solved.Problem.BlunderUnknowns);
         moving = [.. named.Concat(blunders).Distinct()];
         block = BlockOfNormal(solved.Linear, moving);
         var free = Factor(block, moving.Length, Singular);

@@ -84,10 +84,16 @@ public sealed class Iteration
     /// <summary>ΔP, the step that the iteration adds to the unknowns.</summary>
     public LabelledMatrix Step => new("ΔP", Vector<double>.Build.DenseOfArray(step.Step), Unknowns);
 
-    /// <summary>RᵀWR after the step.</summary>
+    /// <summary>Whether the full step, N⁻¹ t, would not have improved the fit, so that <see cref="Step"/> is a shorter one.</summary>
+    public bool Shortened => step.Damping > 0;
+
+    /// <summary>Marquardt's λ: zero for a full step. A shortened one solves (N + λ D) ΔP = t, where the diagonal matrix D puts the unknowns on one scale.</summary>
+    public double Damping => step.Damping;
+
+    /// <summary>RᵀWR after the step, as the linearised conditions predict it.</summary>
     public double SumOfSquares => step.Squares;
 
-    /// <summary>How far the unknowns and residuals moved, in a priori standard deviations per unknown. The iteration stops below 0.0001.</summary>
+    /// <summary>How far the unknowns and residuals moved, in a priori standard deviations per unknown. The iteration stops below <see cref="AdjustmentOptions.Tolerance"/>.</summary>
     public double StepSize => step.Size;
 
     private Problem Problem => solved.Problem;

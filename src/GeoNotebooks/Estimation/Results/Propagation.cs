@@ -34,15 +34,18 @@ internal sealed class Propagation
 
         for (var i = 0; i < arguments.Length; i++)
         {
-            var unknown = problem.UnknownOf(arguments[i]);
-            if (unknown >= 0)
+            var (kind, index) = arguments[i];
+            if (kind == VariableKind.Unknown)
             {
-                Add(g, unknown, derivatives[i]);
+                Add(g, index, derivatives[i]);
             }
-
-            if (arguments[i].Kind == VariableKind.Observation)
+            else if (kind == VariableKind.Observation)
             {
-                Add(j, arguments[i].Index, derivatives[i]);
+                Add(j, index, derivatives[i]);
+                foreach (var (unknown, factor) in problem.SharesOf(index))
+                {
+                    Add(g, unknown, factor * derivatives[i]);
+                }
             }
         }
 

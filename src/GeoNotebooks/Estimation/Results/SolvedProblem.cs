@@ -25,10 +25,13 @@ internal sealed partial record SolvedProblem(
 
     public Problem Problem => Linear.Problem;
 
-    public int RejectedCount { get; } = Linear.Problem.Observations.Count(observation => observation.Blunder >= 0);
+    /// <summary>RᵀWR.</summary>
+    public double Squares => Steps[^1].Squares;
+
+    public int RejectedCount => Problem.Blunders.Length;
 
     /// <summary>The model's own unknowns. Those that take up rejected observations come after them.</summary>
-    public int UnknownCount => Unknowns.Length - RejectedCount;
+    public int UnknownCount => Unknowns.Length - Problem.BlunderUnknowns;
 
     public Control[] Controls => controls ??= MeasureControl();
 

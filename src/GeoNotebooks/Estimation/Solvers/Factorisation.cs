@@ -6,6 +6,15 @@ internal abstract class Factorisation
     /// <summary>Up to this many unknowns, finding the sparsity costs more than it saves.</summary>
     public const int MostDense = 60;
 
+    /// <param name="blocks">The pattern of the conditions.</param>
+    /// <param name="size">The number of unknowns.</param>
+    /// <param name="sparse">Forces one route.</param>
+    public static Factorisation For(ConditionBlocks blocks, int size, bool? sparse)
+    {
+        var isSparse = sparse ?? size > MostDense;
+        return isSparse ? new SparseFactorisation(blocks.Pattern) : new DenseFactorisation(size);
+    }
+
     public abstract void Clear();
 
     /// <summary>Adds AᵀA, for a row-major A whose columns are these unknowns.</summary>

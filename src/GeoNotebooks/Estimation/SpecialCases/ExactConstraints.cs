@@ -33,7 +33,10 @@ internal sealed class ExactConstraints(Linearisation linear)
     }
 
     /// <summary>Corrects ΔP and Q, one constraint after another, so that all hold exactly.</summary>
-    public void Enforce(double[] step, CofactorMatrix cofactors)
+    /// <param name="step">ΔP.</param>
+    /// <param name="cofactors">Q.</param>
+    /// <param name="share">The part of each misclosure that the step is to close: less than 1 for a shortened step.</param>
+    public void Enforce(double[] step, CofactorMatrix cofactors, double share = 1)
     {
         foreach (var block in blocks)
         {
@@ -49,7 +52,7 @@ internal sealed class ExactConstraints(Linearisation linear)
                 throw Diagnosis.Dependent(linear.Problem.Conditions[linear.Blocks.Conditions[block][0]]);
             }
 
-            var misclosure = Dot(selector, linear.Misclosures) - Dot(c, step);
+            var misclosure = share * Dot(selector, linear.Misclosures) - Dot(c, step);
             AddTo(step, misclosure / variance, gain);
             cofactors.Add(Scaled(-1 / variance, gain), gain);
         }

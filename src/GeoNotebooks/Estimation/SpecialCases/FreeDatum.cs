@@ -19,15 +19,19 @@ internal sealed class FreeDatum(Problem problem, double[][] freedoms, double[] d
     private const double NoMovement = 1e-7;
 
     /// <summary>Moves ΔP and Q to the datum.</summary>
+    /// <param name="unknowns">P.</param>
+    /// <param name="step">ΔP.</param>
+    /// <param name="cofactors">Q.</param>
+    /// <param name="part">How much of P's own departure from the datum the step is to undo: less than 1 for a shortened step.</param>
     /// <exception cref="AdjustmentException">Some freedom moves no datum unknown, as when the problem has no free datum at all.</exception>
-    public void Impose(double[] unknowns, double[] step, CofactorMatrix cofactors)
+    public void Impose(double[] unknowns, double[] step, CofactorMatrix cofactors, double part = 1)
     {
         var axes = Movements.PrincipalAxes(freedoms, PartInDatum);
         RequireHold(axes);
         foreach (var (movement, weight) in axes)
         {
             var share = Scaled(1 / weight, PartInDatum(movement));
-            double[] fromStart = [.. step.Select((change, i) => unknowns[i] - problem.Unknowns[i].Start + change)];
+            double[] fromStart = [.. step.Select((change, i) => part * (unknowns[i] - problem.Unknowns[i].Start) + change)];
             AddTo(step, -Dot(share, fromStart), movement);
 
             // S Q Sᵀ = Q + g cᵀ + c gᵀ, with c = −Q s + g (sᵀQ s) / 2.

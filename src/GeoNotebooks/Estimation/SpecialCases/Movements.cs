@@ -27,6 +27,27 @@ internal static class Movements
         return [.. eigen.EigenVectors.EnumerateColumns().Select((amounts, i) => (Combine(movements, amounts), eigen.EigenValues[i].Real))];
     }
 
+    /// <summary>
+    /// Eigenvalues are good only to sixteen digits of the largest. This makes each image orthogonal to the longer ones again
+    /// (Gram-Schmidt), and measures what is left of it.
+    /// </summary>
+    public static void Refine((double[] Movement, double Weight)[] axes, Converter<double[], double[]> imageOf)
+    {
+        for (var i = axes.Length - 1; i >= 0; i--)
+        {
+            var movement = axes[i].Movement;
+            foreach (var (longer, weight) in axes[(i + 1)..].Where(axis => axis.Weight > 0))
+            {
+                AddTo(movement, -Dot(imageOf(movement), imageOf(longer)) / weight, longer);
+            }
+
+            var image = imageOf(movement);
+            axes[i].Weight = Dot(image, image);
+        }
+
+        Array.Sort(axes, (first, second) => first.Weight.CompareTo(second.Weight));
+    }
+
     private static double[] Combine(double[][] movements, Vector<double> amounts)
     {
         var sum = new double[movements[0].Length];

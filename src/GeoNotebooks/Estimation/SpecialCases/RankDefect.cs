@@ -28,6 +28,9 @@ internal sealed class RankDefect(Linearisation linear, double[] diagonal)
     /// </summary>
     private const double Weightless = 1e-17;
 
+    /// <summary>The same for an ill-conditioned problem: a movement of this weight still has four digits in A.</summary>
+    private const double WeightlessInA = 1e-24;
+
     /// <summary>Each held unknown costs a vector over the conditions. This many numbers in all take 160 MB.</summary>
     private const int MostStoredNumbers = 20_000_000;
 
@@ -77,7 +80,14 @@ internal sealed class RankDefect(Linearisation linear, double[] diagonal)
         }
 
         var axes = Movements.PrincipalAxes(movements, linear.Multiply);
-        var weightless = axes.Count(axis => axis.Weight <= Weightless);
+        var least = Weightless;
+        if (linear.Problem.IllConditioned)
+        {
+            Movements.Refine(axes, linear.Multiply);
+            least = WeightlessInA;
+        }
+
+        var weightless = axes.Count(axis => axis.Weight <= least);
         var free = Math.Max(linear.Problem.Defect, weightless);
         foreach (var (movement, weight) in axes.Skip(free))
         {

@@ -98,7 +98,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         List(json, "points", fit.Points, WritePoint);
         var measured = Enumerable.Range(0, Survey.Observations.Count).Where(i => Survey.Observations[i].Kind.IsMeasured);
         List(json, "observations", measured, WriteObservation);
-        List(json, "warnings", fit.Warnings.Concat(steps.Where(step => !step.Settled).Select(step => $"{step}")), json.WriteStringValue);
+        List(json, "warnings", fit.Warnings.Concat(steps.Where(step => step.Warns).Select(step => $"{step}")), json.WriteStringValue);
     }
 
     private void Number(ReadOnlySpan<byte> name, double? value)
@@ -186,7 +186,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         json.WriteBoolean("used"u8, isUsed);
         if (!isUsed)
         {
-            json.WriteString("reason"u8, fit.Model.InUse.Reasons[index] ?? "rejected by data snooping");
+            json.WriteString("reason"u8, fit.Model.InUse.Reasons[index] ?? (robust ? "rejected as a blunder" : "rejected by data snooping"));
         }
 
         var given = adjusted?.Observed ?? input.ValueAsWritten;

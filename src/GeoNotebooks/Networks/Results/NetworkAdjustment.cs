@@ -1,7 +1,7 @@
 namespace GeoNotebooks;
 
 /// <summary>An <see cref="Adjustment"/> whose points can be asked for by name. Its unknowns are named <c>x S</c>, <c>y S</c>, <c>z S</c> and <c>orientation S</c>.</summary>
-public sealed class NetworkAdjustment : Adjustment
+public sealed partial class NetworkAdjustment : Adjustment
 {
     private AdjustedPoint[]? points;
 

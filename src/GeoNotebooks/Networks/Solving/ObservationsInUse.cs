@@ -48,6 +48,26 @@ internal sealed class ObservationsInUse
 
     public IEnumerable<NetworkObservation> Observations => Active.Select(i => Survey.Observations[i]);
 
+    /// <summary>The same choice for a copy of the survey, which may have more observations at its end, with these taking part too.</summary>
+    public ObservationsInUse With(Survey copy, IEnumerable<int> readmitted)
+    {
+        var inUse = new ObservationsInUse(copy);
+        Reasons.CopyTo(inUse.Reasons, 0);
+        foreach (var observation in readmitted)
+        {
+            inUse.Reasons[observation] = null;
+        }
+
+        foreach (var (point, why) in Dropped)
+        {
+            inUse.Dropped[point] = why;
+        }
+
+        inUse.Warnings.Clear();
+        inUse.Warnings.AddRange(Warnings);
+        return inUse;
+    }
+
     /// <summary>The coordinates that are held; none in a free network.</summary>
     public Axes Held(int point) => Survey.Free ? Axes.None : Survey.Points[point].Fixed;
 

@@ -21,12 +21,6 @@ public sealed class RobustFit<TFit> : IReweighted
     /// <summary>Danish weights fall by powers of ten, so a change of 1 % means nothing.</summary>
     private const double DanishTolerance = 1e-2;
 
-    /// <summary>The least that a blunder adds to RᵀWR under the Danish method: negligible, and enough to keep the equations regular.</summary>
-    private const double LeastSquare = 1e-4;
-
-    /// <summary>A Danish weight that changes by less than this fraction is nearly settled, and goes the whole way.</summary>
-    private const double SmallChange = 0.05;
-
     /// <summary>A weight nearer to 1 than this is within <see cref="HuberTolerance"/> of it, and does not count as lowered.</summary>
     private const double FullWeight = 0.999;
 
@@ -34,6 +28,9 @@ public sealed class RobustFit<TFit> : IReweighted
     private const double Quarter = 0.25;
 
     private readonly RobustMethod method;
+
+    /// <summary>A sentence on what no test can tell apart, or nothing.</summary>
+    private readonly string doubt;
 
     internal RobustFit(TFit fit, RobustMethod method, double? limit)
     {
@@ -43,31 +40,26 @@ public sealed class RobustFit<TFit> : IReweighted
         }
 
         this.method = method;
-        Fit = fit;
-        if (method == RobustMethod.Huber)
+        var screening = Screening.Of(fit);
+        var unweighted = screening.Fit;
+        Fit = (TFit)unweighted;
+        if (screening.Found.Count > 0)
         {
-            Converged = IterateHuber(limit ?? HuberLimit, HuberTolerance);
-        }
-        else
-        {
-            // Least squares smears a blunder over its neighbours. Huber's minimum is unique, and hands the Danish method clean residuals.
-            Converged = IterateHuber(HuberLimit, StartTolerance);
+            Reweigh(RobustWeights.OfGross(Fit, screening.Found));
         }
 
-        if (method == RobustMethod.Danish)
-        {
-            Converged = Iterate(DanishTolerance, observation => Danish(observation, limit ?? DanishLimit));
-        }
+        Converged = !screening.IsFinal && Settle(limit);
 
         // Compared in single precision, so that rounding does not order equal weights.
         var lowered = Fit.Observations.Where(observation => observation.Input.Weight < FullWeight);
         Lowered = [.. lowered.OrderBy(observation => (float)observation.Input.Weight)];
+        doubt = Doubt(screening, unweighted);
     }
 
     /// <summary>The adjustment with the final weights.</summary>
     public TFit Fit { get; private set; }
 
-    /// <summary>The observations whose weight was lowered, most first. Huber's method lowers one sound observation in seven a little.</summary>
+    /// <summary>The observations whose weight was lowered, most first. Huber's method lowers one sound observation in seven a little. A gross error is also rejected.</summary>
     public IReadOnlyList<AdjustedObservation> Lowered { get; }
 
     /// <summary>How many times the adjustment was repeated.</summary>
@@ -79,6 +71,8 @@ public sealed class RobustFit<TFit> : IReweighted
     Adjustment IReweighted.Result => Fit;
 
     bool IReweighted.Settled => Converged;
+
+    bool IReweighted.Warns => !Converged || doubt != "";
 
     bool IReweighted.EstimatesPrecisions => false;
 
@@ -95,8 +89,8 @@ public sealed class RobustFit<TFit> : IReweighted
             text += $", below a quarter for {Wording.List(far.Select(observation => observation.Name), Analysis.MostNamed)}";
         }
 
-        text += ".";
-        if (!Converged)
+        text += $".{doubt}";
+        if (!Converged && Rounds > 0)
         {
             text += Invariant($" The weights were still changing after {Rounds} rounds.");
         }
@@ -104,62 +98,64 @@ public sealed class RobustFit<TFit> : IReweighted
         return text;
     }
 
-    /// <summary>Judges an observation by what the others make of it, so that one which was lowered by mistake can come back.</summary>
-    private static double Danish(AdjustedObservation observation, double limit)
+    private bool Settle(double? limit)
     {
-        if (!observation.Controlled)
+        if (method == RobustMethod.Huber)
         {
-            return observation.Input.Weight;
+            return Iterate(HuberTolerance, RobustWeights.Huber(Fit, limit ?? HuberLimit));
         }
 
-        // The blunder that the others see in it, over the standard deviation of that: its own variance plus theirs.
-        var control = observation.Control;
-        var oldWeight = observation.Input.Weight;
-        var blunder = Math.Abs(control.WeightedResidual) / control.Seen;
-        var ownVariance = observation.Sigma * observation.Sigma * observation.Input.Factor;
-        var othersVariance = control.Absorbed * ownVariance / oldWeight / control.Seen;
-        var u = blunder / Math.Sqrt(ownVariance + othersVariance);
-        var weight = u <= limit ? 1 : Math.Max(Math.Exp(1 - u * u / (limit * limit)), LeastSquare / (u * u));
-
-        // Going halfway stops two observations that check only each other from taking turns.
-        return Change(oldWeight, weight) < SmallChange ? weight : Math.Sqrt(weight * oldWeight);
-    }
-
-    /// <summary>The relative change of a weight, the same up as down.</summary>
-    private static double Change(double before, double after) => Math.Abs(Math.Log(after / before));
-
-    /// <summary>Residuals are measured against the standard deviations that they have before any weight changes.</summary>
-    private bool IterateHuber(double limit, double tolerance)
-    {
-        var spreads = Fit
-            .Observations.Select(observation => observation.Controlled ? observation.ResidualSigma : double.PositiveInfinity)
-            .ToArray();
-        return Iterate(tolerance, observation => Math.Min(1, limit * spreads[observation.Index] / Math.Abs(observation.Residual)));
+        // Least squares smears a blunder over its neighbours. Huber's minimum is unique, and hands the Danish method clean residuals.
+        Iterate(StartTolerance, RobustWeights.Huber(Fit, HuberLimit));
+        return Iterate(DanishTolerance, RobustWeights.Danish(Fit, limit ?? DanishLimit));
     }
 
     /// <summary>Weighs and adjusts in turn, and returns whether the weights settled.</summary>
-    private bool Iterate(double tolerance, Func<AdjustedObservation, double> weigh)
+    private bool Iterate(double tolerance, Func<Adjustment, double[]> weigh)
     {
-        Measurement Reweighted(AdjustedObservation observation) =>
-            observation.Input with
-            {
-                Weight = observation.Rejected ? 1 : weigh(observation),
-            };
-
         for (var round = 0; round < MostRounds; round++)
         {
-            var reweighted = Fit.Observations.Select(Reweighted).ToArray();
-            var changes = Fit.Problem.Observations.Zip(reweighted, (before, after) => Change(before.Weight, after.Weight));
+            var weights = weigh(Fit);
+            var changes = Fit.Problem.Observations.Zip(weights, (before, after) => RobustWeights.Change(before.Weight, after));
             if (changes.All(change => change < tolerance))
             {
                 return true;
             }
 
-            Rounds++;
-            var solved = Fit.Solved.Again(reweighted, Invariant($"robust weights, round {Rounds}"));
-            Fit = (TFit)Fit.With(solved, Fit.Sigmas);
+            Reweigh(weights);
         }
 
         return false;
+    }
+
+    private void Reweigh(double[] weights)
+    {
+        Rounds++;
+        Measurement[] reweighted = [.. Fit.Problem.Observations.Zip(weights, (observation, weight) => observation with { Weight = weight })];
+        var solved = Fit.Solved.Again(reweighted, Invariant($"robust weights, round {Rounds}"));
+        Fit = (TFit)Fit.With(solved, Fit.Sigmas);
+    }
+
+    /// <summary>Observations with one statistic check only each other, so which of them loses its weight is chance.</summary>
+    private string Doubt(Screening screening, Adjustment unweighted)
+    {
+        var doubtful = screening.Found.Find(gross => gross.Rivals.Length > 0) ?? Inseparable(unweighted);
+        return doubtful is null ? "" : Finding.Doubt(Fit.Observations[doubtful.Index].Name, doubtful.Rivals);
+    }
+
+    private Finding? Inseparable(Adjustment unweighted)
+    {
+        double[] statistics = [.. unweighted.Observations.Select(observation => observation.W ?? 0)];
+        var together = Wholes.Of(unweighted).SelectMany(whole => whole).ToHashSet();
+        var far = Lowered.Where(observation => observation.Input.Weight < Quarter && !together.Contains(observation.Index));
+        foreach (var index in far.Take(Analysis.MostNamed).Select(observation => observation.Index))
+        {
+            if (SnoopingRound.RivalsOf(unweighted.Problem, statistics, index) is [_, ..] rivals)
+            {
+                return new(index, statistics[index], rivals);
+            }
+        }
+
+        return null;
     }
 }

@@ -1,6 +1,7 @@
 namespace GeoNotebooks;
 
 /// <summary>Iterative data snooping: reject the worst observation beyond the limit, adjust again, and repeat.</summary>
+/// <remarks>The components of a vector, and observations that share their conditions as a point's coordinates do, are tested and rejected together.</remarks>
 /// <typeparam name="TFit">The kind of result.</typeparam>
 public sealed class Snooping<TFit> : IReweighted
     where TFit : Adjustment
@@ -8,21 +9,31 @@ public sealed class Snooping<TFit> : IReweighted
     /// <summary>More rejections than this mean wrong precisions or a wrong model, not blunders.</summary>
     private const int MostRejections = 200;
 
-    /// <summary>Statistics within this fraction of each other differ only by what the iteration left unsettled.</summary>
-    private const double SameStatistic = 1e-4;
-
     internal Snooping(TFit fit, double alpha, TestStatistic statistic)
     {
-        var most = Math.Clamp(fit.DegreesOfFreedom / 2, 1, MostRejections);
-        var freedomToTest = statistic == TestStatistic.W ? 1 : 2;
-        var found = new List<(int Index, double Statistic, string[] Rivals)>();
+        // Testing first refuses a design, or a level that is no probability, before any search.
         Test = fit.LocalTest(statistic, alpha, MultipleTests.None);
-        while (!Test.Passed && found.Count < most && fit.DegreesOfFreedom > freedomToTest)
+        var keep = fit.DegreesOfFreedom - Math.Clamp(fit.DegreesOfFreedom / 2, 1, MostRejections);
+        var screening = Screening.Of(fit);
+        List<Finding> found = [.. screening.Found];
+        if (screening.Fit != fit)
         {
-            var worst = Test.Suspects[0].Index;
-            found.Add((worst, Test.Values[worst]!.Value, RivalsOfWorst(Test)));
-            fit = (TFit)fit.With(Reject(fit.Solved, worst), fit.Sigmas);
-            Test = fit.LocalTest(statistic, alpha, MultipleTests.None);
+            fit = (TFit)screening.Fit;
+            Test = TestOfRest(fit, statistic, alpha);
+        }
+
+        keep = Math.Max(keep, SnoopingRound.FreedomToTest(statistic));
+        while (!screening.IsFinal && fit.DegreesOfFreedom > keep)
+        {
+            var round = new SnoopingRound(fit, Test);
+            if (round.Run(fit.DegreesOfFreedom - keep) is not { } solved)
+            {
+                break;
+            }
+
+            found.AddRange(round.Found);
+            fit = (TFit)fit.With(solved, fit.Sigmas);
+            Test = TestOfRest(fit, statistic, alpha);
         }
 
         Fit = fit;
@@ -42,9 +53,14 @@ public sealed class Snooping<TFit> : IReweighted
 
     bool IReweighted.Settled => Test.Passed;
 
+    bool IReweighted.Warns => !Test.Passed || Doubtful is not null;
+
     bool IReweighted.EstimatesPrecisions => false;
 
     IEnumerable<object> IReweighted.Changes => Rejections;
+
+    /// <summary>The first rejection with a rival that is still in use.</summary>
+    private Rejection? Doubtful => Rejections.FirstOrDefault(each => each.Rivals.Except(Rejections.Select(other => other.Observation.Name)).Any());
 
     /// <summary>What was rejected, and whether the rest passes.</summary>
     public override string ToString()
@@ -52,6 +68,11 @@ public sealed class Snooping<TFit> : IReweighted
         var names = Rejections.Select(each => each.Observation.Name);
         var rejected = Rejections.Count == 0 ? "nothing" : Wording.List(names, Analysis.MostNamed);
         var text = $"Data snooping ({Test.Symbol} beyond {Numbers.Fixed(Test.Limit, 2)}) rejected {rejected}.";
+        if (Doubtful is { } doubtful)
+        {
+            text += Finding.Doubt(doubtful.Observation.Name, doubtful.Rivals);
+        }
+
         if (!Test.Passed)
         {
             text +=
@@ -61,25 +82,10 @@ public sealed class Snooping<TFit> : IReweighted
         return text;
     }
 
-    private static string[] RivalsOfWorst(LocalTest test)
+    /// <summary>A gross error must go even if that leaves too little redundancy for τ or t.</summary>
+    private static LocalTest TestOfRest(TFit fit, TestStatistic statistic, double alpha)
     {
-        var nearlyWorst = (1 - SameStatistic) * test.Size(test.Suspects[0]);
-        var rivals = test.Suspects.Skip(1).TakeWhile(other => test.Size(other) > nearlyWorst);
-        return [.. rivals.Select(other => other.Name)];
-    }
-
-    /// <summary>Gives the observation an unknown of its own, which is the same as leaving it out and works for any model.</summary>
-    private static SolvedProblem Reject(SolvedProblem solved, int index)
-    {
-        var problem = solved.Problem;
-        var rejected = problem.Observations[index];
-        solved.Options.Progress?.Report($"rejecting {rejected.Name}");
-
-        var blunder = new Parameter($"correction to {rejected.Name}", rejected.Unit, 0);
-        var observations = problem.Observations.ToArray();
-        observations[index] = rejected with { Blunder = problem.Unknowns.Length };
-        var widened = problem with { Unknowns = [.. problem.Unknowns, blunder], Observations = observations };
-        var options = solved.Options with { Iterations = null };
-        return Estimator.Solve(widened, options, [.. solved.Unknowns, blunder.Start]);
+        var canTest = fit.DegreesOfFreedom >= SnoopingRound.FreedomToTest(statistic);
+        return fit.LocalTest(canTest ? statistic : TestStatistic.W, alpha, MultipleTests.None);
     }
 }
