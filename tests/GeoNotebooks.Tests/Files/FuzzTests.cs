@@ -45,15 +45,16 @@ public class FuzzTests : FieldBookFolder
         ".",
     ];
 
+    public static TheoryData<int, string> Samples => new() { { 1, Xml }, { 2, Points + Sights } };
+
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void A_damaged_file_gives_a_result_or_a_message_but_never_a_crash(bool xml)
+    [MemberData(nameof(Samples))]
+    public void A_damaged_file_gives_a_result_or_a_message_but_never_a_crash(int seed, string sample)
     {
-        var (noise, codes) = (new Noise(xml ? 1 : 2), new HashSet<int>());
+        var (noise, codes) = (new Noise(seed), new HashSet<int>());
         for (var trial = 0; trial < 600; trial++)
         {
-            var text = new StringBuilder(xml ? Xml : Points + Sights);
+            var text = new StringBuilder(sample);
             for (var cuts = 1 + trial % 3; cuts > 0; cuts--)
             {
                 // Every other trial aims at a digit, since damage elsewhere seldom gets past the reader.

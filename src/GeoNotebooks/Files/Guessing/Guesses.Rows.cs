@@ -6,6 +6,18 @@ internal readonly record struct SetUp(string Station, string? Set, double? Instr
 // What the rows of a table leave out.
 internal sealed partial class Guesses
 {
+    /// <summary>What a default precision alone plans. A new kind that borrows one must not join the plans that people already have.</summary>
+    private static readonly ObservationKind[] PlannedByOptions =
+    [
+        DirectionKind.Instance,
+        AngleKind.Instance,
+        AzimuthKind.Instance,
+        DistanceKind.Instance,
+        SlopeDistanceKind.Instance,
+        ZenithKind.Instance,
+        HeightDifferenceKind.Instance,
+    ];
+
     /// <summary>A station is often written once, with its instrument height and set, above its sights. A ditto mark may stand for it.</summary>
     /// <param name="booked">What this row gives. Its set is null if it has none.</param>
     /// <param name="above">That of the row above.</param>
@@ -83,6 +95,14 @@ internal sealed partial class Guesses
         return kinds;
     }
 
-    private bool HasPrecision(ObservationKind kind, TableLine row, Columns columns) =>
-        columns.SigmaOf(kind) is { } column ? row.Has(column) : options.DefaultFor(kind).Sigma is not null;
+    private bool HasPrecision(ObservationKind kind, TableLine row, Columns columns)
+    {
+        if (columns.SigmaOf(kind) is { } column)
+        {
+            return row.Has(column);
+        }
+
+        var isMeant = columns.Kinds.Contains(kind) || PlannedByOptions.Contains(kind);
+        return isMeant && options.DefaultFor(kind).Sigma is not null;
+    }
 }
