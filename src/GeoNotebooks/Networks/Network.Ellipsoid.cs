@@ -11,6 +11,7 @@ public sealed partial class Network
     /// A slope distance is a chord, a distance lies in the station's horizon, a vector is geocentric, and heights and their differences are
     /// above the ellipsoid. A height that no observation determines stays as given. x and y are a map on the horizon of the first point,
     /// while standard deviations and ellipses follow each point's own east and north. There is no refraction unless <see cref="Curvature"/> sets it.
+    /// In your own formulas and on a result's positions, <c>Distance</c> and <c>Bearing</c> mean what <see cref="Distance"/> and <see cref="Azimuth"/> observe.
     /// </remarks>
     public Network(Ellipsoid ellipsoid) => Survey = new() { Earth = new CurvedEarth(ellipsoid) };
 

@@ -51,6 +51,12 @@ public sealed partial class Network
             throw new ArgumentException($"The formula of {kind.Name} uses no point and no unknown.");
         }
 
+        // The flat formula tells what the observation needs and determines, as for any sight. The true one is adjusted.
+        if (Survey.Earth is CurvedEarth earth)
+        {
+            kind.OnEllipsoid = OnEllipsoid(write, earth, terms);
+        }
+
         Survey.Add(new(kind, terms.Points.FirstOrDefault(""), terms.Points.ElementAtOrDefault(1), value, sigma));
 
         // Points join the network only once the observation has been accepted.
@@ -60,5 +66,17 @@ public sealed partial class Network
         }
 
         return this;
+    }
+
+    private Template OnEllipsoid(Func<NetworkTerms, FormulaKind> write, CurvedEarth earth, NetworkTerms flat)
+    {
+        var terms = new NetworkTerms(Survey, earth.Ellipsoid);
+        var kind = write(terms);
+        if (!terms.Points.SequenceEqual(flat.Points))
+        {
+            throw new ArgumentException($"On the ellipsoid the formula of {kind.Name} is called twice, and must use the same points each time.");
+        }
+
+        return kind.Template;
     }
 }

@@ -4,13 +4,24 @@ namespace GeoNotebooks;
 public sealed class NetworkTerms
 {
     private readonly Survey survey;
+    private readonly Ellipsoid? ellipsoid;
     private readonly List<Position> positions = [];
 
-    internal NetworkTerms(Survey survey) => this.survey = survey;
+    /// <param name="survey">The network.</param>
+    /// <param name="ellipsoid">What its points stand on; null for a flat map.</param>
+    internal NetworkTerms(Survey survey, Ellipsoid? ellipsoid = null)
+    {
+        this.survey = survey;
+        this.ellipsoid = ellipsoid;
+    }
 
     internal List<string> Points { get; } = [];
 
     /// <summary>The coordinates of a point, fixed or unknown. Only those that the formula uses need to be determined.</summary>
+    /// <remarks>
+    /// On the ellipsoid, <c>Distance</c> and <c>Bearing</c> between two of these mean what <see cref="Network.Distance"/> and
+    /// <see cref="Network.Azimuth"/> observe. X and Y are on the network's map, so their differences give no true length or bearing.
+    /// </remarks>
     public Position this[string id]
     {
         get
@@ -18,7 +29,7 @@ public sealed class NetworkTerms
             Survey.RequireName(id);
             if (!Points.Contains(id))
             {
-                positions.Add(Template.Point(Points.Count, id));
+                positions.Add(PositionAt(Points.Count, id));
                 Points.Add(id);
             }
 
@@ -36,5 +47,17 @@ public sealed class NetworkTerms
         }
 
         return Template.Blank(SlotKind.Extra, index, survey.Extras[index].Unit);
+    }
+
+    private Position PositionAt(int place, string id)
+    {
+        if (ellipsoid is null)
+        {
+            return Template.Point(place, id);
+        }
+
+        var curved = EllipsoidPlace.Blank(ellipsoid, place);
+        var (x, y) = curved.OnTheMap();
+        return new(x, y, Template.Point(place).Z, id) { Place = curved };
     }
 }

@@ -72,9 +72,12 @@ public static class Analysis
         return new(covariance[0, 0], covariance[0, 1], covariance[1, 1], confidence, fit.Sigmas, fit.DegreesOfFreedom);
     }
 
-    /// <summary>The error ellipse of the coordinate differences between two points.</summary>
-    public static Ellipse RelativeEllipse(this Adjustment fit, Position from, Position to, double? confidence = null) =>
-        fit.Ellipse(new Position(to.X - from.X, to.Y - from.Y), confidence);
+    /// <summary>The error ellipse of the coordinate differences between two points; on the ellipsoid, in the horizon of the first.</summary>
+    public static Ellipse RelativeEllipse(this Adjustment fit, Position from, Position to, double? confidence = null)
+    {
+        var (east, north) = from.OffsetTo(to);
+        return fit.Ellipse(new Position(east, north), confidence);
+    }
 
     /// <summary>The interval that holds the true value with this probability, by the normal factor a priori and by Student's a posteriori.</summary>
     public static (double Lower, double Upper) Interval(this Estimate estimate, double confidence = 0.95)

@@ -6,13 +6,21 @@ namespace GeoNotebooks;
 /// </summary>
 public static class Functions
 {
-    /// <summary>The horizontal distance in metres.</summary>
+    /// <summary>The horizontal distance in metres, on the plane of x and y.</summary>
     public static double Distance(Point from, Point to) => Hypot(to.X - from.X, to.Y - from.Y);
 
-    /// <summary>The horizontal distance in metres.</summary>
-    public static Quantity Distance(Position from, Position to) => Hypot(to.X - from.X, to.Y - from.Y);
+    /// <summary>
+    /// The horizontal distance in metres. Between points of a network on the ellipsoid it is what that network's <c>Distance</c>
+    /// observes: from mark to mark, in the horizon of <paramref name="from"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">Only one of the points is on the ellipsoid.</exception>
+    public static Quantity Distance(Position from, Position to)
+    {
+        var (east, north) = from.OffsetTo(to);
+        return Hypot(east, north);
+    }
 
-    /// <summary>The bearing, clockwise from north, from 0 to 400 gon.</summary>
+    /// <summary>The bearing, clockwise from north, from 0 to 400 gon, on the plane of x and y.</summary>
     /// <exception cref="ArgumentException">The points coincide in plan.</exception>
     public static Angle Bearing(Point from, Point to)
     {
@@ -24,8 +32,16 @@ public static class Functions
         return new Angle(Math.Atan2(to.X - from.X, to.Y - from.Y)).Normalised();
     }
 
-    /// <summary>The bearing, clockwise from north, from −π to π. Put <see cref="Wrap"/> around a condition on bearings.</summary>
-    public static Quantity Bearing(Position from, Position to) => Atan2(to.X - from.X, to.Y - from.Y);
+    /// <summary>
+    /// The bearing, clockwise from north, from −π to π. Put <see cref="Wrap"/> around a condition on bearings. Between points of a network
+    /// on the ellipsoid it is what that network's <c>Azimuth</c> observes: astronomic where <paramref name="from"/> has a deflection, else geodetic.
+    /// </summary>
+    /// <exception cref="ArgumentException">Only one of the points is on the ellipsoid.</exception>
+    public static Quantity Bearing(Position from, Position to)
+    {
+        var (east, north) = from.OffsetTo(to);
+        return Atan2(east, north);
+    }
 
     /// <summary>An angle less its whole turns, from −π to π.</summary>
     public static Quantity Wrap(Quantity angle) => new(Operation.Wrap, angle, null, "rad");

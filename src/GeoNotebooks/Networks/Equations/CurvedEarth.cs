@@ -67,10 +67,12 @@ internal sealed class CurvedEarth(Ellipsoid ellipsoid, LocalFrame? map = null, d
             perEast,
             point.Deflection.Xi.Radians,
             point.Deflection.Eta.Radians / Cos(place.Latitude),
+            Map.Origin.Latitude.Radians,
+            Map.Origin.Longitude.Radians,
         ]);
     }
 
-    public override Template ExactTemplateOf(NetworkObservation observation) => exact.Of(observation);
+    public override Template ExactTemplateOf(NetworkObservation observation) => observation.Custom?.OnEllipsoid ?? exact.Of(observation);
 
     /// <summary>Geocentric vectors are turned into the map's axes. One that lacks a component cannot be, and is left out.</summary>
     public override List<NetworkObservation> OnTheMap(List<NetworkObservation> measured)

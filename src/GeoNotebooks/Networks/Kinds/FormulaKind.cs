@@ -23,7 +23,11 @@ internal sealed class FormulaKind : ObservationKind
 
     public override bool IsMeasured { get; }
 
+    /// <summary>The formula on a flat map.</summary>
     public Template Template { get; }
+
+    /// <summary>The formula with true distances and bearings, in a network on the ellipsoid.</summary>
+    public Template? OnEllipsoid { get; set; }
 
     /// <summary>The network's numbers for its points, in the order that the formula uses them.</summary>
     public List<int> Points { get; } = [];

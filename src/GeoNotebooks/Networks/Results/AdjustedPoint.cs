@@ -23,10 +23,10 @@ public sealed class AdjustedPoint
     /// <summary>Whether it has a height.</summary>
     public bool HasZ => Has(Xyz.Z);
 
-    /// <summary>Easting.</summary>
+    /// <summary>Easting; on the ellipsoid, on the network's map.</summary>
     public double X => Value(Xyz.X);
 
-    /// <summary>Northing.</summary>
+    /// <summary>Northing; on the ellipsoid, on the network's map.</summary>
     public double Y => Value(Xyz.Y);
 
     /// <summary>Height.</summary>
@@ -42,10 +42,13 @@ public sealed class AdjustedPoint
     public double SigmaZ => Sigma(Xyz.Z);
 
     /// <summary>Its coordinates as plain numbers.</summary>
+    /// <remarks>On the ellipsoid they are on the network's map, and so are distances and bearings between them. <see cref="Position"/> gives the true ones.</remarks>
     public Point Point => new(X, Y, HasZ ? Z : null);
 
     /// <summary>Its coordinates as quantities, for formulas such as <c>fit[Distance(fit["A"].Position, fit["B"].Position)]</c>.</summary>
-    public Position Position => new(Coordinate(Xyz.X), Coordinate(Xyz.Y), HasZ ? Coordinate(Xyz.Z) : null, Id);
+    /// <remarks>On the ellipsoid, <c>Distance</c> and <c>Bearing</c> between two of these mean what <see cref="Network.Distance"/> and <see cref="Network.Azimuth"/> observe.</remarks>
+    public Position Position =>
+        new(Coordinate(Xyz.X), Coordinate(Xyz.Y), HasZ ? Coordinate(Xyz.Z) : null, Id) { Place = OnEllipsoid ? Place() : null };
 
     /// <summary>Its height as a quantity, for formulas.</summary>
     public Quantity Height => Coordinate(Xyz.Z);
@@ -65,15 +68,17 @@ public sealed class AdjustedPoint
         }
     }
 
-    /// <summary>Its geocentric X, Y and Z as quantities, for formulas.</summary>
+    /// <summary>Its geocentric X, Y and Z as quantities, for formulas. <c>Distance</c> and <c>Bearing</c> between two of these are those of <see cref="Position"/>.</summary>
     /// <exception cref="InvalidOperationException">The network is flat.</exception>
-    public Position Geocentric =>
-        Earth.Ellipsoid.ToCartesian(
-            Chart.Latitude(RawCoordinate(Xyz.Y)),
-            Chart.Longitude(RawCoordinate(Xyz.X)),
-            HasZ ? Height : fit.Model.StartOf(Number, Xyz.Z),
-            Id
-        );
+    public Position Geocentric
+    {
+        get
+        {
+            var place = Place();
+            var cartesian = place.Geocentric();
+            return new(cartesian.X, cartesian.Y, cartesian.Z, Id) { Place = place };
+        }
+    }
 
     internal int Number { get; }
 
@@ -148,6 +153,13 @@ public sealed class AdjustedPoint
         }
 
         return fit.CovarianceOf(Coordinate(first), Coordinate(second))[0, 1];
+    }
+
+    private EllipsoidPlace Place()
+    {
+        var chart = Chart;
+        var height = HasZ ? Height : fit.Model.StartOf(Number, Xyz.Z);
+        return new(Earth.Ellipsoid, term => chart[term], new(RawCoordinate(Xyz.X), RawCoordinate(Xyz.Y), height, Id));
     }
 
     private void Require(int axis)

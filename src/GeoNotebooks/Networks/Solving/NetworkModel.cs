@@ -132,8 +132,27 @@ internal sealed class NetworkModel
 
     public PointChart ChartOf(CurvedEarth earth, int point) =>
         charts.GetOrAdd(point, _ =>
-            earth.ChartOf(Survey.Points[point], StartOf(point, Xyz.X), StartOf(point, Xyz.Y), StartOf(point, Xyz.Z))
+            earth.ChartOf(Survey.Points[point], ChartCentre(point, CoordinateKind.X), ChartCentre(point, CoordinateKind.Y), StartOf(point, Xyz.Z))
         );
+
+    /// <summary>A point's unknowns equal the map's x and y only at the centre of its chart, so a weighted point has that where it was observed.</summary>
+    private double ChartCentre(int point, CoordinateKind coordinate)
+    {
+        if (!IsUnknown(point, coordinate.Axis))
+        {
+            return StartOf(point, coordinate.Axis);
+        }
+
+        foreach (var i in InUse.ObservationsAt[point])
+        {
+            if (Survey.Observations[i] is { Value: { } observed } observation && observation.Kind == coordinate)
+            {
+                return observed;
+            }
+        }
+
+        return StartOf(point, coordinate.Axis);
+    }
 
     private void AddCoordinates(Model model, Axes[] datum)
     {
