@@ -6,6 +6,7 @@ namespace GeoNotebooks;
 /// Any least-squares problem: unknowns, observations with their covariance, and conditions
 /// f(observations + residuals, unknowns) = 0. Adding to a model changes it; adjusting it does not.
 /// </summary>
+/// <remarks>Several threads may adjust one model at once, as long as none adds to it.</remarks>
 public sealed class Model
 {
     private readonly List<Parameter> unknowns = [];
@@ -132,6 +133,7 @@ public sealed class Model
     /// Allows a datum defect. Of all the solutions, the adjustment takes the one that moves these unknowns
     /// (all of them, if none is named) least from their starting values.
     /// </summary>
+    /// <remarks>It adds to the unknowns that an earlier call named. <see cref="FreeOnly"/> replaces them.</remarks>
     public Model Free(params IEnumerable<Quantity> datum)
     {
         var chosen = datum.Select(unknown => IndexOf(unknown, VariableKind.Unknown)).ToArray();
@@ -139,6 +141,18 @@ public sealed class Model
         foreach (var index in inDatum)
         {
             unknowns[index] = unknowns[index] with { InDatum = true };
+        }
+
+        return this;
+    }
+
+    /// <summary>As <see cref="Free"/>, but in place of any unknowns that were named before.</summary>
+    public Model FreeOnly(params IEnumerable<Quantity> datum)
+    {
+        var chosen = datum.Select(unknown => IndexOf(unknown, VariableKind.Unknown)).ToHashSet();
+        for (var index = 0; index < unknowns.Count; index++)
+        {
+            unknowns[index] = unknowns[index] with { InDatum = chosen.Count == 0 || chosen.Contains(index) };
         }
 
         return this;

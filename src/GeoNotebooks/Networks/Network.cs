@@ -10,6 +10,7 @@ namespace GeoNotebooks;
 /// <remarks>
 /// An observation is named by its kind and points: <c>distance A-B</c>, <c>angle A-S-B</c>, and <c>distance A-B #2</c> when repeated.
 /// Every sigma is an a priori standard deviation. An impossible value throws <see cref="ArgumentException"/> at once.
+/// Several threads may adjust, design or copy one network at once, as long as none adds to it.
 /// </remarks>
 public sealed partial class Network
 {
@@ -79,6 +80,10 @@ public sealed partial class Network
     /// Makes the network free: no point is held, and of all solutions the one is taken that moves these points least
     /// from their given coordinates. With none named, they are all the points that have coordinates.
     /// </summary>
+    /// <remarks>
+    /// It adds to the datum points that an earlier call or a file named: <c>Free("A", "B", "C").Free("A", "B")</c> keeps C, and
+    /// a later <c>Free()</c> keeps those three. <see cref="FreeOnly"/> replaces them.
+    /// </remarks>
     public Network Free(params IEnumerable<string> datum)
     {
         // Every name is checked before any point is changed.
@@ -86,6 +91,19 @@ public sealed partial class Network
         foreach (var number in numbers)
         {
             Survey.Points[number] = Survey.Points[number] with { Datum = Axes.Both };
+        }
+
+        Survey.Free = true;
+        return this;
+    }
+
+    /// <summary>As <see cref="Free"/>, but in place of any datum points that were named before.</summary>
+    public Network FreeOnly(params IEnumerable<string> datum)
+    {
+        var numbers = datum.Select(Known).ToHashSet();
+        for (var number = 0; number < Survey.Points.Count; number++)
+        {
+            Survey.Points[number] = Survey.Points[number] with { Datum = numbers.Contains(number) ? Axes.Both : Axes.None };
         }
 
         Survey.Free = true;

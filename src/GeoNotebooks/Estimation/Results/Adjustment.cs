@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace GeoNotebooks;
 
 /// <summary>
-/// The result of any adjustment. It never changes. Standard deviations and covariances are a posteriori
+/// The result of any adjustment. It never changes, and several threads may use it at once. Standard deviations and covariances are a posteriori
 /// when there is redundancy; <see cref="APriori"/> gives the same result with the others.
 /// </summary>
 public class Adjustment
