@@ -110,7 +110,7 @@ internal sealed class NetworkCommands(Terminal terminal)
         catch (AdjustmentException failure) when (failure.Diverged)
         {
             // An earlier run's files must not pass for this one's.
-            outputs.Write(jsonPath, stream => ResultWriter.WriteFailure(stream, failure.Message));
+            outputs.Write(jsonPath, stream => ResultWriter.WriteFailure(stream, failure));
             outputs.Write(htmlPath, () => Report.Failure(failure.Message, title));
             outputs.Write(csvPath, () => $"error\n{CsvText.Quoted(failure.Message)}\n");
             throw;

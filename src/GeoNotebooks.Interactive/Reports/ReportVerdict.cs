@@ -34,7 +34,7 @@ internal sealed class ReportVerdict
 
     public List<OutputPart> Parts()
     {
-        List<OutputPart> parts = [Headline()];
+        List<OutputPart> parts = [Headline(), .. Patterns()];
         if (Tests is { } tests)
         {
             parts.Add(Paragraph.Verdict(tests.Local.Passed, $"{tests.Local}"));
@@ -52,9 +52,10 @@ internal sealed class ReportVerdict
         return parts;
     }
 
-    private static string Advice(GlobalTest global, LocalTest local)
+    private string Advice(GlobalTest global, LocalTest local)
     {
-        if (global.Passed)
+        // A pattern follows, with its own advice.
+        if (global.Passed || fit.ResidualPatterns.Count > 0)
         {
             return "";
         }
@@ -104,6 +105,20 @@ internal sealed class ReportVerdict
         }
 
         return Paragraph.Verdict(tests.Global.Passed, $"{tests.Global}{Advice(tests.Global, tests.Local)}");
+    }
+
+    private IEnumerable<Paragraph> Patterns()
+    {
+        if (fit.ResidualPatterns.Count == 0)
+        {
+            return [];
+        }
+
+        var opening =
+            steps.Count == 0
+                ? "The residuals show a pattern rather than one culprit. Mend it before rejecting anything."
+                : "Before anything was rejected or reweighted, the residuals showed a pattern rather than one culprit. Mend it and adjust again: what follows only hides it.";
+        return [Paragraph.Verdict(false, string.Join("\n", [opening, .. fit.Patterns]))];
     }
 
     private string Prediction()

@@ -9,6 +9,12 @@ public sealed class AdjustmentException : Exception
     /// <summary>The names of all the unknowns, points or observations at fault, of which the message may give only the first.</summary>
     public IReadOnlyList<string> Culprits { get; }
 
+    /// <inheritdoc/>
+    public override string Message => string.Join("\n", [.. Explanations, base.Message]);
+
+    /// <summary>Any systematic errors that are known to lie behind the failure. Their texts open the message.</summary>
+    internal IReadOnlyList<object> Explanations { get; set; } = [];
+
     /// <summary>For a singular problem, the unknowns that nothing holds.</summary>
     internal int[] Undetermined { get; init; } = [];
 

@@ -89,7 +89,7 @@ internal sealed partial record SolvedProblem
     }
 
     /// <summary>Bᵀ (I − A Q Aᵀ) B times a vector over the observations.</summary>
-    private double[] Unexplained(double[] vector)
+    public double[] Unexplained(double[] vector)
     {
         var misclosures = TimesB(vector);
         var step = Normal.Cofactors.Times(Linear.MultiplyTransposed(misclosures));

@@ -17,7 +17,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
     private const int AngleDecimals = 12;
     private const int AngleSigmaDecimals = 15;
 
-    private const double GonPerRadian = 200 / Math.PI;
+    public const double GonPerRadian = 200 / Math.PI;
 
     private readonly Reliability reliability = fit.Reliability();
     private readonly bool robust = steps.OfType<RobustFit<NetworkAdjustment>>().Any();
@@ -28,12 +28,14 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         Write(stream, fit.Observations.Count <= MostIndented, json => new ResultWriter(json, fit, steps).Write());
 
     /// <summary>What stands in for a result when the iteration did not converge.</summary>
-    public static void WriteFailure(Stream stream, string message) => Write(stream, indented: true, json => WriteFailure(json, message));
+    public static void WriteFailure(Stream stream, AdjustmentException failure) => Write(stream, indented: true, json => WriteFailure(json, failure));
 
-    private static void WriteFailure(Utf8JsonWriter json, string message)
+    private static void WriteFailure(Utf8JsonWriter json, AdjustmentException failure)
     {
+        var message = failure.Message;
         json.WriteBoolean("converged", false);
         json.WriteString("error", message);
+        PatternWriter.Write(json, failure.Explanations.OfType<ResidualPattern>());
         List<string>(json, "points", [], json.WriteStringValue);
         List<string>(json, "observations", [], json.WriteStringValue);
         List(json, "warnings", [message], json.WriteStringValue);
@@ -90,6 +92,7 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         json.WriteString("axes", $"{Survey.Frame}");
         json.WritePropertyName("globalTest");
         WriteTest(fit.VarianceFactor is null ? null : fit.GlobalTest(Survey.Alpha));
+        PatternWriter.Write(json, fit.ResidualPatterns);
         foreach (var components in steps.OfType<VarianceComponents<NetworkAdjustment>>())
         {
             List(json, "varianceComponents", components.Groups, WriteComponent);

@@ -3,10 +3,19 @@ namespace GeoNotebooks;
 /// <summary>An <see cref="Adjustment"/> whose points can be asked for by name. Its unknowns are named <c>x S</c>, <c>y S</c>, <c>z S</c> and <c>orientation S</c>.</summary>
 public sealed class NetworkAdjustment : Adjustment
 {
+    /// <summary>Shared with every reweighting of this fit, which so tells of the plain one without adjusting again.</summary>
+    private readonly Lazy<List<ResidualPattern>> patterns;
     private AdjustedPoint[]? points;
 
     internal NetworkAdjustment(NetworkModel model, SolvedProblem solution, Sigmas sigmas)
-        : base(solution, sigmas) => Model = model;
+        : this(model, solution, sigmas, null) { }
+
+    private NetworkAdjustment(NetworkModel model, SolvedProblem solution, Sigmas sigmas, Lazy<List<ResidualPattern>>? known)
+        : base(solution, sigmas)
+    {
+        Model = model;
+        patterns = known ?? new(() => PatternSearch.In(this));
+    }
 
     /// <inheritdoc/>
     public override NetworkAdjustment APriori => With(Solved, Sigmas.APriori);
@@ -34,6 +43,16 @@ public sealed class NetworkAdjustment : Adjustment
 
     /// <summary>What the user should know: points set aside, guessed starting values, curvature left out.</summary>
     public IReadOnlyList<string> Warnings => Model.InUse.Warnings.AsReadOnly();
+
+    /// <summary>
+    /// The systematic errors that explain the residuals better than any one blunder, each with its size, likely cause and cure: one scale or
+    /// constant in all distances, readings split by face, a mirrored frame, a wrong unit, one station's height. Empty if the tests pass.
+    /// </summary>
+    /// <remarks>Mend these before rejecting anything. After snooping or reweighting, they still describe the plain least-squares fit.</remarks>
+    public IReadOnlyList<string> Patterns => [.. ResidualPatterns.Select(pattern => $"{pattern}")];
+
+    /// <summary>Sought on first use.</summary>
+    internal IReadOnlyList<ResidualPattern> ResidualPatterns => patterns.Value;
 
     internal NetworkModel Model { get; }
 
@@ -101,5 +120,11 @@ public sealed class NetworkAdjustment : Adjustment
         return this.RelativeEllipse(At(from), At(to), confidence);
     }
 
-    internal override NetworkAdjustment With(SolvedProblem solution, Sigmas sigmas) => new(Model, solution, sigmas);
+    internal override NetworkAdjustment With(SolvedProblem solution, Sigmas sigmas) =>
+        new(Model, solution, sigmas, HasSameValues(solution.Problem) ? patterns : null);
+
+    internal override IReadOnlyList<object> SystematicErrors() => ResidualPatterns;
+
+    /// <summary>True after a reweighting, and false after a simulation.</summary>
+    private bool HasSameValues(Problem other) => other.Observations.Zip(Problem.Observations).All(pair => pair.First.Value == pair.Second.Value);
 }
