@@ -74,7 +74,9 @@ public sealed partial class Network
         var kind = write(terms);
         if (!terms.Points.SequenceEqual(flat.Points))
         {
-            throw new ArgumentException($"On the ellipsoid the formula of {kind.Name} is called twice, and must use the same points each time.");
+            throw new ArgumentException(
+                $"On the ellipsoid the formula of {kind.Name} is called twice, and must use the same points each time."
+            );
         }
 
         return kind.Template;

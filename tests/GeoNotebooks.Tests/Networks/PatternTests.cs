@@ -27,6 +27,7 @@ public class PatternTests
         ["axes"] = survey => survey with { SpoilGiven = (_, point) => new(point.Y, point.X, point.Z) },
         ["feet"] = survey => survey with { Spoil = row => row with { Slope = row.Slope / Foot } },
         ["coordinates in feet"] = survey => survey with { SpoilGiven = (_, point) => new(point.X / Foot, point.Y / Foot, point.Z / Foot) },
+        ["gon"] = survey => survey with { Spoil = row => row with { Direction = row.Direction / 0.9, Zenith = row.Zenith / 0.9 } },
         ["degrees"] = survey => survey with { Spoil = row => row with { Direction = 0.9 * row.Direction, Zenith = 0.9 * row.Zenith } },
     };
 
@@ -40,7 +41,9 @@ public class PatternTests
     {
         for (var seed = 0; seed < Seeds; seed++)
         {
-            var fit = new StationSurvey(seed) { Faces = 2, Spoil = Faults[kind].Plant }.Build().Adjust();
+            var fit = new StationSurvey(seed) { Faces = 2, Spoil = Faults[kind].Plant }
+                .Build()
+                .Adjust();
 
             var pattern = Assert.Single(fit.ResidualPatterns);
             Assert.Equal(kind, pattern.Cause.Kind);
@@ -108,7 +111,12 @@ public class PatternTests
     [InlineData("index", "instrument height")]
     public void Two_errors_at_once_are_both_named(string first, string second)
     {
-        var survey = new StationSurvey(1, 4) { Faces = 2, Fixed = 4, Spoil = row => Faults[first].Plant(Faults[second].Plant(row)) };
+        var survey = new StationSurvey(1, 4)
+        {
+            Faces = 2,
+            Fixed = 4,
+            Spoil = row => Faults[first].Plant(Faults[second].Plant(row)),
+        };
 
         var patterns = survey.Build().Adjust().ResidualPatterns;
 
@@ -122,7 +130,12 @@ public class PatternTests
         static BookedRow Spoil(BookedRow row) =>
             row is { From: "P4", To: "P0" or "P2" or "P7" } ? row with { Set = "2", InstrumentHeight = 1.5 } : row;
 
-        var text = Assert.Single(new StationSurvey(1) { Spoil = Spoil }.Build().Adjust().Patterns);
+        var text = Assert.Single(
+            new StationSurvey(1) { Spoil = Spoil }
+                .Build()
+                .Adjust()
+                .Patterns
+        );
 
         Assert.StartsWith("The instrument height at P4 (booked as 1.5 m) is too small by ", text);
     }
@@ -135,6 +148,40 @@ public class PatternTests
 
         Assert.Contains("a wrong position of the fixed point", Assert.Single(scaled.Build().Adjust().Patterns));
         Assert.Matches("cannot tell it from a wrong (target|instrument) height at P4", Assert.Single(raised.Build().Adjust().Patterns));
+    }
+
+    [Fact]
+    public void A_free_network_with_a_constraint_shows_a_constant_and_cannot_show_a_scale()
+    {
+        static NetworkAdjustment Adjusted(string kind) =>
+            new StationSurvey(1) { WithStarts = true, Spoil = Faults[kind].Plant }
+                .Build()
+                .Free()
+                .Require("level", at => at["P0"].Z - 10)
+                .Adjust();
+
+        Assert.Equal("constant", Assert.Single(Adjusted("constant").ResidualPatterns).Cause.Kind);
+        Assert.Empty(Adjusted("scale").Patterns);
+    }
+
+    [Fact]
+    public void A_wrong_instrument_height_is_found_on_the_ellipsoid()
+    {
+        var earth = Ellipsoid.Grs80;
+        var frame = new LocalFrame(earth, new(Degrees(50), Degrees(5)));
+        var truth = Array.ConvertAll(new StationSurvey(1, 2).Truth, point => earth.ToGeodetic(frame.ToCartesian(point)));
+        var network = new Network(earth).Fixed("0", truth[0]).Fixed("1", truth[1]).Fixed("2", truth[2]);
+        foreach (var (i, j) in Enumerable.Range(0, 16).Select(pair => DivRem(pair, 4)).Where(pair => pair.Quotient != pair.Remainder))
+        {
+            var (azimuth, zenith, chord) = new LocalFrame(earth, truth[i]).Sight(truth[j]);
+            var booked = i == 1 ? 0.1 : 0;
+            network
+                .Direction($"{i}", $"{j}", azimuth, Mgon(1))
+                .Zenith($"{i}", $"{j}", zenith, Mgon(1), booked)
+                .SlopeDistance($"{i}", $"{j}", chord, Mm(2), booked);
+        }
+
+        Assert.StartsWith("The instrument height at 1 is too large by 100.0 ± ", Assert.Single(network.Adjust().Patterns));
     }
 
     [Fact]

@@ -22,6 +22,16 @@ public class ThreadTests
     }
 
     [Fact]
+    public async Task A_pattern_is_told_alike_to_several_threads()
+    {
+        var network = new StationSurvey(1, 5) { Spoil = row => row with { Slope = row.Slope + 0.03 } }.Build();
+        var alone = Assert.Single(network.Adjust().Patterns);
+        var shared = network.Adjust();
+
+        Assert.All(await Together(() => shared.APriori.Patterns), patterns => Assert.Equal([alone], patterns));
+    }
+
+    [Fact]
     public async Task One_network_is_adjusted_by_several_threads()
     {
         var survey = new RandomSurvey(2, 5) { WithStarts = false };

@@ -67,7 +67,7 @@ internal sealed record StationSurvey(int Seed, int Side = 3)
         foreach (var row in Rows().Select(Spoil))
         {
             network
-                .Direction(row.From, row.To, Radians(row.Direction).Normalised(), Mgon(1), row.Set)
+                .Direction(row.From, row.To, Radians(row.Direction), Mgon(1), row.Set)
                 .Zenith(row.From, row.To, Radians(row.Zenith), Mgon(1), row.InstrumentHeight, row.TargetHeight)
                 .SlopeDistance(row.From, row.To, row.Slope, Mm(2), row.InstrumentHeight, row.TargetHeight);
         }

@@ -28,7 +28,8 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         Write(stream, fit.Observations.Count <= MostIndented, json => new ResultWriter(json, fit, steps).Write());
 
     /// <summary>What stands in for a result when the iteration did not converge.</summary>
-    public static void WriteFailure(Stream stream, AdjustmentException failure) => Write(stream, indented: true, json => WriteFailure(json, failure));
+    public static void WriteFailure(Stream stream, AdjustmentException failure) =>
+        Write(stream, indented: true, json => WriteFailure(json, failure));
 
     private static void WriteFailure(Utf8JsonWriter json, AdjustmentException failure)
     {

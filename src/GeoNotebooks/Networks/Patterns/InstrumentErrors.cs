@@ -49,7 +49,7 @@ internal static class InstrumentErrors
         "Likely cause: true or magnetic north against grid north. Reduce the azimuths to the grid."
     );
 
-    public static IEnumerable<Hypothesis> Of(Sights sights)
+    public static IEnumerable<Hypothesis> Of(FitSights sights)
     {
         var byKind = sights.All.ToLookup(i => sights[i].Kind.DefaultPrecision);
         return
@@ -57,13 +57,13 @@ internal static class InstrumentErrors
             .. OfDistances(sights, byKind[DefaultPrecision.Distance]),
             .. OfDirections(sights, byKind[DefaultPrecision.Direction]),
             .. OfZeniths(sights, byKind[DefaultPrecision.Zenith]),
-            new(North, sights.EffectOf(byKind[DefaultPrecision.Azimuth], sights.Sense), PatternUnit.Radians, (size, above) =>
+            new(North, sights.EffectOf(byKind[DefaultPrecision.Azimuth], _ => 1), PatternUnit.Radians, (size, above) =>
                 $"All azimuths are {LargeOrSmall(above)} by {size}."
             ),
         ];
     }
 
-    private static IEnumerable<Hypothesis> OfDistances(Sights sights, IEnumerable<int> distances)
+    private static IEnumerable<Hypothesis> OfDistances(FitSights sights, IEnumerable<int> distances)
     {
         // In proportion to the observed values, shrinking every distance to nothing would explain a free network perfectly.
         var adjusted = sights.EffectOf(distances, i => sights.Fit.Observations[i].Adjusted);
@@ -73,41 +73,39 @@ internal static class InstrumentErrors
         yield return new(Constant, alike, PatternUnit.Metres, (size, above) => $"All distances are {LongOrShort(above)} by {size}.");
     }
 
-    private static IEnumerable<Hypothesis> OfDirections(Sights sights, IEnumerable<int> directions)
+    private static IEnumerable<Hypothesis> OfDirections(FitSights sights, IEnumerable<int> directions)
     {
         if (!HasBothFaces(sights, directions))
         {
             yield break;
         }
 
-        double Side(int i) => sights[i].SecondFace ? -sights.Sense(i) : sights.Sense(i);
         double Slope(int i) => sights.Line(i).Rise / sights.Line(i).Level;
 
         // A collimation error grows with 1 / sin z, and a tilt of the trunnion axis with cot z.
-        var sideways = sights.EffectOf(directions, i => Side(i) * double.Hypot(1, Slope(i)));
+        var sideways = sights.EffectOf(directions, i => sights.Face(i) * double.Hypot(1, Slope(i)));
         yield return new(Collimation, sideways, PatternUnit.Radians, (size, above) =>
             $"The directions split by face: the first reads {LargeOrSmall(above)} by {size}, and the second {LargeOrSmall(!above)} by as much."
         );
 
-        var tilted = sights.EffectOf(directions, i => Side(i) * Slope(i));
+        var tilted = sights.EffectOf(directions, i => sights.Face(i) * Slope(i));
         yield return new(Tilt, tilted, PatternUnit.Radians, (size, _) =>
             $"The directions split by face on steep sights, by {size} each way times the slope."
         );
     }
 
-    private static IEnumerable<Hypothesis> OfZeniths(Sights sights, IEnumerable<int> zeniths)
+    private static IEnumerable<Hypothesis> OfZeniths(FitSights sights, IEnumerable<int> zeniths)
     {
         var opening = HasBothFaces(sights, zeniths) ? "The zenith angles split by face: both read" : "All zenith angles read";
         var alike = sights.EffectOf(zeniths, _ => 1);
         yield return new(Index, alike, PatternUnit.Radians, (size, above) => $"{opening} {LargeOrSmall(above)} by {size}.");
 
-        double Side(int i) => sights[i].SecondFace ? -1 : 1;
-        var growing = sights.EffectOf(zeniths, i => Side(i) * sights.Line(i).Level / MetresPerKilometre);
+        var growing = sights.EffectOf(zeniths, i => sights.Face(i) * sights.Line(i).Level / MetresPerKilometre);
         yield return new(Refraction, growing, PatternUnit.RadiansPerKilometre, (size, above) =>
             $"The zenith angles are {LargeOrSmall(above)} by {size} of the sight."
         );
     }
 
-    private static bool HasBothFaces(Sights sights, IEnumerable<int> readings) =>
+    private static bool HasBothFaces(FitSights sights, IEnumerable<int> readings) =>
         readings.Any(i => sights[i].SecondFace) && readings.Any(i => !sights[i].SecondFace);
 }

@@ -50,7 +50,9 @@ internal sealed record Misreading(PatternCause Cause, string Finding, Action<Sur
         var isFlat = survey.Earth is not CurvedEarth;
         if (Has(IsTurned))
         {
-            yield return new(Anticlockwise, "The network is mirrored: its angles turn the other way from its coordinates.", copy => Scale(copy, IsTurned, -1));
+            yield return new(Anticlockwise, "The network is mirrored: its angles turn the other way from its coordinates.", copy =>
+                Scale(copy, IsTurned, -1)
+            );
         }
 
         if (isFlat && Has(observation => IsTurned(observation) || observation.Kind is VectorKind))
@@ -88,7 +90,8 @@ internal sealed record Misreading(PatternCause Cause, string Finding, Action<Sur
 
     private static bool IsCoordinate(NetworkObservation observation) => observation.Kind is CoordinateKind;
 
-    private static bool IsLength(NetworkObservation observation) => observation is { Custom: null, Kind.IsAngle: false } && !IsCoordinate(observation);
+    private static bool IsLength(NetworkObservation observation) =>
+        observation is { Custom: null, Kind.IsAngle: false } && !IsCoordinate(observation);
 
     private static void Scale(Survey survey, Predicate<NetworkObservation> which, double factor) =>
         Change(survey.Observations, each => which(each) ? each with { Value = factor * each.Value } : each);
@@ -115,7 +118,9 @@ internal sealed record Misreading(PatternCause Cause, string Finding, Action<Sur
     private static void ExchangeAxes(Survey survey)
     {
         ChangePlans(survey, (x, y) => (y, x));
-        Change(survey.Observations, each => each.Kind is CoordinateKind kind ? each with { Kind = kind.Along(Xyz.Swapped(kind.Axis)) } : each);
+        Change(survey.Observations, each =>
+            each.Kind is CoordinateKind kind ? each with { Kind = kind.Along(Xyz.Swapped(kind.Axis)) } : each
+        );
     }
 
     private static void ChangePlans(Survey survey, Func<double, double, (double, double)> change) =>

@@ -12,6 +12,8 @@ internal static class PatternSearch
     /// <summary>An observation whose w² is this share of RᵀWR accounts for a wreck by itself.</summary>
     private const double NearlyAll = 0.99;
 
+    private const int QuotedDigits = 3;
+
     /// <summary>The patterns of a fit; if it has been reweighted, those of the plain fit to the same values.</summary>
     public static List<ResidualPattern> In(NetworkAdjustment fit)
     {
@@ -51,8 +53,9 @@ internal static class PatternSearch
         }
     }
 
-    /// <summary>"χ² falls from 812.3 to 24.1".</summary>
-    public static string Fall(double before, double after) => $"χ² falls from {Numbers.Fixed(before, 1)} to {Numbers.Fixed(after, 1)}";
+    /// <summary>"χ² falls from 812 to 24.1".</summary>
+    public static string Fall(double before, double after) =>
+        $"χ² falls from {Numbers.Significant(before, QuotedDigits)} to {Numbers.Fixed(after, 1)}";
 
     private static bool IsUntouched(Measurement observation) => observation is { Weight: 1, Factor: 1, Blunder: < 0 };
 

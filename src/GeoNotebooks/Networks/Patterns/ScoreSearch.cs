@@ -20,19 +20,23 @@ internal sealed class ScoreSearch
     private readonly NetworkAdjustment fit;
     private readonly Remainder plain;
     private readonly List<Hypothesis> hypotheses;
-    private readonly Culprits culprits;
+    private readonly OrdinaryBlunders blunders;
 
     /// <summary>The limit of w² in snooping. If a blunder is the truth, a pattern gains more than it by at most a χ² with one degree of freedom.</summary>
     private readonly double limit;
+
+    /// <summary>Counted from the global test's limit, since in a large network RᵀWR varies by more than one station adds to it.</summary>
+    private readonly double excess;
 
     public ScoreSearch(NetworkAdjustment fit, double limit)
     {
         this.fit = fit;
         this.limit = limit;
-        var sights = new Sights(fit);
+        var sights = new FitSights(fit);
         plain = new(fit);
-        culprits = new(sights, plain);
-        hypotheses = [.. InstrumentErrors.Of(sights), .. new SetUpErrors(sights, plain).All()];
+        excess = fit.SumOfSquares - fit.GlobalTest().Upper;
+        blunders = new(sights, plain);
+        hypotheses = [.. InstrumentErrors.Of(sights), .. new SetUpErrors(sights, plain).All(excess)];
         hypotheses.RemoveAll(hypothesis => hypothesis.Effect.Entries.Count <= 1);
     }
 
@@ -84,10 +88,8 @@ internal sealed class ScoreSearch
         return chosen;
     }
 
-    /// <summary>The excess is counted from the global test's limit, since in a large network RᵀWR varies by more than one station adds.</summary>
     private bool ExplainsMost(Remainder left)
     {
-        var excess = plain.Squares - fit.GlobalTest().Upper;
         var share = left.Scatter > PatternSearch.Wreck ? NearlyAll : Most;
         return plain.Squares - left.Squares > share * excess;
     }
@@ -99,13 +101,16 @@ internal sealed class ScoreSearch
     }
 
     /// <summary>A fixed point that explains as much is only a rival: between two of them, a scale error looks just the same.</summary>
-    private bool Stands(double gain, Remainder before, double margin) =>
-        gain > Lead * culprits.GainOfBlunder(before) + margin && culprits.GainsOfFixedPoints(before).TrueForAll(point => point.Gain < gain + margin);
+    private bool Stands(double gain, Remainder before, double margin)
+    {
+        var beatsBlunder = gain > Lead * blunders.GainOfBlunder(before) + margin;
+        return beatsBlunder && blunders.GainsOfFixedPoints(before).TrueForAll(point => point.Gain < gain + margin);
+    }
 
     /// <summary>Several patterns must not be a roundabout way of describing one blunder or one wrong fixed point.</summary>
     private bool StandTogether(Remainder left, double margin)
     {
-        var ordinary = culprits.GainsOfFixedPoints(plain).Select(point => point.Gain).Append(culprits.GainOfBlunder(plain));
+        var ordinary = blunders.GainsOfFixedPoints(plain).Select(point => point.Gain).Append(blunders.GainOfBlunder(plain));
         return plain.Squares - left.Squares > ordinary.Max() + margin;
     }
 
@@ -117,9 +122,12 @@ internal sealed class ScoreSearch
         var finding = hypothesis.Finding(PatternSize.Text(value, sigma, hypothesis.Unit, fit.Problem.Angles), value > 0);
 
         var others = hypotheses.Except([hypothesis]).Select(other => (other.Cause, Gain: withOthers.Gain(other.Effect)));
-        var rivals = others.Concat(culprits.GainsOfFixedPoints(withOthers)).Where(rival => rival.Gain > gain - margin);
+        var rivals = others.Concat(blunders.GainsOfFixedPoints(withOthers)).Where(rival => rival.Gain > gain - margin);
         var evidence = $"Allowing for that, {PatternSearch.Fall(withOthers.Squares, left.Squares)}.";
-        return new(hypothesis.Cause, finding, evidence, [.. rivals.Select(rival => rival.Cause)]) { Size = (value, sigma, hypothesis.Unit) };
+        return new(hypothesis.Cause, finding, evidence, [.. rivals.Select(rival => rival.Cause)])
+        {
+            Size = (value, sigma, hypothesis.Unit),
+        };
     }
 
     /// <summary>What an error explains once the other chosen ones are allowed for.</summary>

@@ -2,18 +2,29 @@ using static GeoNotebooks.Hypothesis;
 
 namespace GeoNotebooks;
 
-/// <summary>The errors of one station or target. Each costs a solve, so they are sought only at the ends of the worst observations.</summary>
-internal sealed class SetUpErrors(Sights sights, Remainder plain)
+/// <summary>The errors of one station or target. Each costs a solve, so they are sought only at the points with the worst residuals.</summary>
+internal sealed class SetUpErrors(FitSights sights, Remainder plain)
 {
-    private const int MostObservations = 6;
+    private const int MostPoints = 3;
+
+    /// <summary>A point whose w² sum to a smaller share of the excess in RᵀWR is not where it comes from.</summary>
+    private const double LeastShare = 0.1;
 
     private const string Remeasure = "Check the field book, or measure the height again.";
 
-    public IEnumerable<Hypothesis> All()
+    /// <param name="excess">What there is to explain of RᵀWR.</param>
+    public IEnumerable<Hypothesis> All(double excess)
     {
-        var worst = sights.All.Where(IsSight).OrderByDescending(plain.GainOf).Take(MostObservations);
-        var points = worst.SelectMany(i => new[] { sights[i].Numbers.From, sights[i].Numbers.To }).Distinct();
-        return points.SelectMany(At);
+        var sums = new double[sights.Fit.Model.Survey.Points.Count];
+        foreach (var i in sights.All.Where(IsSight))
+        {
+            var gain = plain.GainOf(i);
+            sums[sights[i].Numbers.From] += gain;
+            sums[sights[i].Numbers.To] += gain;
+        }
+
+        var suspects = Enumerable.Range(0, sums.Length).Where(point => sums[point] > LeastShare * excess);
+        return suspects.OrderByDescending(point => (float)sums[point]).Take(MostPoints).SelectMany(At);
     }
 
     private bool IsSight(int observation) => sights[observation] is { Custom: null, To: not null };

@@ -126,5 +126,6 @@ public sealed class NetworkAdjustment : Adjustment
     internal override IReadOnlyList<object> SystematicErrors() => ResidualPatterns;
 
     /// <summary>True after a reweighting, and false after a simulation.</summary>
-    private bool HasSameValues(Problem other) => other.Observations.Zip(Problem.Observations).All(pair => pair.First.Value == pair.Second.Value);
+    private bool HasSameValues(Problem other) =>
+        other.Observations.Zip(Problem.Observations).All(pair => pair.First.Value == pair.Second.Value);
 }

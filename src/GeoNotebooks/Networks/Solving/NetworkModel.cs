@@ -132,7 +132,12 @@ internal sealed class NetworkModel
 
     public PointChart ChartOf(CurvedEarth earth, int point) =>
         charts.GetOrAdd(point, _ =>
-            earth.ChartOf(Survey.Points[point], ChartCentre(point, CoordinateKind.X), ChartCentre(point, CoordinateKind.Y), StartOf(point, Xyz.Z))
+            earth.ChartOf(
+                Survey.Points[point],
+                ChartCentre(point, CoordinateKind.X),
+                ChartCentre(point, CoordinateKind.Y),
+                StartOf(point, Xyz.Z)
+            )
         );
 
     /// <summary>A point's unknowns equal the map's x and y only at the centre of its chart, so a weighted point has that where it was observed.</summary>

@@ -1,12 +1,12 @@
 namespace GeoNotebooks;
 
 /// <summary>The observations of a fit, by their number in it, with how each would feel an error in a height or a fixed coordinate.</summary>
-internal sealed class Sights
+internal sealed class FitSights
 {
     /// <summary>The condition of each observation. Constraints lie among them, so the numbers differ.</summary>
     private readonly int[] conditions;
 
-    public Sights(NetworkAdjustment fit)
+    public FitSights(NetworkAdjustment fit)
     {
         Fit = fit;
         var all = fit.Problem.Conditions;
@@ -28,8 +28,8 @@ internal sealed class Sights
     public Effect EffectOf(IEnumerable<int> observations, Func<int, double> perUnit) =>
         new(Fit.Solved, [.. observations.Select(i => (Observation: i, PerUnit: perUnit(i))).Where(entry => entry.PerUnit != 0)]);
 
-    /// <summary>−1 if the file counts it the other way, as the fit then does too.</summary>
-    public double Sense(int observation) => this[observation].Reversed ? -1 : 1;
+    /// <summary>1 in the first face, and −1 in the second.</summary>
+    public double Face(int observation) => this[observation].SecondFace ? -1 : 1;
 
     /// <summary>From the station to the target, as adjusted. The rise is zero unless both have a height.</summary>
     public (double Level, double Rise) Line(int observation)

@@ -1,7 +1,7 @@
 namespace GeoNotebooks;
 
 /// <summary>The ordinary blunders that a pattern is compared with: in an observation, and in the coordinates of a fixed point.</summary>
-internal sealed class Culprits(Sights sights, Remainder plain)
+internal sealed class OrdinaryBlunders(FitSights sights, Remainder plain)
 {
     /// <summary>Each costs a few solves, so only those with the worst observations are tried.</summary>
     private const int MostFixedPoints = 6;
@@ -18,7 +18,8 @@ internal sealed class Culprits(Sights sights, Remainder plain)
             return gain;
         }
 
-        double Side(int i) => sights[i] is { SecondFace: true, Kind.HasOrientation: false } ? -sights.Sense(i) : sights.Sense(i);
+        // A wrong target moves both faces of a direction the same way, and those of a zenith angle opposite ways.
+        double Side(int i) => sight.Kind.HasOrientation ? 1 : sights.Face(i);
         var repeats = sights.At(sight.Numbers.From).Where(i => sights[i].Kind == sight.Kind && sights[i].Numbers == sight.Numbers);
         return Math.Max(gain, remainder.Gain(sights.EffectOf(repeats, Side)));
     }
@@ -42,7 +43,10 @@ internal sealed class Culprits(Sights sights, Remainder plain)
 
         if (model.InUse.Held(point).HasFlag(Axes.Plan))
         {
-            yield return (new("fixed position", $"a wrong position of the fixed point {id}", "") { Point = id }, [Along(Xyz.X), Along(Xyz.Y)]);
+            yield return (
+                new("fixed position", $"a wrong position of the fixed point {id}", "") { Point = id },
+                [Along(Xyz.X), Along(Xyz.Y)]
+            );
         }
 
         if (model.InUse.Held(point).HasFlag(Axes.Height))
