@@ -141,6 +141,18 @@ public class PatternTests
     }
 
     [Fact]
+    public void In_a_large_network_one_station_is_found_and_one_blunder_is_not()
+    {
+        var survey = new StationSurvey(1, 16) { WithStarts = true };
+        var raised = survey with { Spoil = row => row.From == "P100" ? row with { InstrumentHeight = 1.63 } : row };
+
+        var pattern = Assert.Single(raised.Build().Adjust().ResidualPatterns);
+
+        Assert.Equal("P100", pattern.Cause.Point);
+        Assert.Empty(WithBlunder(survey).Build().Adjust().Patterns);
+    }
+
+    [Fact]
     public void What_cannot_be_told_apart_is_said()
     {
         var scaled = new StationSurvey(1) { Fixed = 2, Spoil = Faults["scale"].Plant };

@@ -66,16 +66,14 @@ internal static class PatternSearch
             return [];
         }
 
-        var worst = new Remainder(fit).Worst().Gain;
-        var passes = fit.SumOfSquares <= fit.GlobalTest(fit.Model.Survey.Alpha).Upper && worst <= LimitOfGain(fit);
-        if (passes)
+        var plain = new Remainder(fit);
+        if (Passes(fit, plain))
         {
             return [];
         }
 
-        // In a large network the trials are dear, and a mirrored frame never looks like one blunder.
-        var isLargeWithOneBlunder = fit.Observations.Count > MisreadingSearch.MostForEveryTrial && worst > NearlyAll * fit.SumOfSquares;
-        if (isLargeWithOneBlunder)
+        // In a large network the search is dear, and a pattern that one rejection would hide is a faint one.
+        if (fit.Observations.Count > MisreadingSearch.MostForEveryTrial && HasOneBlunder(fit, plain))
         {
             return [];
         }
@@ -85,7 +83,16 @@ internal static class PatternSearch
             return misread;
         }
 
-        return new ScoreSearch(fit, LimitOfGain(fit)).Find();
+        return new ScoreSearch(fit, plain, LimitOfGain(fit)).Find();
+    }
+
+    private static bool Passes(NetworkAdjustment fit, Remainder residuals) =>
+        residuals.Squares <= fit.GlobalTest(fit.Model.Survey.Alpha).Upper && residuals.Worst().Gain <= LimitOfGain(fit);
+
+    private static bool HasOneBlunder(NetworkAdjustment fit, Remainder plain)
+    {
+        var (worst, gain) = plain.Worst();
+        return gain > NearlyAll * plain.Squares || Passes(fit, plain.After(new Effect(fit.Solved, [(worst, 1)])));
     }
 
     /// <summary>The limit of w² in snooping.</summary>

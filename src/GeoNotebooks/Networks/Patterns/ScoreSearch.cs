@@ -28,12 +28,12 @@ internal sealed class ScoreSearch
     /// <summary>Counted from the global test's limit, since in a large network RᵀWR varies by more than one station adds to it.</summary>
     private readonly double excess;
 
-    public ScoreSearch(NetworkAdjustment fit, double limit)
+    public ScoreSearch(NetworkAdjustment fit, Remainder plain, double limit)
     {
         this.fit = fit;
+        this.plain = plain;
         this.limit = limit;
         var sights = new FitSights(fit);
-        plain = new(fit);
         excess = fit.SumOfSquares - fit.GlobalTest().Upper;
         blunders = new(sights, plain);
         hypotheses = [.. InstrumentErrors.Of(sights), .. new SetUpErrors(sights, plain).All(excess)];
