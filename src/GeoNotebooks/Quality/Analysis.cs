@@ -50,14 +50,14 @@ public static class Analysis
     /// <param name="alpha">The level of each test. By default Baarda's 0.001, or 0.05 shared among the observations if that is less.</param>
     /// <param name="statistic">w if the a priori precisions can be trusted, else τ.</param>
     public static Snooping<TFit> Snoop<TFit>(this TFit fit, double? alpha = null, TestStatistic statistic = TestStatistic.W)
-        where TFit : Adjustment => new(fit, alpha ?? SnoopingLevel(fit), statistic);
+        where TFit : Adjustment => fit.Explaining<Snooping<TFit>>(() => new(fit, alpha ?? SnoopingLevel(fit), statistic));
 
     /// <summary>Adjusts again and again, lowering the weight of observations with large residuals.</summary>
     /// <param name="fit">The adjustment, which is not changed.</param>
     /// <param name="method">How weights fall.</param>
     /// <param name="limit">The standardised residual at which they start to; by default the method's own.</param>
     public static RobustFit<TFit> Robust<TFit>(this TFit fit, RobustMethod method = RobustMethod.Huber, double? limit = null)
-        where TFit : Adjustment => new(Measured(fit), method, limit);
+        where TFit : Adjustment => fit.Explaining<RobustFit<TFit>>(() => new(Measured(fit), method, limit));
 
     /// <summary>Estimates a factor on the variances of each group of observations, and adjusts with them. Remove blunders first.</summary>
     /// <param name="fit">The adjustment, which is not changed.</param>
@@ -72,9 +72,12 @@ public static class Analysis
         return new(covariance[0, 0], covariance[0, 1], covariance[1, 1], confidence, fit.Sigmas, fit.DegreesOfFreedom);
     }
 
-    /// <summary>The error ellipse of the coordinate differences between two points.</summary>
-    public static Ellipse RelativeEllipse(this Adjustment fit, Position from, Position to, double? confidence = null) =>
-        fit.Ellipse(new Position(to.X - from.X, to.Y - from.Y), confidence);
+    /// <summary>The error ellipse of the coordinate differences between two points; on the ellipsoid, in the horizon of the first.</summary>
+    public static Ellipse RelativeEllipse(this Adjustment fit, Position from, Position to, double? confidence = null)
+    {
+        var (east, north) = from.OffsetTo(to);
+        return fit.Ellipse(new Position(east, north), confidence);
+    }
 
     /// <summary>The interval that holds the true value with this probability, by the normal factor a priori and by Student's a posteriori.</summary>
     public static (double Lower, double Upper) Interval(this Estimate estimate, double confidence = 0.95)

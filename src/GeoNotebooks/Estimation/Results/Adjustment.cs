@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace GeoNotebooks;
 
 /// <summary>
-/// The result of any adjustment. It never changes. Standard deviations and covariances are a posteriori
+/// The result of any adjustment. It never changes, and several threads may use it at once. Standard deviations and covariances are a posteriori
 /// when there is redundancy; <see cref="APriori"/> gives the same result with the others.
 /// </summary>
 public class Adjustment
@@ -154,6 +154,22 @@ public class Adjustment
 
     /// <summary>A result of the same type on another solution of the same model.</summary>
     internal virtual Adjustment With(SolvedProblem solution, Sigmas sigmas) => new(solution, sigmas);
+
+    /// <summary>Runs a method that adjusts this result again. If that fails, the failure opens with what is known to be wrong here.</summary>
+    internal T Explaining<T>(Func<T> reweigh)
+    {
+        try
+        {
+            return reweigh();
+        }
+        catch (AdjustmentException failure)
+        {
+            failure.Explanations = SystematicErrors();
+            throw;
+        }
+    }
+
+    internal virtual IReadOnlyList<object> SystematicErrors() => [];
 
     internal Quantity Handle(int unknown) =>
         new(
