@@ -16,13 +16,20 @@ internal sealed partial class ResultTables(int most)
     public static string Summary(Adjustment fit) =>
         fit.DatumDefect > 0 ? $"{fit}" + Invariant($", datum defect {fit.DatumDefect}.") : $"{fit}.";
 
-    public static Sheet Iterations(IEnumerable<Iteration> iterations) =>
-        Table
+    public static Sheet Iterations(IEnumerable<Iteration> iterations)
+    {
+        var table = Table
             .Of(iterations, "Iterations")
             .Column("iteration", pass => pass.Number)
             .Column("RᵀWR", pass => pass.SumOfSquares, 4)
-            .Column("step, in standard deviations", pass => StepText(pass.StepSize))
-            .ToSheet();
+            .Column("step, in standard deviations", pass => StepText(pass.StepSize));
+        if (iterations.Any(pass => pass.Shortened))
+        {
+            table = table.Column("shortened, with λ", pass => pass.Shortened ? Numbers.Significant(pass.Damping, 2) : "");
+        }
+
+        return table.ToSheet();
+    }
 
     public static Sheet Prospects(IEnumerable<Prospect> prospects, string heading) =>
         Table

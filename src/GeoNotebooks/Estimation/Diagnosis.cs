@@ -73,7 +73,10 @@ internal static class Diagnosis
 
     /// <summary>N is singular at the start, and is not at the better values nearby.</summary>
     public static AdjustmentException PoorStart(AdjustmentException singular) =>
-        new($"The starting values are a poor start. {LooseThere(singular)} Start from other values, nearer the solution.", singular.Culprits)
+        new(
+            $"The starting values are a poor start. {LooseThere(singular)} Start from other values, nearer the solution.",
+            singular.Culprits
+        )
         {
             Undetermined = singular.Undetermined,
             Freedoms = singular.Freedoms,

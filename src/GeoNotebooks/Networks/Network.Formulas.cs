@@ -70,7 +70,7 @@ public sealed partial class Network
 
     private Template OnEllipsoid(Func<NetworkTerms, FormulaKind> write, CurvedEarth earth, NetworkTerms flat)
     {
-        var terms = new NetworkTerms(Survey, earth.Ellipsoid);
+        var terms = new NetworkTerms(Survey, earth);
         var kind = write(terms);
         if (!terms.Points.SequenceEqual(flat.Points))
         {

@@ -4,15 +4,15 @@ namespace GeoNotebooks;
 public sealed class NetworkTerms
 {
     private readonly Survey survey;
-    private readonly Ellipsoid? ellipsoid;
+    private readonly CurvedEarth? earth;
     private readonly List<Position> positions = [];
 
     /// <param name="survey">The network.</param>
-    /// <param name="ellipsoid">What its points stand on; null for a flat map.</param>
-    internal NetworkTerms(Survey survey, Ellipsoid? ellipsoid = null)
+    /// <param name="earth">What its points stand on; null for a flat map.</param>
+    internal NetworkTerms(Survey survey, CurvedEarth? earth = null)
     {
         this.survey = survey;
-        this.ellipsoid = ellipsoid;
+        this.earth = earth;
     }
 
     internal List<string> Points { get; } = [];
@@ -51,12 +51,12 @@ public sealed class NetworkTerms
 
     private Position PositionAt(int place, string id)
     {
-        if (ellipsoid is null)
+        if (earth is null)
         {
             return Template.Point(place, id);
         }
 
-        var curved = EllipsoidPlace.Blank(ellipsoid, place);
+        var curved = EllipsoidPlace.Blank(earth.Ellipsoid, place, earth);
         var (x, y) = curved.OnTheMap();
         return new(x, y, Template.Point(place).Z, id) { Place = curved };
     }

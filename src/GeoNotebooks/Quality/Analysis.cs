@@ -50,14 +50,14 @@ public static class Analysis
     /// <param name="alpha">The level of each test. By default Baarda's 0.001, or 0.05 shared among the observations if that is less.</param>
     /// <param name="statistic">w if the a priori precisions can be trusted, else τ.</param>
     public static Snooping<TFit> Snoop<TFit>(this TFit fit, double? alpha = null, TestStatistic statistic = TestStatistic.W)
-        where TFit : Adjustment => fit.Explaining<Snooping<TFit>>(() => new(fit, alpha ?? SnoopingLevel(fit), statistic));
+        where TFit : Adjustment => new(fit, alpha ?? SnoopingLevel(fit), statistic);
 
     /// <summary>Adjusts again and again, lowering the weight of observations with large residuals.</summary>
     /// <param name="fit">The adjustment, which is not changed.</param>
     /// <param name="method">How weights fall.</param>
     /// <param name="limit">The standardised residual at which they start to; by default the method's own.</param>
     public static RobustFit<TFit> Robust<TFit>(this TFit fit, RobustMethod method = RobustMethod.Huber, double? limit = null)
-        where TFit : Adjustment => fit.Explaining<RobustFit<TFit>>(() => new(Measured(fit), method, limit));
+        where TFit : Adjustment => new(Measured(fit), method, limit);
 
     /// <summary>Estimates a factor on the variances of each group of observations, and adjusts with them. Remove blunders first.</summary>
     /// <param name="fit">The adjustment, which is not changed.</param>

@@ -78,16 +78,13 @@ public class EllipsoidFormulaTests
     }
 
     [Fact]
-    public void A_point_with_only_plane_coordinates_is_refused()
+    public void A_plain_point_beside_a_position_is_taken_from_the_map()
     {
         var fit = Observed().Adjust();
-        var plain = fit["C"].Point;
+        var (plain, c, d) = (fit["C"].Point, fit["C"].Position, fit["D"].Position);
 
-        var onResult = Assert.Throws<ArgumentException>(() => Distance(plain, fit["D"].Position));
-        var inFormula = Assert.Throws<ArgumentException>(() => Control().Require("north", at => Bearing(at["D"], plain)));
-
-        Assert.StartsWith("D lies on the ellipsoid", onResult.Message);
-        Assert.Equal(onResult.Message, inFormula.Message);
+        Near.Equal(fit[Distance(c, d)].Value, fit[Distance(plain, d)].Value, 1e-6);
+        Near.Equal(fit[Bearing(d, c)].Value, fit[Bearing(d, plain)].Value, 1e-9);
     }
 
     [Fact]

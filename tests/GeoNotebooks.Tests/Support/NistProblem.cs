@@ -44,9 +44,13 @@ internal sealed class NistProblem
     }
 
     private static double[] NumbersIn(string line) =>
-        [.. line.Split((char[])null, StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        [
+            .. line.Split((char[])null, StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => double.Parse(word, CultureInfo.InvariantCulture)),
+        ];
 
-    private static Quantity Polynomial(Quantity[] b, double x) => b.Select((factor, power) => factor * Pow(x, power)).Aggregate((u, v) => u + v);
+    private static Quantity Polynomial(Quantity[] b, double x) =>
+        b.Select((factor, power) => factor * Pow(x, power)).Aggregate((u, v) => u + v);
 
     private static Quantity Peak(Quantity height, Quantity centre, Quantity width, double x) =>
         height * Exp(-(x - centre) * (x - centre) / (width * width));

@@ -25,7 +25,12 @@ internal sealed class SlippedSurvey
     {
         var noise = new Noise(seed);
         this.slip = slip;
-        truth = [.. Enumerable.Range(0, points).Select(_ => new Point(noise.Uniform(0, 600), noise.Uniform(0, 600), spatial ? noise.Uniform(0, 30) : null))];
+        truth =
+        [
+            .. Enumerable
+                .Range(0, points)
+                .Select(_ => new Point(noise.Uniform(0, 600), noise.Uniform(0, 600), spatial ? noise.Uniform(0, 30) : null)),
+        ];
         for (var from = 0; from < points; from++)
         {
             var zero = Gon(noise.Uniform(0, 400));

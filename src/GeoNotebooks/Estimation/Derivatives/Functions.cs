@@ -13,7 +13,6 @@ public static class Functions
     /// The horizontal distance in metres. Between points of a network on the ellipsoid it is what that network's <c>Distance</c>
     /// observes: from mark to mark, in the horizon of <paramref name="from"/>.
     /// </summary>
-    /// <exception cref="ArgumentException">Only one of the points is on the ellipsoid.</exception>
     public static Quantity Distance(Position from, Position to)
     {
         var (east, north) = from.OffsetTo(to);
@@ -36,7 +35,6 @@ public static class Functions
     /// The bearing, clockwise from north, from −π to π. Put <see cref="Wrap"/> around a condition on bearings. Between points of a network
     /// on the ellipsoid it is what that network's <c>Azimuth</c> observes: astronomic where <paramref name="from"/> has a deflection, else geodetic.
     /// </summary>
-    /// <exception cref="ArgumentException">Only one of the points is on the ellipsoid.</exception>
     public static Quantity Bearing(Position from, Position to)
     {
         var (east, north) = from.OffsetTo(to);

@@ -25,29 +25,27 @@ public sealed class Position(Quantity x, Quantity y, Quantity? z = null, string 
     /// <summary>Set for a point of a network on the ellipsoid.</summary>
     internal CurvedPlace? Place { get; init; }
 
+    private Point? Known { get; init; }
+
     private string Subject => name == "" ? "The point" : name;
 
     /// <summary>A point with constant coordinates.</summary>
     public static implicit operator Position(Point point) =>
-        new(Quantity.Metres(point.X), Quantity.Metres(point.Y), point.HasZ ? Quantity.Metres(point.Z) : null);
+        new(Quantity.Metres(point.X), Quantity.Metres(point.Y), point.HasZ ? Quantity.Metres(point.Z) : null) { Known = point };
 
     /// <summary>How far east and north another point lies; on the ellipsoid, in the horizon of this one.</summary>
     internal (Quantity East, Quantity North) OffsetTo(Position target)
     {
-        if (Place is null && target.Place is null)
+        var from = Place ?? OnEllipsoidWith(target);
+        var to = target.Place ?? target.OnEllipsoidWith(this);
+        if (from is null || to is null)
         {
             return (target.X - X, target.Y - Y);
         }
 
-        if (Place is null || target.Place is null)
-        {
-            var curved = Place is null ? target : this;
-            throw new ArgumentException(
-                $"{curved.Subject} lies on the ellipsoid and the other point has only plane coordinates, so there is no true distance or bearing between them. "
-                    + "Add the other to the network with Fixed, and use it by its name."
-            );
-        }
-
-        return Place.OffsetTo(target.Place);
+        return from.OffsetTo(to);
     }
+
+    /// <summary>Beside a point on the ellipsoid, a known point is one of that network's map.</summary>
+    private CurvedPlace? OnEllipsoidWith(Position other) => Known is { } point ? other.Place?.Below(point) : null;
 }

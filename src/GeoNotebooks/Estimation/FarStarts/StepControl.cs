@@ -4,7 +4,8 @@ namespace GeoNotebooks;
 /// Takes a full step only if it keeps a fair part of the gain in <see cref="Merit"/> that the linearised conditions promise.
 /// Otherwise it takes a <see cref="DampedStep"/>, with a λ that rises until the step does, and falls again after a success.
 /// </summary>
-internal sealed class StepControl(Linearisation linear, Factorisation factor, AdjustmentOptions options, bool cautious = false) : Stepper(linear, factor, options)
+internal sealed class StepControl(Linearisation linear, Factorisation factor, AdjustmentOptions options, bool cautious = false)
+    : Stepper(linear, factor, options)
 {
     /// <summary>The part of its promise that a full step must keep.</summary>
     private const double FairFull = 0.1;

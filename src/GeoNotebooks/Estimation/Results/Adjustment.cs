@@ -155,22 +155,6 @@ public class Adjustment
     /// <summary>A result of the same type on another solution of the same model.</summary>
     internal virtual Adjustment With(SolvedProblem solution, Sigmas sigmas) => new(solution, sigmas);
 
-    /// <summary>Runs a method that adjusts this result again. If that fails, the failure opens with what is known to be wrong here.</summary>
-    internal T Explaining<T>(Func<T> reweigh)
-    {
-        try
-        {
-            return reweigh();
-        }
-        catch (AdjustmentException failure)
-        {
-            failure.Explanations = SystematicErrors();
-            throw;
-        }
-    }
-
-    internal virtual IReadOnlyList<object> SystematicErrors() => [];
-
     internal Quantity Handle(int unknown) =>
         new(
             new Variable(VariableKind.Unknown, unknown),

@@ -10,7 +10,14 @@ namespace GeoNotebooks;
 /// <param name="ResidualsAfter">R after the step.</param>
 /// <param name="Squares">RᵀWR after the step.</param>
 /// <param name="Size">How far the unknowns and residuals moved, in a priori standard deviations per unknown.</param>
-internal sealed record LinearStep(double[] Unknowns, double[] Residuals, double[] Step, double[] ResidualsAfter, double Squares, double Size)
+internal sealed record LinearStep(
+    double[] Unknowns,
+    double[] Residuals,
+    double[] Step,
+    double[] ResidualsAfter,
+    double Squares,
+    double Size
+)
 {
     /// <summary>Marquardt's λ; zero for a full step.</summary>
     public double Damping { get; init; }

@@ -190,7 +190,10 @@ internal sealed class ResultWriter(Utf8JsonWriter json, NetworkAdjustment fit, I
         json.WriteBoolean("used"u8, isUsed);
         if (!isUsed)
         {
-            json.WriteString("reason"u8, fit.Model.InUse.Reasons[index] ?? (robust ? "rejected as a blunder" : "rejected by data snooping"));
+            json.WriteString(
+                "reason"u8,
+                fit.Model.InUse.Reasons[index] ?? (robust ? "rejected as a blunder" : "rejected by data snooping")
+            );
         }
 
         var given = adjusted?.Observed ?? input.ValueAsWritten;

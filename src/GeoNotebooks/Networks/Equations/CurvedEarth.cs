@@ -23,6 +23,8 @@ internal sealed class CurvedEarth(Ellipsoid ellipsoid, LocalFrame? map = null, d
 
     public Ellipsoid Ellipsoid => ellipsoid;
 
+    public bool HasMap => map is not null;
+
     private LocalFrame Map =>
         map ?? throw new AdjustmentException("A network on the ellipsoid needs at least one point with a latitude and a longitude.");
 

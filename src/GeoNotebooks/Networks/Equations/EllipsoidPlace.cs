@@ -11,9 +11,12 @@ internal sealed class EllipsoidPlace(Ellipsoid ellipsoid, Func<ChartTerm, Quanti
     private readonly Quantity latitude = chart(ChartTerm.LatitudeAtZero) + chart(ChartTerm.LatitudePerMetre) * unknowns.Y;
     private readonly Quantity longitude = chart(ChartTerm.LongitudeAtZero) + chart(ChartTerm.LongitudePerMetre) * unknowns.X;
 
+    /// <summary>The network's Earth, for a place that a user's formula may set beside a point of the map.</summary>
+    public CurvedEarth? Earth { get; init; }
+
     /// <summary>The point in this place of a template.</summary>
-    public static EllipsoidPlace Blank(Ellipsoid ellipsoid, int place) =>
-        new(ellipsoid, term => PointChart.Blank(place, term), Template.Point(place));
+    public static EllipsoidPlace Blank(Ellipsoid ellipsoid, int place, CurvedEarth? earth = null) =>
+        new(ellipsoid, term => PointChart.Blank(place, term), Template.Point(place)) { Earth = earth };
 
     /// <summary>Its geocentric coordinates, or those of an instrument or a signal this far above it.</summary>
     public Position Geocentric(Quantity? lift = null)
@@ -41,6 +44,18 @@ internal sealed class EllipsoidPlace(Ellipsoid ellipsoid, Func<ChartTerm, Quanti
     {
         var line = InHorizon(Between(Geocentric(), ((EllipsoidPlace)target).Geocentric()));
         return (line.East, line.North);
+    }
+
+    public override CurvedPlace? Below(Point onMap)
+    {
+        if (Earth is not { HasMap: true })
+        {
+            return null;
+        }
+
+        var terms = Earth.ChartOf(new(""), onMap.X, onMap.Y, onMap.Height ?? 0);
+        var height = onMap.HasZ ? Quantity.Metres(onMap.Z) : unknowns.Z;
+        return new EllipsoidPlace(ellipsoid, term => terms[term], new(onMap.X, onMap.Y, height));
     }
 
     public static (Quantity Dx, Quantity Dy, Quantity Dz) Between(Position from, Position to) =>

@@ -18,6 +18,12 @@ internal sealed record Explanation(Suspicion Suspicion, NetworkAdjustment Rest)
     /// <summary>A gross error cannot hide in an observation with a larger redundancy number.</summary>
     private const double Checked = 1e-3;
 
+    /// <summary>Nor is an observation cleared while its own w is beyond this.</summary>
+    private const double Failing = 10;
+
+    /// <summary>Whether letting a control point go took its part of the network with it, for want of a datum. That proves nothing.</summary>
+    public bool LosesItsPoint => Suspicion.IsOfControl && Rest.Model.InUse.Dropped.ContainsKey(Suspicion.Point);
+
     /// <summary>Null if the rest has no solution.</summary>
     public static Explanation? Try(Suspicion suspicion, Survey survey, AdjustmentOptions options)
     {
@@ -30,7 +36,15 @@ internal sealed record Explanation(Suspicion Suspicion, NetworkAdjustment Rest)
     {
         try
         {
-            var fit = NetworkSolver.Adjust(survey, options with { PlainGaussNewton = true, MaxIterations = MostIterations, Progress = null });
+            var fit = NetworkSolver.Adjust(
+                survey,
+                options with
+                {
+                    PlainGaussNewton = true,
+                    MaxIterations = MostIterations,
+                    Progress = null,
+                }
+            );
             return Grossness.IsIn(fit) ? null : fit;
         }
         catch (AdjustmentException)
@@ -70,7 +84,7 @@ internal sealed record Explanation(Suspicion Suspicion, NetworkAdjustment Rest)
 
         // A wrong control point spoils the sights to it, or passes for another wrong control point.
         var sights = Rest.Model.InUse.ObservationsAt[other.Point].ToArray();
-        return sights.All(IsChecked) && !Suspicion.IsOfControl;
+        return sights.All(IsChecked) && Suspicion.Observations.Length > 0;
     }
 
     /// <summary>Lower is better: a small sum of squares, with as little as possible given up for it.</summary>
@@ -82,12 +96,15 @@ internal sealed record Explanation(Suspicion Suspicion, NetworkAdjustment Rest)
     /// <summary>With fewer observations, a point may have gone to its mirror image.</summary>
     private bool AgreesWith(NetworkAdjustment other)
     {
-        return other.APriori.Unknowns.Take(other.Model.CoordinateCount).Zip(Rest.Solved.Unknowns).All(pair => Math.Abs(pair.First.Value - pair.Second) <= Agreeing * pair.First.Sigma);
+        return other
+            .APriori.Unknowns.Take(other.Model.CoordinateCount)
+            .Zip(Rest.Solved.Unknowns)
+            .All(pair => Math.Abs(pair.First.Value - pair.Second) <= Agreeing * pair.First.Sigma);
     }
 
     private bool IsChecked(int observation)
     {
         var place = Rest.Model.Places[observation];
-        return place >= 0 && Rest.Observations[place].Redundancy > Checked;
+        return place >= 0 && Rest.Observations[place] is { Redundancy: > Checked, W: > -Failing and < Failing };
     }
 }

@@ -33,9 +33,10 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
     {
         var isWrecked = plain is null || Grossness.IsIn(plain);
         var explanations = isWrecked ? OfWreck() : [.. OfControl(plain!), .. OfLostPoints(plain!)];
+        var hasUncheckedControl = explanations.RemoveAll(each => each.LosesItsPoint) > 0;
         if (explanations.Count == 0)
         {
-            return isWrecked && plain is not null ? ControlAtOdds(plain) : null;
+            return null;
         }
 
         var checkedOnes = explanations.Select(each => each.Rest.VarianceFactor).OfType<double>();
@@ -43,7 +44,7 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
         double CostOf(Explanation explanation) => Explanation.CostOf(explanation.Rest, varianceFactor);
         var least = explanations.Min(CostOf);
         var finalists = explanations.Where(each => CostOf(each) < least + Undecided).OrderBy(each => (float)CostOf(each));
-        return Verdict.On([.. finalists], survey, options);
+        return new Verdict(survey, options, plain).On([.. finalists], hasUncheckedControl);
     }
 
     private int Trials(int effort) => Math.Max(LeastTrials, effort / Math.Max(1, survey.Observations.Count));
@@ -66,15 +67,21 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
 
         foreach (var suspicion in new Suspicions(survey, ranks).Likeliest(new(survey), Trials(MostEffort)))
         {
-            if (explanations.Exists(explanation => explanation.Clears(suspicion)))
+            if (explanations.Exists(explanation => !explanation.LosesItsPoint && explanation.Clears(suspicion)))
             {
                 continue;
             }
 
-            if (Explanation.Try(suspicion, survey, options) is { } explanation && IsPlausible(explanation))
+            if (Explanation.Try(suspicion, survey, options) is { } explanation)
             {
                 explanations.Add(explanation);
             }
+        }
+
+        // Two control points that disagree cannot say which is wrong, but the observations may show that they are not.
+        if (!survey.Free && Explanation.Try(new([]) { IsOfAllControl = true }, survey, options) is { Rest.DegreesOfFreedom: > 0 } free)
+        {
+            explanations.Add(free);
         }
 
         return explanations;
@@ -94,10 +101,6 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
         return outliers.Length <= explanation.Rest.DegreesOfFreedom ? explanation : null;
     }
 
-    /// <summary>Letting a control point go explains nothing if it takes the datum with it.</summary>
-    private static bool IsPlausible(Explanation explanation) =>
-        !explanation.Suspicion.IsOfControl || !explanation.Rest.Model.InUse.Dropped.ContainsKey(explanation.Suspicion.Point);
-
     /// <summary>The control points that explain a failed test clearly better than any one observation does.</summary>
     private IEnumerable<Explanation> OfControl(NetworkAdjustment fit)
     {
@@ -112,7 +115,7 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
         var near = Suspicions.OfControl(fit.Model.InUse).Where(each => each.Observations.Exists(i => sizes[i] > NearWorst * worst));
         foreach (var (control, _) in near.Take(Trials(LesserEffort)))
         {
-            if (Explanation.Try(control, survey, options) is not { } explanation || !IsPlausible(explanation))
+            if (Explanation.Try(control, survey, options) is not { LosesItsPoint: false } explanation)
             {
                 continue;
             }
@@ -141,28 +144,6 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
                 yield return explanation;
             }
         }
-    }
-
-    /// <summary>Two control points that disagree cannot say which is wrong, but the observations may show that they are not.</summary>
-    private Screening? ControlAtOdds(NetworkAdjustment fit)
-    {
-        var free = survey.Copy();
-        free.Free = true;
-        if (survey.Free || Explanation.AdjustBriefly(free, options) is not { DegreesOfFreedom: > 0 })
-        {
-            return null;
-        }
-
-        var names = Suspicions.OfControl(fit.Model.InUse).Select(each => survey.Points[each.Control.Point].Id).Distinct();
-        var warning =
-            $"The observations agree among themselves, but not with the control points {Wording.List(names)}, and the data cannot decide "
-            + "which of these is wrong. Nothing was rejected, and the coordinates are not to be used. "
-            + "Check the control and the unit of length, or adjust with Free() or --free.";
-
-        // A result never changes, so the warning goes on a copy.
-        var copy = Readmission.Of(new(new([]), fit), survey, options)?.Fit;
-        copy?.Model.InUse.Warnings.Insert(0, warning);
-        return new(copy ?? fit, [], IsFinal: true);
     }
 
     private static double[] SizesOfW(NetworkAdjustment fit) =>

@@ -19,7 +19,7 @@ public sealed partial class Network
         {
             return Adjust(options);
         }
-        catch (AdjustmentException)
+        catch (AdjustmentException failure) when (failure.Explanations.Count == 0)
         {
             if (new GrossErrorSearch(Survey.Copy(), options, plain: null).Run() is not { Fit: NetworkAdjustment fit } screening)
             {

@@ -30,6 +30,9 @@ public sealed partial class NetworkAdjustment : ISurveyed
             return null;
         }
 
-        return screening with { Fit = screening.Fit.With(screening.Fit.Solved, Sigmas) };
+        // A pattern in this fit comes first. Failing that, the gross error may have hidden one.
+        var screened = (NetworkAdjustment)screening.Fit;
+        var known = new Lazy<List<ResidualPattern>>(() => patterns.Value is [_, ..] found ? found : screened.patterns.Value);
+        return screening with { Fit = new NetworkAdjustment(screened.Model, screened.Solved, Sigmas, known) };
     }
 }

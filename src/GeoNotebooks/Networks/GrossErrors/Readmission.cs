@@ -24,7 +24,10 @@ internal sealed record Readmission(Explanation Explanation, NetworkAdjustment Fi
 
             // A pointing may be left out whole where only a part of it is wrong.
             var limit = CriticalValues.W(Analysis.SnoopingLevel(fit));
-            bool IsSound(int i) => !explanation.Suspicion.IsExchange && survey.Observations[i].Kind is not ComponentKind && Math.Abs(StatisticOf(fit.Observations[model.Places[i]])) < limit;
+            bool IsSound(int i) =>
+                !explanation.Suspicion.IsExchange
+                && survey.Observations[i].Kind is not ComponentKind
+                && Math.Abs(StatisticOf(fit.Observations[model.Places[i]])) < limit;
             if (culprits.RemoveAll(IsSound) > 0)
             {
                 fit = Solve(model, rest, culprits, options);
@@ -77,7 +80,14 @@ internal sealed record Readmission(Explanation Explanation, NetworkAdjustment Fi
         {
             var (axis, sign) = survey.Frame.SourceOf(written);
             var value = Xyz.Pick(axis, point.Plan?.X, point.Plan?.Y, point.Z);
-            survey.Add(new(CoordinateKind.X.Along(axis), point.Id, null, value, SigmaOfControl) { Reversed = sign < 0, Swapped = axis != written });
+            survey.Add(
+                new(CoordinateKind.X.Along(axis), point.Id, null, value, SigmaOfControl)
+                {
+                    Excluded = Suspicion.Reason,
+                    Reversed = sign < 0,
+                    Swapped = axis != written,
+                }
+            );
         }
 
         return [.. Enumerable.Range(first, axesAsWritten.Length)];

@@ -58,7 +58,10 @@ internal static class ResistantFit
 
             var ofMajority = sizes.Order().ElementAt((int)(Majority * sizes.Length));
             scale = Math.Max(LeastScale, Math.Min(ofMajority, scale / Shrinking));
-            Measurement[] weighted = [.. problem.Observations.Zip(sizes, (each, size) => each with { Weight = CauchyWeight(size / scale) })];
+            Measurement[] weighted =
+            [
+                .. problem.Observations.Zip(sizes, (each, size) => each with { Weight = CauchyWeight(size / scale) }),
+            ];
             var solved = Estimator.Solve(problem with { Observations = weighted }, oneStep, unknowns, blocks);
             unknowns = solved.Unknowns;
             isSettled = scale == LeastScale && solved.Steps[0].Size < 1;

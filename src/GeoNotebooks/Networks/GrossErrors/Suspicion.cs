@@ -6,6 +6,13 @@ namespace GeoNotebooks;
 /// <param name="Axes">Its coordinates concerned.</param>
 internal sealed record Suspicion(int[] Observations, int Point = -1, Axes Axes = Axes.None)
 {
+    public const string Reason = "taken for a gross error";
+
+    public const string AllControl = "the control";
+
+    /// <summary>Whether it is that some of the control is wrong, without saying which.</summary>
+    public bool IsOfAllControl { get; init; }
+
     /// <summary>Whether the observations, from one station to two targets, are each taken to belong to the other target.</summary>
     public bool IsExchange { get; init; }
 
@@ -17,12 +24,17 @@ internal sealed record Suspicion(int[] Observations, int Point = -1, Axes Axes =
         var rest = survey.Copy();
         foreach (var i in Observations)
         {
-            rest.Observations[i] = rest.Observations[i] with { Excluded = "taken for a gross error" };
+            rest.Observations[i] = rest.Observations[i] with { Excluded = Reason };
         }
 
         if (IsOfControl)
         {
             rest.Points[Point] = rest.Points[Point] with { Fixed = rest.Points[Point].Fixed & ~Axes };
+        }
+
+        if (IsOfAllControl)
+        {
+            rest.Free = true;
         }
 
         if (IsExchange)
@@ -35,6 +47,11 @@ internal sealed record Suspicion(int[] Observations, int Point = -1, Axes Axes =
 
     public string NameIn(Survey survey)
     {
+        if (IsOfAllControl)
+        {
+            return AllControl;
+        }
+
         if (IsOfControl)
         {
             return $"the {NetworkMessages.NounOf(Axes)} of the control point {survey.Points[Point].Id}";
@@ -51,7 +68,12 @@ internal sealed record Suspicion(int[] Observations, int Point = -1, Axes Axes =
             var other = sights.First(each => each.To != sight.To);
             var numbers = sight.Numbers with { To = other.Numbers.To };
             var booked = sights.Count(each => each.Kind == sight.Kind && each.Numbers == numbers);
-            yield return sight with { To = other.To, Numbers = numbers, Repeat = booked + sight.Repeat };
+            yield return sight with
+            {
+                To = other.To,
+                Numbers = numbers,
+                Repeat = booked + sight.Repeat,
+            };
         }
     }
 }

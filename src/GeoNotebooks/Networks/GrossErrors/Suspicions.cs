@@ -66,7 +66,10 @@ internal sealed class Suspicions(Survey survey, int[] ranks)
     }
 
     private static bool AreOneVector(NetworkObservation one, NetworkObservation next) =>
-        one.Kind is VectorKind && next.Kind is VectorKind && one.Kind != next.Kind && (one.Numbers, one.Repeat) == (next.Numbers, next.Repeat);
+        one.Kind is VectorKind
+        && next.Kind is VectorKind
+        && one.Kind != next.Kind
+        && (one.Numbers, one.Repeat) == (next.Numbers, next.Repeat);
 
     private IEnumerable<(Suspicion, int)> AtStation(IEnumerable<int> sights)
     {

@@ -14,6 +14,9 @@ internal sealed class ScoreSearch
     /// <summary>The share that they must explain if they leave a wreck, where first-order figures mean little.</summary>
     private const double NearlyAll = 0.99;
 
+    /// <summary>A variance factor beyond this is left by no error of the second order, so the patterns explain nothing.</summary>
+    private const double Meaningless = 1e6;
+
     /// <summary>A gross blunder bends the equations, so its own w² can fall a little short of the gain of a pattern that holds it.</summary>
     private const double Lead = 1.05;
 
@@ -90,6 +93,11 @@ internal sealed class ScoreSearch
 
     private bool ExplainsMost(Remainder left)
     {
+        if (left.Scatter > Meaningless)
+        {
+            return false;
+        }
+
         var share = left.Scatter > PatternSearch.Wreck ? NearlyAll : Most;
         return plain.Squares - left.Squares > share * excess;
     }

@@ -159,7 +159,7 @@ public sealed class AdjustedPoint
     {
         var chart = Chart;
         var height = HasZ ? Height : fit.Model.StartOf(Number, Xyz.Z);
-        return new(Earth.Ellipsoid, term => chart[term], new(RawCoordinate(Xyz.X), RawCoordinate(Xyz.Y), height, Id));
+        return new(Earth.Ellipsoid, term => chart[term], new(RawCoordinate(Xyz.X), RawCoordinate(Xyz.Y), height, Id)) { Earth = Earth };
     }
 
     private void Require(int axis)

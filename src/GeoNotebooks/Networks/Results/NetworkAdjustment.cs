@@ -123,8 +123,6 @@ public sealed partial class NetworkAdjustment : Adjustment
     internal override NetworkAdjustment With(SolvedProblem solution, Sigmas sigmas) =>
         new(Model, solution, sigmas, HasSameValues(solution.Problem) ? patterns : null);
 
-    internal override IReadOnlyList<object> SystematicErrors() => ResidualPatterns;
-
     /// <summary>True after a reweighting, and false after a simulation.</summary>
     private bool HasSameValues(Problem other) =>
         other.Observations.Zip(Problem.Observations).All(pair => pair.First.Value == pair.Second.Value);

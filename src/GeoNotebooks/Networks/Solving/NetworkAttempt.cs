@@ -41,7 +41,9 @@ internal sealed class NetworkAttempt(Survey survey, AdjustmentOptions options, b
             catch (AdjustmentException singular) when (singular.Undetermined.Length > 0)
             {
                 // Fresh starting values may do what the given ones could not.
-                var hasGivenStart = model.CoordinatesAmong(singular.Undetermined).Any(loose => (survey.Points[loose.Key].Given & trusted(loose.Key) & loose.Value) != 0);
+                var hasGivenStart = model
+                    .CoordinatesAmong(singular.Undetermined)
+                    .Any(loose => (survey.Points[loose.Key].Given & trusted(loose.Key) & loose.Value) != 0);
                 if (singular.Diverged && hasGivenStart && !survey.Free)
                 {
                     throw;

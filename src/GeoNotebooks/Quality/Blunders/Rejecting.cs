@@ -7,7 +7,13 @@ internal sealed class Rejecting(Problem problem)
     private readonly Measurement[] observations = [.. problem.Observations];
     private readonly List<BlunderShare[]> blunders = [.. problem.Blunders];
 
-    public void Add(int observation) => Add([observation], [[1]]);
+    public void Add(int observation) =>
+        Add(
+            [observation],
+            [
+                [1],
+            ]
+        );
 
     /// <summary>A whole gets an unknown for each way in which its errors are checked.</summary>
     public void Add(WholeControl whole) => Add(whole.Members, whole.Axes.ConvertAll(axis => axis.Error));

@@ -122,7 +122,15 @@ public sealed class RobustFit<TFit> : IReweighted
                 return true;
             }
 
-            Reweigh(weights);
+            try
+            {
+                Reweigh(weights);
+            }
+            catch (AdjustmentException)
+            {
+                // The last fit still stands, and is reported as unsettled.
+                return false;
+            }
         }
 
         return false;
@@ -131,7 +139,10 @@ public sealed class RobustFit<TFit> : IReweighted
     private void Reweigh(double[] weights)
     {
         Rounds++;
-        Measurement[] reweighted = [.. Fit.Problem.Observations.Zip(weights, (observation, weight) => observation with { Weight = weight })];
+        Measurement[] reweighted =
+        [
+            .. Fit.Problem.Observations.Zip(weights, (observation, weight) => observation with { Weight = weight }),
+        ];
         var solved = Fit.Solved.Again(reweighted, Invariant($"robust weights, round {Rounds}"));
         Fit = (TFit)Fit.With(solved, Fit.Sigmas);
     }

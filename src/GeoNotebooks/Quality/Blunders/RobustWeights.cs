@@ -84,7 +84,11 @@ internal static class RobustWeights
 
     private static double[] Present(Adjustment fit) => Array.ConvertAll(fit.Problem.Observations, observation => observation.Weight);
 
-    private static double[] Fill(Adjustment fit, Func<AdjustedObservation, double> alone, IEnumerable<(int[] Members, double Weight)> wholes)
+    private static double[] Fill(
+        Adjustment fit,
+        Func<AdjustedObservation, double> alone,
+        IEnumerable<(int[] Members, double Weight)> wholes
+    )
     {
         var weights = Present(fit);
         foreach (var observation in fit.Observations.Where(observation => !observation.Rejected))

@@ -60,7 +60,8 @@ public sealed class Snooping<TFit> : IReweighted
     IEnumerable<object> IReweighted.Changes => Rejections;
 
     /// <summary>The first rejection with a rival that is still in use.</summary>
-    private Rejection? Doubtful => Rejections.FirstOrDefault(each => each.Rivals.Except(Rejections.Select(other => other.Observation.Name)).Any());
+    private Rejection? Doubtful =>
+        Rejections.FirstOrDefault(each => each.Rivals.Except(Rejections.Select(other => other.Observation.Name)).Any());
 
     /// <summary>What was rejected, and whether the rest passes.</summary>
     public override string ToString()

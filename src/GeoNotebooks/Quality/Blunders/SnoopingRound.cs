@@ -39,7 +39,7 @@ internal sealed class SnoopingRound(Adjustment fit, LocalTest test)
         return [.. rivals];
     }
 
-    /// <summary>The adjustment without the worst; null if all pass, or if nothing could be tested after that.</summary>
+    /// <summary>The adjustment without the worst; null if all pass, or if the rest could not be adjusted or tested.</summary>
     /// <param name="most">How many observations may be rejected one after another.</param>
     public SolvedProblem? Run(int most)
     {
@@ -67,7 +67,15 @@ internal sealed class SnoopingRound(Adjustment fit, LocalTest test)
             }
         }
 
-        return rejecting.Solve(fit.Solved.Options, fit.Solved.Unknowns);
+        try
+        {
+            return rejecting.Solve(fit.Solved.Options, fit.Solved.Unknowns);
+        }
+        catch (AdjustmentException)
+        {
+            // What has been found so far still stands, and the failed test says that snooping stopped.
+            return null;
+        }
     }
 
     /// <summary>The whole that fails worse than any other, and than any observation outside it.</summary>

@@ -56,7 +56,9 @@ internal sealed record WholeControl(int[] Members, List<WholeControl.Axis> Axes)
         var blocks = members.Select(member => linear.Blocks.OfObservation[member]).Distinct().ToList();
 
         // Uncorrelated components lie in blocks of their own, and what the unknowns absorb of two at once takes a solve.
-        var (b, hatB, own) = blocks is [var block] ? InOneBlock(linear, block, members, hatOf(block), remainder) : Apart(solved, members, remainder);
+        var (b, hatB, own) = blocks is [var block]
+            ? InOneBlock(linear, block, members, hatOf(block), remainder)
+            : Apart(solved, members, remainder);
         var toSigmas = Matrix<double>.Build.DenseOfDiagonalArray(sigmas);
         var felt = (toSigmas * b.TransposeThisAndMultiply(b) * toSigmas).Evd(Symmetricity.Symmetric);
         var lengths = felt.EigenValues.Real();
@@ -67,7 +69,8 @@ internal sealed record WholeControl(int[] Members, List<WholeControl.Axis> Axes)
         }
 
         // Errors along these columns give misclosures that are orthogonal, and of length 1.
-        var errors = toSigmas * Matrix<double>.Build.DenseOfColumnVectors(ways.Select(k => felt.EigenVectors.Column(k) / Math.Sqrt(lengths[k])));
+        var errors =
+            toSigmas * Matrix<double>.Build.DenseOfColumnVectors(ways.Select(k => felt.EigenVectors.Column(k) / Math.Sqrt(lengths[k])));
         var absorbed = (b * errors).TransposeThisAndMultiply(hatB * errors).Evd(Symmetricity.Symmetric);
         var axes = new List<Axis>();
         foreach (var (k, amounts) in absorbed.EigenVectors.EnumerateColumnsIndexed())
@@ -94,13 +97,19 @@ internal sealed record WholeControl(int[] Members, List<WholeControl.Axis> Axes)
     {
         var rows = linear.Blocks.Conditions[block].Length;
         var count = linear.Blocks.Observations[block].Length;
-        var b = Matrix<double>.Build.Dense(rows, members.Length, (row, k) => linear.B(block)[row * count + linear.Blocks.PlaceOf(members[k])]);
+        var b = Matrix<double>.Build.Dense(rows, members.Length, (row, k) =>
+            linear.B(block)[row * count + linear.Blocks.PlaceOf(members[k])]
+        );
         var own = Vector<double>.Build.Dense(rows, row => remainder[linear.Blocks.Conditions.Starts[block] + row]);
         return (b, Matrix<double>.Build.Dense(rows, rows, hat) * b, own);
     }
 
     /// <summary>The same over the rows of several blocks.</summary>
-    private static (Matrix<double> B, Matrix<double> HatB, Vector<double> Remainder) Apart(SolvedProblem solved, int[] members, double[] remainder)
+    private static (Matrix<double> B, Matrix<double> HatB, Vector<double> Remainder) Apart(
+        SolvedProblem solved,
+        int[] members,
+        double[] remainder
+    )
     {
         var linear = solved.Linear;
         var columns = Array.ConvertAll(members, solved.Influence);

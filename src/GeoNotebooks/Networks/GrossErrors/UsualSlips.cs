@@ -1,7 +1,7 @@
 namespace GeoNotebooks;
 
 /// <summary>Recognises the usual slips by their size. An error of just half a turn is hardly chance, so this also decides between equal fits.</summary>
-internal static class Slips
+internal static class UsualSlips
 {
     /// <summary>An error is a slip's if it is within this many of its standard deviations of it.</summary>
     private const double Near = 5;
@@ -55,7 +55,9 @@ internal static class Slips
 
     private static string? Exchanged(List<AdjustedObservation> rejected)
     {
-        foreach (var alike in rejected.GroupBy(observation => (SightOf(observation).Kind, SightOf(observation).From, SightOf(observation).Set)))
+        foreach (
+            var alike in rejected.GroupBy(observation => (SightOf(observation).Kind, SightOf(observation).From, SightOf(observation).Set))
+        )
         {
             if (alike.ToList() is [var one, var other] && Fits(one, other.Observed) && Fits(other, one.Observed))
             {
