@@ -80,13 +80,15 @@ internal sealed partial class ResultTables
 
     private static Cell[] RejectionRow(Rejection rejection)
     {
-        var observation = rejection.Observation;
+        var whole = rejection.Whole;
+        var blunders = Array.ConvertAll(whole, member => Measure.Of(member).Error(-member.Residual, member.Sigma));
+        var names = Array.ConvertAll(whole, member => member.Name);
         return
         [
-            observation.Name,
+            Wording.List(names),
             Cell.Of(rejection.Statistic, 2),
-            Measure.Of(observation).Error(-observation.Residual, observation.Sigma),
-            Wording.List(rejection.Rivals, MostRivals),
+            blunders is [var only] ? only : Wording.List(blunders.Select(blunder => blunder.Text)),
+            Wording.List(rejection.Rivals.Except(names), MostRivals),
         ];
     }
 

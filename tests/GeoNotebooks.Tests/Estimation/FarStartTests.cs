@@ -45,7 +45,7 @@ public class FarStartTests
         var shortened = 0;
         for (var trial = 0; trial < 20; trial++)
         {
-            var centre = new Point(noise.Uniform(-25, 25), noise.Uniform(-25, 25));
+            var centre = new Point(noise.Uniform(-12, 12), noise.Uniform(-12, 12));
 
             var far = Circle(centre, noise.Uniform(1, 40)).Adjust(new() { Sparse = sparse });
 

@@ -83,7 +83,7 @@ public class EllipsoidFormulaTests
         var fit = Observed().Adjust();
         var (plain, c, d) = (fit["C"].Point, fit["C"].Position, fit["D"].Position);
 
-        Near.Equal(fit[Distance(c, d)].Value, fit[Distance(plain, d)].Value, 1e-6);
+        Near.Equal(fit[Distance(d, c)].Value, fit[Distance(d, plain)].Value, 1e-6);
         Near.Equal(fit[Bearing(d, c)].Value, fit[Bearing(d, plain)].Value, 1e-9);
     }
 

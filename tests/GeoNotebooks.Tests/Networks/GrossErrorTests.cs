@@ -71,14 +71,14 @@ public class GrossErrorTests
     [Fact]
     public void A_face_error_at_a_station_with_two_sights_is_said_to_be_undecided()
     {
-        var network = new Network().Fixed("A", 0, 0).Fixed("B", 400, 0).Approximate("S", 200, 200);
-        network.Direction("S", "A", Gon(250), Mgon(1)).Direction("S", "B", Gon(350), Mgon(1));
-        network.Distance("S", "A", Sqrt(80_000), Mm(3)).Distance("S", "B", Sqrt(80_000), Mm(3));
+        var network = new Network().Fixed("A", 0, 0).Fixed("B", 400, 0).Approximate("S", 150, 150);
+        network.Direction("S", "A", Gon(250), Mgon(1)).Direction("S", "B", Bearing((150, 150), (400, 0)) + Gon(200), Mgon(1));
+        network.Distance("S", "A", Hypot(150, 150), Mm(3)).Distance("S", "B", Hypot(250, 150), Mm(3));
         network.Azimuth("A", "S", Gon(50), Mgon(1));
 
         var danish = network.Robust(RobustMethod.Danish);
 
-        Near.Equal(new Point(200, 200), danish.Fit["S"].Point, 1e-6);
+        Near.Equal(new Point(150, 150), danish.Fit["S"].Point, 1e-6);
         Assert.Contains("cannot decide", $"{danish}");
     }
 

@@ -51,9 +51,12 @@ public class WholeTests
     {
         for (var wrong = 0; wrong < Points; wrong++)
         {
-            var rejections = Fit("circle", 4, wrong, 0.02).Snoop().Rejections;
+            var fit = Fit("circle", 4, wrong, 0.02).Snoop().Fit;
 
-            Near.Equal(0.02, Hypot(rejections[0].Observation.Residual, rejections[1].Observation.Residual), 3 * Sigma);
+            var (x, y) = (fit.Observation($"x{wrong}"), fit.Observation($"y{wrong}"));
+            var offTheCircle = Hypot(x.Observed - fit.Unknowns[0].Value, y.Observed - fit.Unknowns[1].Value) - fit.Unknowns[2].Value;
+            Assert.True(x.Rejected && y.Rejected);
+            Near.Equal(offTheCircle, Hypot(x.Residual, y.Residual), 1e-6);
         }
     }
 

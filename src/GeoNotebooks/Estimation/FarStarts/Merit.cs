@@ -11,11 +11,6 @@ internal sealed class Merit
     /// <summary>A loss below this fraction of φ is rounding, and no reason to raise the price.</summary>
     private const double LeastLoss = 1e-10;
 
-    /// <summary>Residuals settle about as fast as Newton's method, so a few rounds are plenty.</summary>
-    private const int MostRounds = 10;
-
-    private const double Settled = 1e-12;
-
     private readonly Linearisation linear;
 
     /// <summary>The row of each constraint, and the weight that gave its derivatives the length 1 at the start.</summary>
@@ -33,7 +28,7 @@ internal sealed class Merit
         }
     }
 
-    /// <summary>φ and v where the conditions have just been linearised. φ is exact if they are linear in their observations.</summary>
+    /// <summary>φ and v where the conditions have just been linearised. φ is exact if they are linear in their observations, or after a <see cref="Projection"/>.</summary>
     public Standing Measure()
     {
         var misclosures = constraints.Count == 0 ? linear.Misclosures : [.. linear.Misclosures];
@@ -45,25 +40,6 @@ internal sealed class Merit
         }
 
         return new(Dot(misclosures, misclosures), lack);
-    }
-
-    /// <summary>The same for any conditions: with the unknowns held, the residuals are first brought to satisfy them.</summary>
-    public Standing MeasureExactly()
-    {
-        var noStep = new double[linear.AtUnknowns.Length];
-        var standing = Measure();
-        for (var round = 0; round < MostRounds; round++)
-        {
-            var before = standing.Squares;
-            linear.Evaluate(linear.AtUnknowns, linear.Residuals(noStep).Residuals);
-            standing = Measure();
-            if (Math.Abs(standing.Squares - before) <= Settled * before)
-            {
-                break;
-            }
-        }
-
-        return standing;
     }
 
     /// <summary>What a step promises on the linearised conditions. If it gives up squares to restore constraints, their price is raised.</summary>

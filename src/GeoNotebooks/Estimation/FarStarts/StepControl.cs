@@ -34,6 +34,9 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
     private Merit merit = null!;
     private Standing here;
 
+    /// <summary>Whether a step has been in doubt. From then on, the residuals that a step predicts are not trusted.</summary>
+    private bool isFar;
+
     /// <summary>Whether to go on from a start where N is singular, and not report it.</summary>
     public bool LeavesSingularStart { get; init; }
 
@@ -60,7 +63,7 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
             catch (AdjustmentException failure) when (Steps.Count > 0 || LeavesSingularStart)
             {
                 var mayGoOn = failure.IsSingular && Steps.Count < Options.IterationLimit - 1;
-                if (!mayGoOn || !TakeShortened(Settle(Linear.AtUnknowns, Linear.AtResiduals), [], mustGain: true))
+                if (!mayGoOn || !TakeShortened(Settle(Linear.AtUnknowns), [], mustGain: true))
                 {
                     throw Failure(failure);
                 }
@@ -71,12 +74,12 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
     public override void Take(LinearStep step, double[][] freedoms)
     {
         var mayBeFull = step.IsFinite && (!cautious || damping < TrustedDamping);
-        if (mayBeFull && TakeIfPlainlyGood(step))
+        if (mayBeFull && !isFar && TakeIfPlainlyGood(step))
         {
             return;
         }
 
-        var origin = Settle(step.Unknowns, step.Residuals);
+        var origin = Settle(step.Unknowns);
         if (mayBeFull && Kept(origin, step) >= FairFull)
         {
             Arrive(step);
@@ -93,7 +96,7 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
     private bool TakeIfPlainlyGood(LinearStep step)
     {
         var promised = merit.Promised(here, new(step.Squares, 0));
-        var there = MeasureAfter(step, merit.Measure);
+        var there = MeasureAfter(step);
         if (!(promised > 0 && merit.Gain(here, there) >= FairFull * promised))
         {
             return false;
@@ -105,10 +108,11 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
     }
 
     /// <summary>Goes back to where a step began, and measures that place exactly.</summary>
-    private Origin Settle(double[] unknowns, double[] residuals)
+    private Origin Settle(double[] unknowns)
     {
-        Linear.Evaluate(unknowns, residuals);
-        here = merit.MeasureExactly();
+        isFar = true;
+        Projection.Linearise(Linear, unknowns);
+        here = merit.Measure();
         holds.Note(Linear);
         return new(unknowns, Linear.AtResiduals, here, merit.Noise(here));
     }
@@ -148,18 +152,26 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
     {
         var lack = (1 - DampedStep.ShareOfWay(step.Damping)) * origin.Standing.Lack;
         var promised = merit.Promised(origin.Standing, new(step.Squares, lack));
-        here = MeasureAfter(step, merit.MeasureExactly);
+        here = MeasureAfter(step);
         return (merit.Gain(origin.Standing, here) + origin.Noise) / (Math.Max(0, promised) + origin.Noise);
     }
 
     private void Arrive(LinearStep step) => Steps.Add(step with { ResidualsAfter = Linear.AtResiduals });
 
-    private Standing MeasureAfter(LinearStep step, Func<Standing> measure)
+    private Standing MeasureAfter(LinearStep step)
     {
         try
         {
-            Linear.Evaluate(step.Result(), step.ResidualsAfter);
-            return measure();
+            if (isFar)
+            {
+                Projection.Linearise(Linear, step.Result());
+            }
+            else
+            {
+                Linear.Evaluate(step.Result(), step.ResidualsAfter);
+            }
+
+            return merit.Measure();
         }
         catch (AdjustmentException)
         {

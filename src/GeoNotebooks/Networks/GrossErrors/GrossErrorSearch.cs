@@ -44,7 +44,7 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
         double CostOf(Explanation explanation) => Explanation.CostOf(explanation.Rest, varianceFactor);
         var least = explanations.Min(CostOf);
         var finalists = explanations.Where(each => CostOf(each) < least + Undecided).OrderBy(each => (float)CostOf(each));
-        return new Verdict(survey, options, plain).On([.. finalists], hasUncheckedControl);
+        return new Judgement(survey, options, plain).On([.. finalists], hasUncheckedControl);
     }
 
     private int Trials(int effort) => Math.Max(LeastTrials, effort / Math.Max(1, survey.Observations.Count));

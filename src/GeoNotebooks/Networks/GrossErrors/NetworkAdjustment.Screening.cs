@@ -14,7 +14,7 @@ public sealed partial class NetworkAdjustment : ISurveyed
     }
 
     /// <summary>For a network that could not be adjusted whole, what was left out to reach this result.</summary>
-    internal List<Finding>? GrossErrors { get; init; }
+    internal List<Culprit>? GrossErrors { get; init; }
 
     Screening? ISurveyed.Screen()
     {

@@ -151,10 +151,10 @@ public sealed class RobustFit<TFit> : IReweighted
     private string Doubt(Screening screening, Adjustment unweighted)
     {
         var doubtful = screening.Found.Find(gross => gross.Rivals.Length > 0) ?? Inseparable(unweighted);
-        return doubtful is null ? "" : Finding.Doubt(Fit.Observations[doubtful.Index].Name, doubtful.Rivals);
+        return doubtful is null ? "" : Culprit.Doubt(Fit.Observations[doubtful.Index].Name, doubtful.Rivals);
     }
 
-    private Finding? Inseparable(Adjustment unweighted)
+    private Culprit? Inseparable(Adjustment unweighted)
     {
         double[] statistics = [.. unweighted.Observations.Select(observation => observation.W ?? 0)];
         var together = Wholes.Of(unweighted).SelectMany(whole => whole).ToHashSet();

@@ -18,12 +18,12 @@ internal static class RobustWeights
     public static double Change(double before, double after) => Math.Abs(Math.Log(after / before));
 
     /// <summary>A gross error is rejected, and has no say whatever its weight. It gets the least, so that it is listed as lowered.</summary>
-    public static double[] OfGross(Adjustment fit, List<Finding> gross)
+    public static double[] OfGross(Adjustment fit, List<Culprit> gross)
     {
         var weights = Present(fit);
-        foreach (var finding in gross)
+        foreach (var culprit in gross)
         {
-            weights[finding.Index] = LeastSquare;
+            weights[culprit.Index] = LeastSquare;
         }
 
         return weights;

@@ -4,7 +4,7 @@ namespace GeoNotebooks;
 /// <param name="Fit">The result.</param>
 /// <param name="Found">What was rejected.</param>
 /// <param name="IsFinal">Whether what still fails is known to be no fault of an observation, so that none may be rejected for it.</param>
-internal sealed record Screening(Adjustment Fit, List<Finding> Found, bool IsFinal = false)
+internal sealed record Screening(Adjustment Fit, List<Culprit> Found, bool IsFinal = false)
 {
     public static Screening Of(Adjustment fit) => (fit as ISurveyed)?.Screen() ?? new(fit, []);
 }

@@ -15,7 +15,7 @@ public sealed class Snooping<TFit> : IReweighted
         Test = fit.LocalTest(statistic, alpha, MultipleTests.None);
         var keep = fit.DegreesOfFreedom - Math.Clamp(fit.DegreesOfFreedom / 2, 1, MostRejections);
         var screening = Screening.Of(fit);
-        List<Finding> found = [.. screening.Found];
+        List<Culprit> found = [.. screening.Found];
         if (screening.Fit != fit)
         {
             fit = (TFit)screening.Fit;
@@ -37,7 +37,7 @@ public sealed class Snooping<TFit> : IReweighted
         }
 
         Fit = fit;
-        Rejections = found.ConvertAll(each => new Rejection(fit.Observations[each.Index], each.Statistic, each.Rivals));
+        Rejections = found.ConvertAll(each => new Rejection(fit, each));
     }
 
     /// <summary>The adjustment in which the rejected observations have no say. They are still listed, as <see cref="AdjustedObservation.Rejected"/>.</summary>
@@ -59,19 +59,20 @@ public sealed class Snooping<TFit> : IReweighted
 
     IEnumerable<object> IReweighted.Changes => Rejections;
 
+    private IEnumerable<string> RejectedNames => Rejections.SelectMany(each => each.Whole).Select(observation => observation.Name);
+
     /// <summary>The first rejection with a rival that is still in use.</summary>
     private Rejection? Doubtful =>
-        Rejections.FirstOrDefault(each => each.Rivals.Except(Rejections.Select(other => other.Observation.Name)).Any());
+        Rejections.FirstOrDefault(each => each.Rivals.Except(RejectedNames).Any());
 
     /// <summary>What was rejected, and whether the rest passes.</summary>
     public override string ToString()
     {
-        var names = Rejections.Select(each => each.Observation.Name);
-        var rejected = Rejections.Count == 0 ? "nothing" : Wording.List(names, Analysis.MostNamed);
+        var rejected = Rejections.Count == 0 ? "nothing" : Wording.List(RejectedNames, Analysis.MostNamed);
         var text = $"Data snooping ({Test.Symbol} beyond {Numbers.Fixed(Test.Limit, 2)}) rejected {rejected}.";
         if (Doubtful is { } doubtful)
         {
-            text += Finding.Doubt(doubtful.Observation.Name, doubtful.Rivals);
+            text += Culprit.Doubt(doubtful.Observation.Name, doubtful.Rivals);
         }
 
         if (!Test.Passed)

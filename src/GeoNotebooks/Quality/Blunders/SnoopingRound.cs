@@ -20,7 +20,7 @@ internal sealed class SnoopingRound(Adjustment fit, LocalTest test)
     private readonly Rejecting rejecting = new(fit.Problem);
     private readonly Dictionary<int, double> limits = [];
 
-    public List<Finding> Found { get; } = [];
+    public List<Culprit> Found { get; } = [];
 
     public static int FreedomToTest(TestStatistic statistic) => statistic == TestStatistic.W ? 1 : 2;
 
@@ -132,9 +132,21 @@ internal sealed class SnoopingRound(Adjustment fit, LocalTest test)
 
     private void RejectWhole(WholeControl whole, double[] statistics)
     {
-        var largestFirst = whole.Members.OrderByDescending(member => (float)Math.Abs(ErrorOf(whole, member)));
-        Found.AddRange(largestFirst.Select(member => new Finding(member, statistics[member], RivalsOf(fit.Problem, statistics, member))));
         rejecting.Add(whole);
+        int[] members = [.. whole.Members.OrderByDescending(member => (float)Math.Abs(ErrorOf(whole, member)))];
+        Culprit CulpritOf(int member) => new(member, statistics[member], RivalsOf(fit.Problem, statistics, member));
+
+        // A vector's components each have an error of their own. Those that share their conditions have one between them.
+        if (fit is ISurveyed)
+        {
+            Found.AddRange(members.Select(CulpritOf));
+            return;
+        }
+
+        var culprit = CulpritOf(members[0]);
+        var others = members[1..].Order().ToArray();
+        var names = others.Select(member => $"{fit.Problem.Observations[member].Name}");
+        Found.Add(culprit with { Rivals = [.. names.Union(culprit.Rivals)], With = others });
     }
 
     private double ErrorOf(WholeControl whole, int member) =>

@@ -4,7 +4,7 @@ namespace GeoNotebooks;
 /// <param name="survey">The points and observations as given.</param>
 /// <param name="options">For the estimator.</param>
 /// <param name="plain">The adjustment of them all; null if it failed.</param>
-internal sealed class Verdict(Survey survey, AdjustmentOptions options, NetworkAdjustment? plain)
+internal sealed class Judgement(Survey survey, AdjustmentOptions options, NetworkAdjustment? plain)
 {
     /// <summary>A smaller shift is not worth a sentence.</summary>
     private const double Millimetre = 0.001;
@@ -23,7 +23,7 @@ internal sealed class Verdict(Survey survey, AdjustmentOptions options, NetworkA
             .OrderBy(each => each.Suspicion.IsOfAllControl)
             .Select(each => Readmission.Of(each.Cautiously(survey, options), survey, options))
             .OfType<Readmission>();
-        var distinct = readmitted.DistinctBy(each => string.Join(",", Culprits(each))).ToList();
+        var distinct = readmitted.DistinctBy(each => string.Join(",", LeftOut(each))).ToList();
         var chosen = distinct.Find(each => UsualSlips.In(each.Rejected) is not null) ?? distinct.FirstOrDefault();
         if (chosen is null)
         {
@@ -40,7 +40,7 @@ internal sealed class Verdict(Survey survey, AdjustmentOptions options, NetworkA
 
         string[] names = [.. others.Distinct()];
         chosen.Fit.Model.InUse.Warnings.Insert(0, Account(chosen, names, Stake(chosen, rivals)));
-        return new(chosen.Fit, chosen.Rejected.ConvertAll(each => new Finding(each.Index, Readmission.StatisticOf(each), names)));
+        return new(chosen.Fit, chosen.Rejected.ConvertAll(each => new Culprit(each.Index, Readmission.StatisticOf(each), names)));
     }
 
     private Screening ControlAtOdds()
@@ -61,7 +61,7 @@ internal sealed class Verdict(Survey survey, AdjustmentOptions options, NetworkA
     }
 
     /// <summary>The numbers of the observations that stay out, in order; for control, a negative one of its own.</summary>
-    private static int[] Culprits(Readmission outcome)
+    private static int[] LeftOut(Readmission outcome)
     {
         var suspicion = outcome.Explanation.Suspicion;
         if (suspicion.IsOfAllControl)
@@ -78,12 +78,12 @@ internal sealed class Verdict(Survey survey, AdjustmentOptions options, NetworkA
         return [.. suspicion.Observations.Where(i => places[i] < 0 || outcome.Fit.Observations[places[i]].Rejected).Order()];
     }
 
-    private static bool Includes(Readmission larger, Readmission smaller) => !Culprits(smaller).Except(Culprits(larger)).Any();
+    private static bool Includes(Readmission larger, Readmission smaller) => !LeftOut(smaller).Except(LeftOut(larger)).Any();
 
     private string NameOf(Readmission outcome)
     {
         var suspicion = outcome.Explanation.Suspicion;
-        return (suspicion.Observations.Length == 0 ? suspicion : new(Culprits(outcome))).NameIn(survey);
+        return (suspicion.Observations.Length == 0 ? suspicion : new(LeftOut(outcome))).NameIn(survey);
     }
 
     private string Account(Readmission chosen, string[] rivals, string stake)
@@ -113,7 +113,7 @@ internal sealed class Verdict(Survey survey, AdjustmentOptions options, NetworkA
         var suspicion = chosen.Explanation.Suspicion;
         if (!suspicion.IsOfControl)
         {
-            var place = Culprits(chosen).Select(i => survey.Observations[i].Place).FirstOrDefault();
+            var place = LeftOut(chosen).Select(i => survey.Observations[i].Place).FirstOrDefault();
             return $"{place}A gross error was found in {NameOf(chosen)}, and left out.";
         }
 
