@@ -29,6 +29,11 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
     private const double CautiousDamping = 100;
     private const double TrustedDamping = 1e-9;
 
+    /// <summary>This many shortened steps must together gain the next figure times what a full one promises.</summary>
+    private const int Patience = 8;
+    private const double LeastProgress = 1e-4;
+
+    private readonly Queue<(Standing Standing, double Damping)> trail = [];
     private readonly Holds holds = new(relative: cautious);
     private double damping = cautious ? CautiousDamping : UsualDamping;
     private Merit merit = null!;
@@ -86,10 +91,25 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
             return;
         }
 
-        if (!TakeShortened(origin, freedoms, mustGain: false))
+        if (IsStalled(origin.Standing, step) || !TakeShortened(origin, freedoms, mustGain: false))
         {
             throw Failure(Diagnosis.NoBetterStep());
         }
+    }
+
+    /// <summary>Where the least sum of squares lies at a singular N, the full step goes on promising what no step delivers.</summary>
+    private bool IsStalled(Standing now, LinearStep full)
+    {
+        trail.Enqueue((now, damping));
+        if (trail.Count <= Patience)
+        {
+            return false;
+        }
+
+        // While λ falls, the steps are still growing.
+        var earlier = trail.Dequeue();
+        var promised = merit.Gain(now, new(full.Squares, 0));
+        return damping >= earlier.Damping && merit.Gain(earlier.Standing, now) < LeastProgress * promised;
     }
 
     /// <summary>The usual case, which costs nothing: the next iteration needs this linearisation anyway.</summary>
