@@ -4,7 +4,7 @@ using static GeoNotebooks.Cholesky;
 namespace GeoNotebooks;
 
 /// <summary>
-/// The route for large problems: a supernodal Cholesky factor, and of the inverse only the entries where the factor has one.
+/// The route for large problems: a supernodal Cholesky factor, and of the inverse only the entries that the statistics need.
 /// A panel holds L₁₁⁻¹ above L₂₁, so that every step is a product of dense matrices.
 /// </summary>
 internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
@@ -55,7 +55,7 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
         for (var node = 0; node < nodes.Count; node++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (top, below) = Split(values, node);
+            var (top, below) = Split(node);
             var corner = values.AsSpan(top.Start, top.Rows * top.Rows);
             var heldColumns = Cholesky.Factor(corner, top.Rows, 0, floors.AsSpan(nodes.First[node], top.Rows));
             foreach (var column in heldColumns)
@@ -66,7 +66,7 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
             // L₂₁ = N₂₁ L₁₁⁻ᵀ.
             InvertFactor(corner, top.Rows);
             var inverseTransposed = transposes.Copy(top, transposed: true);
-            CopyTo(products.Product(below, inverseTransposed), below, 1);
+            products.Product(below, inverseTransposed).CopyTo(below, 1);
             UpdateAncestors(node, below, transposes, products, starts);
         }
 
@@ -92,28 +92,14 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
 
     public override double? Inverse(int row, int column)
     {
-        var at = nodes.Find(nodes.PlaceOf[row], nodes.PlaceOf[column]);
+        var at = nodes.FindSelected(nodes.PlaceOf[row], nodes.PlaceOf[column]);
         if (at < 0)
         {
             return null;
         }
 
-        inverse ??= SelectedInverse();
+        inverse ??= SelectedInverse.Of(nodes, values, cancellation);
         return inverse[at];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CopyTo(Panel source, Panel target, double sign)
-    {
-        for (var i = 0; i < source.Rows; i++)
-        {
-            var from = source[i];
-            var to = target[i];
-            for (var j = 0; j < from.Length; j++)
-            {
-                to[j] = sign * from[j];
-            }
-        }
     }
 
     /// <summary>Overwrites x with L⁻¹ x.</summary>
@@ -122,7 +108,7 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
     {
         for (var node = 0; node < nodes.Count; node++)
         {
-            var (top, below) = Split(values, node);
+            var (top, below) = Split(node);
             var rows = nodes.Rows[node];
             var part = x.AsSpan(nodes.First[node], top.Rows);
             for (var i = top.Rows - 1; i >= 0; i--)
@@ -144,7 +130,7 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
         var own = new double[Supernodes.Widest];
         for (var node = nodes.Count - 1; node >= 0; node--)
         {
-            var (top, below) = Split(values, node);
+            var (top, below) = Split(node);
             var rows = nodes.Rows[node];
             var part = x.AsSpan(nodes.First[node], top.Rows);
             for (var i = 0; i < below.Rows; i++)
@@ -161,20 +147,7 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
         }
     }
 
-    private (Panel Top, Panel Below) Split(double[] panels, int node)
-    {
-        var width = nodes.Width(node);
-        var whole = new Panel(panels, nodes.Offsets[node], nodes.Rows[node].Length, width, width);
-        return (whole.Slice(0, width), whole.Slice(width, whole.Rows - width));
-    }
-
-    /// <summary>How many of these rows, from the first on, are columns of one supernode.</summary>
-    private int InOneNode(ReadOnlySpan<int> rows)
-    {
-        var firstOfNext = nodes.First[nodes.NodeOf[rows[0]] + 1];
-        var end = rows.BinarySearch(firstOfNext);
-        return end < 0 ? ~end : end;
-    }
+    private (Panel Top, Panel Below) Split(int node) => nodes.Split(node, values, nodes.Offsets[node]);
 
     /// <summary>Subtracts L₂₁ L₂₁ᵀ from the later panels, one at a time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -185,8 +158,8 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
         {
             var rows = nodes.Rows[node].AsSpan(below.Columns + done);
             var target = nodes.NodeOf[rows[0]];
-            var count = InOneNode(rows);
-            nodes.Locate(target, rows, starts);
+            var count = nodes.InOneNode(rows);
+            nodes.Locate(target, nodes.Offsets[target], rows, starts);
             var transposed = transposes.Copy(below.Slice(done, count), transposed: true);
             var update = products.Product(below.Slice(done, rows.Length), transposed);
             for (var i = 0; i < rows.Length; i++)
@@ -201,71 +174,5 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
 
             done += count;
         }
-    }
-
-    /// <summary>Takahashi's recurrence, from the last panel back: with Y = L₂₁ L₁₁⁻¹, Z₂₁ = −Z₂₂ Y and Z₁₁ = L₁₁⁻ᵀ L₁₁⁻¹ − Z₂₁ᵀ Y.</summary>
-    private double[] SelectedInverse()
-    {
-        var z = new double[values.Length];
-        var starts = new int[nodes.Order.Length];
-        var roots = new Workspace();
-        var ratios = new Workspace();
-        var known = new Workspace();
-        var transposes = new Workspace();
-        var products = new Workspace();
-        for (var node = nodes.Count - 1; node >= 0; node--)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var (top, below) = Split(values, node);
-            var (zTop, zBelow) = Split(z, node);
-            var inverted = roots.Copy(top);
-            var y = ratios.Product(below, inverted);
-
-            // Z₂₁.
-            var z22 = Collect(z, node, known.Sized(below.Rows, below.Rows), starts);
-            CopyTo(products.Product(z22, y), zBelow, -1);
-
-            // Z₁₁.
-            var invertedTransposed = transposes.Copy(top, transposed: true);
-            CopyTo(products.Product(invertedTransposed, inverted), zTop, 1);
-            var z21Transposed = transposes.Copy(zBelow, transposed: true);
-            var passedOn = products.Product(z21Transposed, y);
-            for (var i = 0; i < top.Rows; i++)
-            {
-                AddTo(zTop[i], -1, passedOn[i]);
-            }
-        }
-
-        return z;
-    }
-
-    /// <summary>Fills Z₂₂, the inverse over a panel's lower rows, from the later panels.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Panel Collect(double[] z, int node, Panel square, int[] starts)
-    {
-        var done = 0;
-        while (done < square.Rows)
-        {
-            var rows = nodes.Rows[node].AsSpan(nodes.Width(node) + done);
-            var source = nodes.NodeOf[rows[0]];
-            var count = InOneNode(rows);
-            nodes.Locate(source, rows, starts);
-            for (var i = 0; i < rows.Length; i++)
-            {
-                var start = starts[i] - nodes.First[source];
-                var across = (done + i) * square.Stride + done;
-                var down = done * square.Stride + done + i;
-                for (var j = 0; j < count; j++)
-                {
-                    var entry = z[start + rows[j]];
-                    square.Data[down + j * square.Stride] = entry;
-                    square.Data[across + j] = entry;
-                }
-            }
-
-            done += count;
-        }
-
-        return square;
     }
 }

@@ -20,6 +20,9 @@ internal sealed class Supernodes
     /// <summary>A first guess at how many others an unknown shares a condition with, to size a list.</summary>
     private const int UsualNeighbours = 16;
 
+    /// <summary>The coordinates of a point are numbered in turn, so they are at most this far apart.</summary>
+    private const int PointSpan = 2;
+
     /// <param name="cliques">The sets of unknowns that conditions join.</param>
     /// <param name="size">The number of unknowns.</param>
     public Supernodes(IndexLists cliques, int size)
@@ -48,6 +51,8 @@ internal sealed class Supernodes
             Offsets[node + 1] = (int)end;
             NodeOf.AsSpan(First[node], Width(node)).Fill(node);
         }
+
+        Selected = Select(graph);
     }
 
     /// <summary>The unknown in each place.</summary>
@@ -68,9 +73,42 @@ internal sealed class Supernodes
     /// <summary>Where each panel starts in the array of all.</summary>
     public int[] Offsets { get; }
 
+    /// <summary>For each column, the rows from the diagonal down at which the inverse is kept, in order.</summary>
+    public IndexLists Selected { get; }
+
     public int Count => Rows.Length;
 
     public int Width(int node) => First[node + 1] - First[node];
+
+    /// <summary>The number of entries in a panel.</summary>
+    public int Size(int node) => Offsets[node + 1] - Offsets[node];
+
+    /// <summary>The supernode of the first row below a panel's own columns, or −1.</summary>
+    public int Parent(int node) => Rows[node].Length > Width(node) ? NodeOf[Rows[node][Width(node)]] : -1;
+
+    /// <summary>A panel that starts at this offset of an array: the rows of its own columns, and the rest.</summary>
+    public (Panel Top, Panel Below) Split(int node, double[] panels, int offset)
+    {
+        var width = Width(node);
+        var whole = new Panel(panels, offset, Rows[node].Length, width, width);
+        return (whole.Slice(0, width), whole.Slice(width, whole.Rows - width));
+    }
+
+    /// <summary>How many of these rows, from the first on, are columns of one supernode.</summary>
+    public int InOneNode(ReadOnlySpan<int> rows)
+    {
+        var firstOfNext = First[NodeOf[rows[0]] + 1];
+        var end = rows.BinarySearch(firstOfNext);
+        return end < 0 ? ~end : end;
+    }
+
+    /// <summary>Where the entry for two places is among the selected ones, or a negative number if it is not.</summary>
+    public int FindSelected(int first, int second)
+    {
+        var column = Math.Min(first, second);
+        var index = Selected[column].BinarySearch(Math.Max(first, second));
+        return index < 0 ? -1 : Selected.Starts[column] + index;
+    }
 
     /// <summary>Where the entry for two places is stored, or a negative number if the factor has none there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -83,9 +121,9 @@ internal sealed class Supernodes
         return index < 0 ? -1 : Offsets[node] + index * Width(node) + column - First[node];
     }
 
-    /// <summary>Where each of some rows, which a supernode is known to have, starts in the array of all panels.</summary>
+    /// <summary>Where each of some rows, which a supernode is known to have, starts if its panel starts at this offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Locate(int node, ReadOnlySpan<int> wanted, Span<int> starts)
+    public void Locate(int node, int offset, ReadOnlySpan<int> wanted, Span<int> starts)
     {
         var own = Rows[node];
         var width = Width(node);
@@ -98,7 +136,7 @@ internal sealed class Supernodes
                 index += own.AsSpan(index).BinarySearch(wanted[i]);
             }
 
-            starts[i] = Offsets[node] + index * width;
+            starts[i] = offset + index * width;
             index++;
         }
     }
@@ -143,5 +181,36 @@ internal sealed class Supernodes
         }
 
         return new(starts, [.. items]);
+    }
+
+    /// <summary>The lower triangle of N, and what else the factor has between unknowns that may be coordinates of one point.</summary>
+    private IndexLists Select(IndexLists graph)
+    {
+        var size = Order.Length;
+        var starts = new int[size + 1];
+        var columns = new List<int>(graph.Items.Length / 2 + 2 * size);
+        for (var row = 0; row < size; row++)
+        {
+            var unknown = Order[row];
+            foreach (var other in graph[unknown])
+            {
+                if (PlaceOf[other] <= row && Math.Abs(other - unknown) > PointSpan)
+                {
+                    columns.Add(PlaceOf[other]);
+                }
+            }
+
+            for (var other = Math.Max(0, unknown - PointSpan); other <= Math.Min(size - 1, unknown + PointSpan); other++)
+            {
+                if (PlaceOf[other] <= row && Find(row, PlaceOf[other]) >= 0)
+                {
+                    columns.Add(PlaceOf[other]);
+                }
+            }
+
+            starts[row + 1] = columns.Count;
+        }
+
+        return new IndexLists(starts, [.. columns]).Transpose(size);
     }
 }
