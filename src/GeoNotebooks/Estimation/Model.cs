@@ -181,6 +181,14 @@ public sealed class Model
         return Array.ConvertAll(formula.Inputs, input => input.Variable);
     }
 
+    /// <summary>Makes room beforehand, since lists that grow to a million entries leave twice their size behind.</summary>
+    internal void Reserve(int conditionCount, int argumentCount)
+    {
+        observations.EnsureCapacity(conditionCount);
+        conditions.EnsureCapacity(conditionCount);
+        arguments.EnsureCapacity(argumentCount);
+    }
+
     internal Variable Add(Parameter unknown) => Append(unknowns, unknown, VariableKind.Unknown);
 
     internal Variable Add(Measurement observation) => Append(observations, observation, VariableKind.Observation);

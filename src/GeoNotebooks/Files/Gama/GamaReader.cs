@@ -27,8 +27,22 @@ internal sealed class GamaReader(string path, bool isPlan, Dictionary<string, in
             return heading;
         }
 
-        var readings = groups.SelectMany(group => group.Entries(referenceSigma, log));
-        return heading.Concat(points.Entries(defaults.Conventions.Frame)).Concat(readings);
+        return heading.Concat(points.Entries(defaults.Conventions.Frame)).Concat(Readings());
+    }
+
+    /// <summary>Lets each group go once it is given, so that the readings and the observations made of them are never all held together.</summary>
+    private IEnumerable<BookEntry> Readings()
+    {
+        groups.Reverse();
+        while (groups.Count > 0)
+        {
+            var group = groups[^1];
+            groups.RemoveAt(groups.Count - 1);
+            foreach (var entry in group.Entries(referenceSigma, log))
+            {
+                yield return entry;
+            }
+        }
     }
 
     private void Visit(GamaElement element, string parent)

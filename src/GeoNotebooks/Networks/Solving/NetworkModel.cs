@@ -185,6 +185,7 @@ internal sealed class NetworkModel
 
     private void AddConditions(Model model, bool flat)
     {
+        model.Reserve(InUse.Active.Count(), InUse.Active.Sum(i => InUse.Templates[i].Slots.Length));
         var arguments = new List<Variable>();
         foreach (var i in InUse.Active)
         {

@@ -3,15 +3,25 @@ namespace GeoNotebooks;
 /// <summary>The middle one of several values, which a blunder does not move. Of two it is one, never a mixture.</summary>
 internal static class Median
 {
-    public static double Of(IEnumerable<double> values)
-    {
-        var sorted = values.Order().ToArray();
-        return sorted[sorted.Length / 2];
-    }
+    public static double Of(IEnumerable<double> values) => SortAndPick([.. values]);
 
     public static double OfAngles(double[] radians)
     {
-        var mean = Math.Atan2(radians.Sum(Math.Sin), radians.Sum(Math.Cos));
-        return mean + Of(radians.Select(angle => Angle.Wrap(angle - mean)));
+        var sines = 0.0;
+        var cosines = 0.0;
+        foreach (var angle in radians)
+        {
+            sines += Math.Sin(angle);
+            cosines += Math.Cos(angle);
+        }
+
+        var mean = Math.Atan2(sines, cosines);
+        return mean + SortAndPick(Array.ConvertAll(radians, angle => Angle.Wrap(angle - mean)));
+    }
+
+    private static double SortAndPick(double[] values)
+    {
+        Array.Sort(values);
+        return values[values.Length / 2];
     }
 }
