@@ -10,11 +10,11 @@ internal sealed class ConditionBlocks
     public const int MostCorrelated = 3000;
 
     private readonly Dictionary<int, double[]> correlations = [];
-    private readonly int unknownCount;
+    private readonly Parameter[] parameters;
 
     public ConditionBlocks(Problem problem)
     {
-        unknownCount = problem.Unknowns.Length;
+        parameters = problem.Unknowns;
         var observationCount = problem.Observations.Length;
         (var blockOf, Count) = NumberBlocks(problem);
         OfObservation = blockOf[..observationCount];
@@ -37,7 +37,7 @@ internal sealed class ConditionBlocks
     public IndexLists Unknowns { get; }
 
     /// <summary>The pattern of the sparse factor. It is found once, for every iteration, reweighting and trial.</summary>
-    public Supernodes Pattern => field ??= new(Unknowns, unknownCount);
+    public Supernodes Pattern => field ??= new(Unknowns, parameters);
 
     /// <summary>The row-major correlation matrix of a block's observations, or null if they are independent.</summary>
     public double[]? Correlations(int block) => correlations.Count == 0 ? null : correlations.GetValueOrDefault(block);

@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using CSparse;
-using CSparse.Ordering;
-using CSparse.Storage;
 
 namespace GeoNotebooks;
 
@@ -24,31 +21,27 @@ internal sealed class Supernodes
     private const int PointSpan = 2;
 
     /// <param name="cliques">The sets of unknowns that conditions join.</param>
-    /// <param name="size">The number of unknowns.</param>
-    public Supernodes(IndexLists cliques, int size)
+    /// <param name="unknowns">The unknowns.</param>
+    public Supernodes(IndexLists cliques, Parameter[] unknowns)
     {
-        var graph = Neighbours(cliques, size);
-        Order = MinimumDegreeOrder(graph, size);
-        PlaceOf = new int[size];
-        for (var place = 0; place < size; place++)
+        var graph = Neighbours(cliques, unknowns.Length);
+        var ordering = Ordering.Best(graph, unknowns);
+        if (ordering.Entries > MostEntries)
         {
-            PlaceOf[Order[place]] = place;
+            throw new AdjustmentException(
+                "The problem is too large: its factor would take more than the limit of 8 GB. Adjust it in parts."
+            );
         }
 
-        (First, Rows) = new SupernodeFinder(graph, Order, PlaceOf).Find();
-        NodeOf = new int[size];
+        Order = ordering.Order;
+        PlaceOf = ordering.PlaceOf;
+        First = ordering.First;
+        Rows = ordering.Rows;
+        NodeOf = new int[unknowns.Length];
         Offsets = new int[Count + 1];
         for (var node = 0; node < Count; node++)
         {
-            var end = Offsets[node] + (long)Rows[node].Length * Width(node);
-            if (end > MostEntries)
-            {
-                throw new AdjustmentException(
-                    "The problem is too large: its factor would take more than the limit of 8 GB. Adjust it in parts."
-                );
-            }
-
-            Offsets[node + 1] = (int)end;
+            Offsets[node + 1] = Offsets[node] + Rows[node].Length * Width(node);
             NodeOf.AsSpan(First[node], Width(node)).Fill(node);
         }
 
@@ -139,17 +132,6 @@ internal sealed class Supernodes
             starts[i] = offset + index * width;
             index++;
         }
-    }
-
-    private static int[] MinimumDegreeOrder(IndexLists graph, int size)
-    {
-        if (size < 2)
-        {
-            return new int[size];
-        }
-
-        var pattern = new SymbolicColumnStorage(size, size, graph.Starts, graph.Items, true);
-        return AMD.Generate(pattern, ColumnOrdering.MinimumDegreeAtPlusA)[..size];
     }
 
     /// <summary>The pattern of N: for each unknown, itself and those that share a clique with it.</summary>

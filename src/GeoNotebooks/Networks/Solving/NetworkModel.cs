@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace GeoNotebooks;
@@ -151,11 +152,13 @@ internal sealed class NetworkModel
                 else if (needed[point].HasFlag(axes))
                 {
                     var name = $"{Xyz.NameOf(axis)} {Survey.Points[point].Id}";
-                    coordinates[i] = model.Add(new Parameter(name, "m", Starts[i], datum[point].HasFlag(axes)));
+                    coordinates[i] = model.Add(new Parameter(name, "m", Starts[i], datum[point].HasFlag(axes)) { Site = SiteOf(point) });
                 }
             }
         }
     }
+
+    private Vector2 SiteOf(int point) => new((float)StartOf(point, Xyz.X), (float)StartOf(point, Xyz.Y));
 
     private void AddOrientations(Model model)
     {
@@ -165,7 +168,7 @@ internal sealed class NetworkModel
             var set = round.Key.Set == "" ? "" : $" ({round.Key.Set})";
             var name = $"orientation {Survey.Points[round.Key.Station].Id}{set}";
             var start = new Angle(Median.OfAngles([.. round.Select(OrientationFrom)])).Normalised();
-            orientations[round.Key] = model.Add(new Parameter(name, "rad", start.Radians));
+            orientations[round.Key] = model.Add(new Parameter(name, "rad", start.Radians) { Site = SiteOf(round.Key.Station) });
         }
     }
 
