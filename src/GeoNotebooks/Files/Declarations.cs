@@ -14,7 +14,11 @@ internal sealed class Declarations
     {
         if (group.Conventions.NeedsDeclaredPoints)
         {
-            dependent.AddRange(Enumerable.Range(first, end - first));
+            for (var i = first; i < end; i++)
+            {
+                dependent.Add(i);
+            }
+
             return;
         }
 

@@ -45,8 +45,12 @@ internal static class InputFile
     {
         using var reader = new StreamReader(new MemoryStream(bytes), UnmarkedEncodingOf(bytes), detectEncodingFromByteOrderMarks: true);
 
+        // The reader only finds the encoding: reading through it would hold a large text twice.
+        reader.Peek();
+        var text = reader.CurrentEncoding.GetString(bytes);
+
         // Files joined end to end keep their marks, and DOS ended a file with Ctrl-Z.
-        return reader.ReadToEnd().Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A');
+        return text.Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\u001A');
     }
 
     private static Encoding UnmarkedEncodingOf(byte[] bytes)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace GeoNotebooks;
@@ -104,10 +105,11 @@ internal sealed class Survey
         }
 
         var ends = (From: Number(observation.From), To: NumberIfAny(observation.To), Backsight: NumberIfAny(observation.Backsight));
-        var subject = new Subject(observation.Kind, ends);
+        var subject = new Subject(observation.Kind, ends.From, ends.To, ends.Backsight);
         latest ??= LatestOfEach();
-        var earlier = latest.TryGetValue(subject, out var index) ? Observations[index] : null;
-        latest[subject] = Observations.Count;
+        ref var index = ref CollectionsMarshal.GetValueRefOrAddDefault(latest, subject, out var isRepeat);
+        var earlier = isRepeat ? Observations[index] : null;
+        index = Observations.Count;
         if (ObservationChecks.DiffersWidely(observation, earlier) && Warnings.Count < MostWarnings)
         {
             Warnings.Add(
@@ -213,7 +215,8 @@ internal sealed class Survey
         {
             if (observation.Custom is null)
             {
-                found[new(observation.Kind, observation.Numbers)] = i;
+                var (from, to, backsight) = observation.Numbers;
+                found[new(observation.Kind, from, to, backsight)] = i;
             }
         }
 
@@ -221,5 +224,5 @@ internal sealed class Survey
     }
 
     /// <summary>What an observation measures. Its repeats have the same.</summary>
-    private readonly record struct Subject(ObservationKind Kind, (int From, int To, int Backsight) Ends);
+    private readonly record struct Subject(ObservationKind Kind, int From, int To, int Backsight);
 }

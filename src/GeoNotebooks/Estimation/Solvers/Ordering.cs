@@ -10,7 +10,7 @@ internal sealed class Ordering
     /// <summary>A smaller factor, under 80 MB, takes less time to work with than a second order takes to find.</summary>
     private const long LeastEntriesToDissect = 10_000_000;
 
-    private Ordering(IndexLists graph, int[] order)
+    public Ordering(IndexLists graph, int[] order)
     {
         Order = order;
         PlaceOf = new int[order.Length];
@@ -56,7 +56,7 @@ internal sealed class Ordering
         return dissected.Entries < byDegree.Entries ? dissected : byDegree;
     }
 
-    private static int[] MinimumDegreeOrder(IndexLists graph)
+    public static int[] MinimumDegreeOrder(IndexLists graph)
     {
         var size = graph.Count;
         if (size < 2)

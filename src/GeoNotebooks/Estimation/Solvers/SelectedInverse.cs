@@ -47,6 +47,7 @@ internal sealed class SelectedInverse
     /// <summary>The entries of Z that <see cref="Supernodes.Selected"/> lists, in its order.</summary>
     public static double[] Of(Supernodes nodes, double[] factor, CancellationToken cancellation)
     {
+        LargeFactors.MakeRoomFor(nodes);
         var inverse = new SelectedInverse(nodes, factor);
         var entries = new double[nodes.Selected.Items.Length];
         foreach (var node in DepthFirst(nodes))

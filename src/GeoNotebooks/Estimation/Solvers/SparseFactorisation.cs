@@ -9,7 +9,7 @@ namespace GeoNotebooks;
 /// </summary>
 internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
 {
-    private readonly double[] values = new double[nodes.Offsets[^1]];
+    private readonly double[] values = NewPanels(nodes);
     private double[]? inverse;
     private CancellationToken cancellation;
 
@@ -90,6 +90,7 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double? Inverse(int row, int column)
     {
         var at = nodes.FindSelected(nodes.PlaceOf[row], nodes.PlaceOf[column]);
@@ -100,6 +101,12 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
 
         inverse ??= SelectedInverse.Of(nodes, values, cancellation);
         return inverse[at];
+    }
+
+    private static double[] NewPanels(Supernodes nodes)
+    {
+        LargeFactors.MakeRoomFor(nodes);
+        return new double[nodes.Offsets[^1]];
     }
 
     /// <summary>Overwrites x with L⁻¹ x.</summary>

@@ -96,10 +96,11 @@ internal sealed class Supernodes
     }
 
     /// <summary>Where the entry for two places is among the selected ones, or a negative number if it is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FindSelected(int first, int second)
     {
         var column = Math.Min(first, second);
-        var index = Selected[column].BinarySearch(Math.Max(first, second));
+        var index = Search(Selected[column], Math.Max(first, second));
         return index < 0 ? -1 : Selected.Starts[column] + index;
     }
 
@@ -110,7 +111,7 @@ internal sealed class Supernodes
         var row = Math.Max(first, second);
         var column = Math.Min(first, second);
         var node = NodeOf[column];
-        var index = row < First[node + 1] ? row - First[node] : Rows[node].AsSpan().BinarySearch(row);
+        var index = row < First[node + 1] ? row - First[node] : Search(Rows[node], row);
         return index < 0 ? -1 : Offsets[node] + index * Width(node) + column - First[node];
     }
 
@@ -126,12 +127,32 @@ internal sealed class Supernodes
             // Most often the wanted row is simply the next.
             if (own[index] != wanted[i])
             {
-                index += own.AsSpan(index).BinarySearch(wanted[i]);
+                index += Search(own.AsSpan(index), wanted[i]);
             }
 
             starts[i] = offset + index * width;
             index++;
         }
+    }
+
+    /// <summary>The index of a row among sorted ones, or −1. On such short lists the framework's search spends most of its time being called.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Search(ReadOnlySpan<int> rows, int row)
+    {
+        var index = 0;
+        var left = rows.Length;
+        while (left > 1)
+        {
+            var half = left / 2;
+            if (rows[index + half] <= row)
+            {
+                index += half;
+            }
+
+            left -= half;
+        }
+
+        return rows[index] == row ? index : -1;
     }
 
     /// <summary>The pattern of N: for each unknown, itself and those that share a clique with it.</summary>

@@ -21,9 +21,14 @@ internal static partial class XmlText
 
     private static Encoding? LegacyEncodingOf(FileContents file)
     {
-        var declaration = Declaration().Match(file.Text[..Math.Min(Head, file.Text.Length)]);
         var isWide = file.Bytes.AsSpan(0, Math.Min(Head, file.Bytes.Length)).Contains((byte)0);
-        if (!declaration.Success || isWide || System.Text.Unicode.Utf8.IsValid(file.Bytes))
+        if (isWide || System.Text.Unicode.Utf8.IsValid(file.Bytes))
+        {
+            return null;
+        }
+
+        var declaration = Declaration().Match(file.Text[..Math.Min(Head, file.Text.Length)]);
+        if (!declaration.Success)
         {
             return null;
         }
