@@ -10,6 +10,7 @@ internal static class Program
 
     public static int Main(string[] arguments)
     {
+        using var profile = arguments is ["adjust" or "design", ..] ? StartupProfile.Start() : null;
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
         if (arguments is [KernelHost.Argument])

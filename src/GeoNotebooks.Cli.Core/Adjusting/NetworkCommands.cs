@@ -45,6 +45,14 @@ internal sealed class NetworkCommands(Terminal terminal)
     private static Option<string> Output(string name, string what) =>
         new(name) { Description = $"Write {what} to this file; - prints it instead of the report.", HelpName = "F" };
 
+    /// <summary>Lets the report be drafted while the JSON is written. Whoever asks for it later gets its text or its failure.</summary>
+    private static void StartOnAnotherCore(Lazy<string> report, NetworkAdjustment fit)
+    {
+        // Both need the statistics, and would otherwise each work them out.
+        _ = fit.Solved.Controls;
+        _ = Task.Run(() => report.Value);
+    }
+
     private Command Build(string name, string description, Option[] own)
     {
         var command = input.Command(name, description);
@@ -102,10 +110,16 @@ internal sealed class NetworkCommands(Terminal terminal)
         {
             var (fit, steps) = solve(parsed, new() { Progress = new SlowProgress(terminal), Cancellation = terminal.Cancellation });
             Warn(fit, steps);
+            var report = new Lazy<string>(() => Report.Text(fit, steps) + "\n");
+            if (jsonPath is not null && reportPath is not null)
+            {
+                StartOnAnotherCore(report, fit);
+            }
+
             outputs.Write(jsonPath, stream => ResultWriter.Write(stream, fit, steps));
             outputs.Write(htmlPath, () => Report.Page(fit, steps, title));
             outputs.Write(csvPath, () => ResultFile.ToCsv(fit));
-            outputs.Write(reportPath, () => Report.Text(fit, steps) + "\n");
+            outputs.Write(reportPath, () => report.Value);
         }
         catch (AdjustmentException failure) when (failure.Diverged)
         {
