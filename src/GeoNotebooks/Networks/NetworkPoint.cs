@@ -62,6 +62,9 @@ internal sealed record NetworkPoint(string Id)
             placed = placed with { Z = z };
         }
 
-        return placed with { Fixed = Fixed | (fix & placed.Given) };
+        return placed with
+        {
+            Fixed = Fixed | (fix & placed.Given),
+        };
     }
 }
