@@ -11,6 +11,9 @@ internal sealed record Measurement(double Seconds, double Megabytes, int ExitCod
             ? first
             : new[] { first, Once(program, arguments), Once(program, arguments) }.OrderBy(run => run.Seconds).ElementAt(1);
 
+    /// <summary>How many times as long this run took as another; null if either failed.</summary>
+    public double? Over(Measurement other) => ExitCode == 0 && other.ExitCode == 0 ? Seconds / other.Seconds : null;
+
     public override string ToString() =>
         ExitCode == 0 ? Invariant($"{Seconds:F2} s, {Megabytes:F0} MB") : Invariant($"failed with {ExitCode}");
 

@@ -3,7 +3,10 @@ using System.Diagnostics;
 using GeoNotebooks;
 using GeoNotebooks.Benchmark;
 
+const int MillionSide = 1000;
+
 var geonb = new Option<string>("--geonb") { Description = "The installed tool.", DefaultValueFactory = _ => "geonb" };
+var baseline = new Option<string>("--baseline") { Description = "The path of an older geonb, to run beside it." };
 var gama = new Option<string>("--gama") { Description = "The path of gama-local, to run beside it on files of up to 3 MB." };
 var sides = new Option<int[]>("--grids")
 {
@@ -11,6 +14,7 @@ var sides = new Option<int[]>("--grids")
     AllowMultipleArgumentsPerToken = true,
     DefaultValueFactory = _ => [50, 100, 316],
 };
+var million = new Option<bool>("--million") { Description = "Add the 1000 × 1000 grid, which takes minutes and most of 16 GB." };
 var files = new Option<string[]>("--files") { Description = "Further gama-local files.", AllowMultipleArgumentsPerToken = true };
 var folderOfBook = new Argument<string>("DIR") { Description = "The folder that geonb book wrote." };
 var book = new Command("book", "Times the book's cells in Chromium, and weighs its runtime.") { folderOfBook };
@@ -18,26 +22,25 @@ book.SetAction(parsed => BookSpeed.Print(parsed.GetValue(folderOfBook)));
 var command = new RootCommand("Times whole runs of geonb adjust, and a small adjustment in a warm process.")
 {
     geonb,
+    baseline,
     gama,
     sides,
+    million,
     files,
     book,
 };
 command.SetAction(parsed =>
 {
     var folder = Directory.CreateDirectory(Path.Combine("artifacts", "benchmark")).FullName;
-    Console.WriteLine("| Network | geonb | gama-local | Times faster |\n|---|---|---|---|");
-    foreach (var path in parsed.GetValue(files).Concat(parsed.GetValue(sides).Select(side => GridNetwork.Write(side, folder))))
+    var whole = new WholeRuns(parsed.GetValue(geonb), parsed.GetValue(baseline), parsed.GetValue(gama), folder);
+    var grids = parsed.GetValue(sides).ToList();
+    if (parsed.GetValue(million))
     {
-        var ours = Measurement.Of(parsed.GetValue(geonb), "adjust", path, "--json", Path.Combine(folder, "out.json"));
-        var theirs =
-            parsed.GetValue(gama) is { } program && new FileInfo(path).Length < 3_000_000
-                ? Measurement.Of(program, path, "--algorithm", "envelope", "--cov-band", "1", "--xml", Path.Combine(folder, "out.xml"))
-                : null;
-        Console.WriteLine(
-            Invariant($"| {Path.GetFileNameWithoutExtension(path)} | {ours} | {theirs} | {theirs?.Seconds / ours.Seconds:F1} |")
-        );
+        grids.Add(MillionSide);
     }
+
+    whole.PrintAdjustments(parsed.GetValue(files).Concat(grids.Select(side => GridNetwork.Write(side, folder))));
+    whole.PrintSnooping();
 
     var small = NetworkFile.Read(GridNetwork.Write(2, folder)).Free();
     double Milliseconds()
