@@ -76,5 +76,9 @@ public class DissectionTests
     }
 
     private static Parameter[] Unknowns(int count, Vector2[] sites) =>
-        [.. Enumerable.Range(0, count).Select(i => new Parameter(i, "m", 0) { Site = i / PerPoint < sites.Length ? sites[i / PerPoint] : null })];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => new Parameter(i, "m", 0) { Site = i / PerPoint < sites.Length ? sites[i / PerPoint] : null }),
+        ];
 }
