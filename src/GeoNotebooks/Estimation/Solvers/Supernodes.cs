@@ -1,7 +1,4 @@
 using System.Runtime.CompilerServices;
-using CSparse;
-using CSparse.Ordering;
-using CSparse.Storage;
 
 namespace GeoNotebooks;
 
@@ -20,34 +17,35 @@ internal sealed class Supernodes
     /// <summary>A first guess at how many others an unknown shares a condition with, to size a list.</summary>
     private const int UsualNeighbours = 16;
 
+    /// <summary>The coordinates of a point are numbered in turn, so they are at most this far apart.</summary>
+    private const int PointSpan = 2;
+
     /// <param name="cliques">The sets of unknowns that conditions join.</param>
-    /// <param name="size">The number of unknowns.</param>
-    public Supernodes(IndexLists cliques, int size)
+    /// <param name="unknowns">The unknowns.</param>
+    public Supernodes(IndexLists cliques, Parameter[] unknowns)
     {
-        var graph = Neighbours(cliques, size);
-        Order = MinimumDegreeOrder(graph, size);
-        PlaceOf = new int[size];
-        for (var place = 0; place < size; place++)
+        var graph = Neighbours(cliques, unknowns.Length);
+        var ordering = Ordering.Best(graph, unknowns);
+        if (ordering.Entries > MostEntries)
         {
-            PlaceOf[Order[place]] = place;
+            throw new AdjustmentException(
+                "The problem is too large: its factor would take more than the limit of 8 GB. Adjust it in parts."
+            );
         }
 
-        (First, Rows) = new SupernodeFinder(graph, Order, PlaceOf).Find();
-        NodeOf = new int[size];
+        Order = ordering.Order;
+        PlaceOf = ordering.PlaceOf;
+        First = ordering.First;
+        Rows = ordering.Rows;
+        NodeOf = new int[unknowns.Length];
         Offsets = new int[Count + 1];
         for (var node = 0; node < Count; node++)
         {
-            var end = Offsets[node] + (long)Rows[node].Length * Width(node);
-            if (end > MostEntries)
-            {
-                throw new AdjustmentException(
-                    "The problem is too large: its factor would take more than the limit of 8 GB. Adjust it in parts."
-                );
-            }
-
-            Offsets[node + 1] = (int)end;
+            Offsets[node + 1] = Offsets[node] + Rows[node].Length * Width(node);
             NodeOf.AsSpan(First[node], Width(node)).Fill(node);
         }
+
+        Selected = Select(graph);
     }
 
     /// <summary>The unknown in each place.</summary>
@@ -68,9 +66,43 @@ internal sealed class Supernodes
     /// <summary>Where each panel starts in the array of all.</summary>
     public int[] Offsets { get; }
 
+    /// <summary>For each column, the rows from the diagonal down at which the inverse is kept, in order.</summary>
+    public IndexLists Selected { get; }
+
     public int Count => Rows.Length;
 
     public int Width(int node) => First[node + 1] - First[node];
+
+    /// <summary>The number of entries in a panel.</summary>
+    public int Size(int node) => Offsets[node + 1] - Offsets[node];
+
+    /// <summary>The supernode of the first row below a panel's own columns, or −1.</summary>
+    public int Parent(int node) => Rows[node].Length > Width(node) ? NodeOf[Rows[node][Width(node)]] : -1;
+
+    /// <summary>A panel that starts at this offset of an array: the rows of its own columns, and the rest.</summary>
+    public (Panel Top, Panel Below) Split(int node, double[] panels, int offset)
+    {
+        var width = Width(node);
+        var whole = new Panel(panels, offset, Rows[node].Length, width, width);
+        return (whole.Slice(0, width), whole.Slice(width, whole.Rows - width));
+    }
+
+    /// <summary>How many of these rows, from the first on, are columns of one supernode.</summary>
+    public int InOneNode(ReadOnlySpan<int> rows)
+    {
+        var firstOfNext = First[NodeOf[rows[0]] + 1];
+        var end = rows.BinarySearch(firstOfNext);
+        return end < 0 ? ~end : end;
+    }
+
+    /// <summary>Where the entry for two places is among the selected ones, or a negative number if it is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FindSelected(int first, int second)
+    {
+        var column = Math.Min(first, second);
+        var index = Search(Selected[column], Math.Max(first, second));
+        return index < 0 ? -1 : Selected.Starts[column] + index;
+    }
 
     /// <summary>Where the entry for two places is stored, or a negative number if the factor has none there.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,13 +111,13 @@ internal sealed class Supernodes
         var row = Math.Max(first, second);
         var column = Math.Min(first, second);
         var node = NodeOf[column];
-        var index = row < First[node + 1] ? row - First[node] : Rows[node].AsSpan().BinarySearch(row);
+        var index = row < First[node + 1] ? row - First[node] : Search(Rows[node], row);
         return index < 0 ? -1 : Offsets[node] + index * Width(node) + column - First[node];
     }
 
-    /// <summary>Where each of some rows, which a supernode is known to have, starts in the array of all panels.</summary>
+    /// <summary>Where each of some rows, which a supernode is known to have, starts if its panel starts at this offset.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Locate(int node, ReadOnlySpan<int> wanted, Span<int> starts)
+    public void Locate(int node, int offset, ReadOnlySpan<int> wanted, Span<int> starts)
     {
         var own = Rows[node];
         var width = Width(node);
@@ -95,23 +127,32 @@ internal sealed class Supernodes
             // Most often the wanted row is simply the next.
             if (own[index] != wanted[i])
             {
-                index += own.AsSpan(index).BinarySearch(wanted[i]);
+                index += Search(own.AsSpan(index), wanted[i]);
             }
 
-            starts[i] = Offsets[node] + index * width;
+            starts[i] = offset + index * width;
             index++;
         }
     }
 
-    private static int[] MinimumDegreeOrder(IndexLists graph, int size)
+    /// <summary>The index of a row among sorted ones, or −1. On such short lists the framework's search spends most of its time being called.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Search(ReadOnlySpan<int> rows, int row)
     {
-        if (size < 2)
+        var index = 0;
+        var left = rows.Length;
+        while (left > 1)
         {
-            return new int[size];
+            var half = left / 2;
+            if (rows[index + half] <= row)
+            {
+                index += half;
+            }
+
+            left -= half;
         }
 
-        var pattern = new SymbolicColumnStorage(size, size, graph.Starts, graph.Items, true);
-        return AMD.Generate(pattern, ColumnOrdering.MinimumDegreeAtPlusA)[..size];
+        return rows[index] == row ? index : -1;
     }
 
     /// <summary>The pattern of N: for each unknown, itself and those that share a clique with it.</summary>
@@ -143,5 +184,36 @@ internal sealed class Supernodes
         }
 
         return new(starts, [.. items]);
+    }
+
+    /// <summary>The lower triangle of N, and what else the factor has between unknowns that may be coordinates of one point.</summary>
+    private IndexLists Select(IndexLists graph)
+    {
+        var size = Order.Length;
+        var starts = new int[size + 1];
+        var columns = new List<int>(graph.Items.Length / 2 + 2 * size);
+        for (var row = 0; row < size; row++)
+        {
+            var unknown = Order[row];
+            foreach (var other in graph[unknown])
+            {
+                if (PlaceOf[other] <= row && Math.Abs(other - unknown) > PointSpan)
+                {
+                    columns.Add(PlaceOf[other]);
+                }
+            }
+
+            for (var other = Math.Max(0, unknown - PointSpan); other <= Math.Min(size - 1, unknown + PointSpan); other++)
+            {
+                if (PlaceOf[other] <= row && Find(row, PlaceOf[other]) >= 0)
+                {
+                    columns.Add(PlaceOf[other]);
+                }
+            }
+
+            starts[row + 1] = columns.Count;
+        }
+
+        return new IndexLists(starts, [.. columns]).Transpose(size);
     }
 }
