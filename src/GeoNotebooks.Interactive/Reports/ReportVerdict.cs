@@ -159,12 +159,18 @@ internal sealed class ReportVerdict
         return text;
     }
 
+    /// <summary>Sorts their numbers, since a million observations would all be alive at once.</summary>
+    private IEnumerable<AdjustedObservation> Largest(LocalTest test)
+    {
+        var observations = fit.Observations;
+        var controlled = Enumerable.Range(0, observations.Count).Where(i => observations[i].Controlled);
+        return controlled.OrderByDescending(i => test.Size(observations[i])).Take(MostNamed).Select(i => observations[i]);
+    }
+
     private Sheet Suspects(LocalTest test)
     {
         var title = test.Passed ? "Largest standardised residuals" : "Most suspect observations";
-        var shown = test.Passed
-            ? fit.Observations.Where(observation => observation.Controlled).OrderByDescending(test.Size).Take(MostNamed)
-            : test.Suspects.Take(MostRows);
+        var shown = test.Passed ? Largest(test) : test.Suspects.Take(MostRows);
         string[] headers = ["observation", "from", "observed", "residual", "w", "its error, if alone"];
         var notes = Sheet.NotShown(test.Suspects.Count - MostRows, "suspect");
         return new Sheet(title, headers, [.. shown.Select(SuspectRow)]) { Notes = notes }.Compact();

@@ -83,7 +83,8 @@ internal static class Diagnosis
             Diverged = true,
         };
 
-    public static AdjustmentException NoBetterStep() => new("The fit no longer improved. The geometry may be too weak there, as with two circles that touch or just miss.");
+    public static AdjustmentException NoBetterStep() =>
+        new("The fit no longer improved. The geometry may be too weak there, as with two circles that touch or just miss.");
 
     private static string LooseThere(AdjustmentException singular) =>
         $"At those values, though not at others, {Wording.List(singular.Culprits)} can change without changing any condition.";

@@ -168,8 +168,12 @@ internal sealed class Linearisation
     /// <summary>What is left of the weighted misclosures after a step.</summary>
     public double[] Remainder(double[] step)
     {
-        var remainder = (double[])Misclosures.Clone();
-        AddTo(remainder, -1, Multiply(step));
+        var remainder = Multiply(step);
+        for (var row = 0; row < remainder.Length; row++)
+        {
+            remainder[row] = Misclosures[row] - remainder[row];
+        }
+
         return remainder;
     }
 

@@ -39,7 +39,10 @@ internal static class Projection
             }
 
             movesBefore = moves;
-            linear.Evaluate(unknowns, [.. residuals.Select((residual, i) => residual + shares[linear.Blocks.OfObservation[i]] * (wanted[i] - residual))]);
+            linear.Evaluate(
+                unknowns,
+                [.. residuals.Select((residual, i) => residual + shares[linear.Blocks.OfObservation[i]] * (wanted[i] - residual))]
+            );
         }
     }
 

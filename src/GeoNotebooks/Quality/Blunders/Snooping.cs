@@ -62,8 +62,7 @@ public sealed class Snooping<TFit> : IReweighted
     private IEnumerable<string> RejectedNames => Rejections.SelectMany(each => each.Whole).Select(observation => observation.Name);
 
     /// <summary>The first rejection with a rival that is still in use.</summary>
-    private Rejection? Doubtful =>
-        Rejections.FirstOrDefault(each => each.Rivals.Except(RejectedNames).Any());
+    private Rejection? Doubtful => Rejections.FirstOrDefault(each => each.Rivals.Except(RejectedNames).Any());
 
     /// <summary>What was rejected, and whether the rest passes.</summary>
     public override string ToString()
