@@ -38,6 +38,7 @@ internal sealed class ReportVerdict
         if (Tests is { } tests)
         {
             parts.Add(Paragraph.Verdict(tests.Local.Passed, $"{tests.Local}"));
+            parts.AddRange(FailingVectors(tests.Local));
             parts.Add(Suspects(tests.Local));
         }
 
@@ -119,6 +120,21 @@ internal sealed class ReportVerdict
                 ? "The residuals show a pattern rather than one culprit. Mend it before rejecting anything."
                 : "Before anything was rejected or reweighted, the residuals showed a pattern rather than one culprit. Mend it and adjust again: what follows only hides it.";
         return [Paragraph.Verdict(false, string.Join("\n", [opening, .. fit.Patterns]))];
+    }
+
+    /// <summary>An error along no axis can fail a vector whose components all pass.</summary>
+    private IEnumerable<Paragraph> FailingVectors(LocalTest test)
+    {
+        var failing = Wholes
+            .Failing(fit, test.Level)
+            .ConvertAll(whole => (NetworkObservation)fit.Problem.Observations[whole.Members[0]].Name);
+        if (failing.Count == 0)
+        {
+            return [];
+        }
+
+        var names = Wording.List(failing.Select(vector => $"{vector.From}-{vector.To}"), MostNamed);
+        return [Paragraph.Verdict(false, $"Vectors that fail when tested as a whole, at the same level, worst first: {names}.")];
     }
 
     private string Prediction()

@@ -207,7 +207,8 @@ public sealed partial class Network
 
     /// <summary>Adjusts the network. A point that the observations do not determine is set aside with a warning, and the rest is adjusted.</summary>
     /// <exception cref="AdjustmentException">There is no datum, nothing can be determined, or the iteration does not converge.</exception>
-    public NetworkAdjustment Adjust(AdjustmentOptions? options = null) => PatternSearch.AdjustOrExplain(Survey.Copy(), options ?? new());
+    public NetworkAdjustment Adjust(AdjustmentOptions? options = null) =>
+        PatternSearch.AdjustOrExplain(Survey.Snapshot(), options ?? new());
 
     /// <summary>The numbers of points and observations.</summary>
     public override string ToString() =>

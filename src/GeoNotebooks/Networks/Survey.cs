@@ -39,6 +39,9 @@ internal sealed class Survey
 
     public InputFrame Frame { get; set; } = new();
 
+    /// <summary>Shared by the copies that one adjustment and its search for gross errors make.</summary>
+    public object Origin { get; private set; } = new();
+
     public static void RequireName(string id)
     {
         if (string.IsNullOrWhiteSpace(id))
@@ -57,6 +60,14 @@ internal sealed class Survey
         copy.Correlations = [.. Correlations];
         copy.Extras = [.. Extras];
         copy.Warnings = [.. Warnings];
+        return copy;
+    }
+
+    /// <summary>A copy for one adjustment, which nothing added later will reach.</summary>
+    public Survey Snapshot()
+    {
+        var copy = Copy();
+        copy.Origin = new();
         return copy;
     }
 

@@ -45,7 +45,8 @@ public class FarStartTests
         var shortened = 0;
         for (var trial = 0; trial < 20; trial++)
         {
-            var centre = new Point(noise.Uniform(-12, 12), noise.Uniform(-12, 12));
+            // Inside the circle or outside it, but not behind the mark, from where the way downhill leads to a straight line.
+            var centre = new Point(noise.Uniform(-15, 5), noise.Uniform(-15, 5));
 
             var far = Circle(centre, noise.Uniform(1, 40)).Adjust(new() { Sparse = sparse });
 

@@ -56,6 +56,22 @@ public class GrossErrorTests
     }
 
     [Fact]
+    public void What_was_written_on_the_plain_result_serves_the_screened_one()
+    {
+        var network = new SlippedSurvey(2, Slip.WrongFace, points: 6, neighbours: 4).Clean();
+        var sights = network.Survey.Observations;
+        sights[0] = sights[0] with { Value = sights[0].Value + Gon(5).Radians };
+        var plain = network.Adjust();
+
+        var snooping = plain.Snoop();
+
+        Assert.Contains("gross error", snooping.Fit.Warnings[0]);
+        Assert.Empty(plain.Warnings);
+        Assert.Equal(snooping.Fit["P4"].X, snooping.Fit[plain["P4"].Position.X].Value);
+        Assert.Equal("P0", plain.EndsOf(snooping.Rejections[0].Observation)[0]);
+    }
+
+    [Fact]
     public void Two_control_points_at_odds_cost_no_observation()
     {
         var network = new Network().Fixed("A", 0, 0).Fixed("B", 110, 0).Approximate("P", 50, 50);

@@ -81,6 +81,7 @@ public class WholeTests
         var fit = Vectors(0, new(0.007, 0.007, 0.007)).Adjust();
 
         Assert.True(fit.LocalTest(alpha: 0.001, correction: MultipleTests.None).Passed);
+        Assert.Contains("as a whole, at the same level, worst first: P1-P2.", Report.Text(fit, []));
         Assert.Equal(3, fit.Snoop().Rejections.Count);
     }
 

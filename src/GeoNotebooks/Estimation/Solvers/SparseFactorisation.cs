@@ -118,6 +118,13 @@ internal sealed class SparseFactorisation(Supernodes nodes) : Factorisation
             var (top, below) = Split(node);
             var rows = nodes.Rows[node];
             var part = x.AsSpan(nodes.First[node], top.Rows);
+
+            // The vector of one observation reaches only the few supernodes above its unknowns.
+            if (!part.ContainsAnyExcept(0))
+            {
+                continue;
+            }
+
             for (var i = top.Rows - 1; i >= 0; i--)
             {
                 part[i] = Dot(top[i][..(i + 1)], part);

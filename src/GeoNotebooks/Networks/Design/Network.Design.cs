@@ -8,7 +8,7 @@ public sealed partial class Network
     /// A new point needs approximate coordinates, unless measured values can give them.
     /// </summary>
     /// <exception cref="AdjustmentException">There is no datum, or nothing can be determined.</exception>
-    public NetworkAdjustment Design(AdjustmentOptions? options = null) => NetworkSolver.Design(Survey.Copy(), options ?? new());
+    public NetworkAdjustment Design(AdjustmentOptions? options = null) => NetworkSolver.Design(Survey.Snapshot(), options ?? new());
 
     /// <summary>A copy in which every observation is simulated: its value in the design, a normal error, and any blunder planted in it.</summary>
     public Network Simulate(long seed, params IEnumerable<Blunder> blunders)

@@ -90,7 +90,7 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
     /// <summary>Several gross errors at once show only against the majority.</summary>
     private Explanation? OfOutliers(double[] misclosures)
     {
-        var outlying = Suspicions.Measurements(survey.Observations).Where(members => members.Any(i => misclosures[i] > Outlying));
+        var outlying = Measurements.In(survey.Observations).Where(members => members.Any(i => misclosures[i] > Outlying));
         int[] outliers = [.. outlying.SelectMany(members => members)];
         if (outliers.Length < 2 || Explanation.Try(new(outliers), survey, options) is not { } explanation)
         {

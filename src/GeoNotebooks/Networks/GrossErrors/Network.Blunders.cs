@@ -21,7 +21,7 @@ public sealed partial class Network
         }
         catch (AdjustmentException failure) when (failure.Explanations.Count == 0)
         {
-            if (new GrossErrorSearch(Survey.Copy(), options, plain: null).Run() is not { Fit: NetworkAdjustment fit } screening)
+            if (new GrossErrorSearch(Survey.Snapshot(), options, plain: null).Run() is not { Fit: NetworkAdjustment fit } screening)
             {
                 throw;
             }

@@ -8,23 +8,6 @@ internal sealed class Suspicions(Survey survey, int[] ranks)
     /// <summary>Exchanges are looked for among this many pointings of a round, the most suspect.</summary>
     private const int MostExchanged = 8;
 
-    /// <summary>Each observation that is not a vector's, and each vector.</summary>
-    public static IEnumerable<int[]> Measurements(IReadOnlyList<NetworkObservation> observations)
-    {
-        var first = 0;
-        while (first < observations.Count)
-        {
-            var end = first + 1;
-            while (end < observations.Count && AreOneVector(observations[end - 1], observations[end]))
-            {
-                end++;
-            }
-
-            yield return [.. Enumerable.Range(first, end - first)];
-            first = end;
-        }
-    }
-
     /// <summary>The plan and the height of each control point that is sighted, with the observations that depend on them.</summary>
     public static IEnumerable<(Suspicion Control, List<int> Observations)> OfControl(ObservationsInUse inUse)
     {
@@ -46,7 +29,7 @@ internal sealed class Suspicions(Survey survey, int[] ranks)
     public List<Suspicion> Likeliest(ObservationsInUse inUse, int most)
     {
         var found = new List<(Suspicion Suspicion, int Rank)>();
-        foreach (var measurement in Measurements(survey.Observations).Where(measurement => IsSuspect(measurement[0])))
+        foreach (var measurement in Measurements.In(survey.Observations).Where(measurement => IsSuspect(measurement[0])))
         {
             found.Add((new(measurement), RankOf(measurement)));
         }
@@ -64,12 +47,6 @@ internal sealed class Suspicions(Survey survey, int[] ranks)
 
         return [.. found.OrderBy(each => each.Rank).Take(most).Select(each => each.Suspicion)];
     }
-
-    private static bool AreOneVector(NetworkObservation one, NetworkObservation next) =>
-        one.Kind is VectorKind
-        && next.Kind is VectorKind
-        && one.Kind != next.Kind
-        && (one.Numbers, one.Repeat) == (next.Numbers, next.Repeat);
 
     private IEnumerable<(Suspicion, int)> AtStation(IEnumerable<int> sights)
     {

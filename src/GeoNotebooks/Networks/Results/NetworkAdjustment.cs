@@ -42,7 +42,7 @@ public sealed partial class NetworkAdjustment : Adjustment
         ];
 
     /// <summary>What the user should know: points set aside, guessed starting values, curvature left out.</summary>
-    public IReadOnlyList<string> Warnings => Model.InUse.Warnings.AsReadOnly();
+    public IReadOnlyList<string> Warnings => OwnWarnings ?? Model.InUse.Warnings.AsReadOnly();
 
     /// <summary>
     /// The systematic errors that explain the residuals better than any one blunder, each with its size, likely cause and cure: one scale or
@@ -98,7 +98,8 @@ public sealed partial class NetworkAdjustment : Adjustment
     /// <summary>The points of one of this result's observations: its station, then any target and backsight; for a formula, in the order it uses them.</summary>
     public IReadOnlyList<string> EndsOf(AdjustedObservation observation)
     {
-        if (observation.Solved.Problem.Owner != Model || observation.Input.Name is not NetworkObservation input)
+        var isOfThisSurvey = observation.Solved.Problem.Owner is NetworkModel other && other.Survey.Origin == Model.Survey.Origin;
+        if (!isOfThisSurvey || observation.Input.Name is not NetworkObservation input)
         {
             throw new ArgumentException($"{observation.Name} belongs to another result.");
         }
@@ -121,7 +122,7 @@ public sealed partial class NetworkAdjustment : Adjustment
     }
 
     internal override NetworkAdjustment With(SolvedProblem solution, Sigmas sigmas) =>
-        new(Model, solution, sigmas, HasSameValues(solution.Problem) ? patterns : null);
+        new(Model, solution, sigmas, HasSameValues(solution.Problem) ? patterns : null) { OwnWarnings = OwnWarnings };
 
     /// <summary>True after a reweighting, and false after a simulation.</summary>
     private bool HasSameValues(Problem other) =>

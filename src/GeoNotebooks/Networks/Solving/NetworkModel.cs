@@ -29,6 +29,16 @@ internal sealed class NetworkModel
         CoordinateCount = coordinates.Count(coordinate => coordinate?.Kind == VariableKind.Unknown);
         AddOrientations(model);
         AddConditions(model, flat);
+        Vectors = Measurements.VectorsInUse(Survey.Observations, Places);
+        foreach (var vector in Vectors)
+        {
+            // A correlation of zero puts the components in one block, where they can be tested together. A real one replaces it.
+            foreach (var component in vector[1..])
+            {
+                model.Add(new Correlation(vector[0], component, 0));
+            }
+        }
+
         foreach (var correlation in Survey.Renumber(Places))
         {
             model.Add(correlation);
@@ -53,6 +63,9 @@ internal sealed class NetworkModel
 
     /// <summary>For each of the survey's observations, its index in the problem, or −1.</summary>
     public int[] Places { get; }
+
+    /// <summary>The components of each vector, by their indices in the problem.</summary>
+    public List<int[]> Vectors { get; }
 
     /// <summary>The unknown or constant for a coordinate of a point; null if it plays no part.</summary>
     public Variable? Coordinate(int point, int axis) => coordinates[Xyz.Index(point, axis)];

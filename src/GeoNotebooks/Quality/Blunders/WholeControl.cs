@@ -6,7 +6,7 @@ namespace GeoNotebooks;
 /// How the rest of a problem checks some observations as a whole. Their errors can reach the misclosures in only so many independent
 /// ways, one for a point on a circle and three for a vector. Along each such axis the whole behaves as one plain observation would.
 /// </summary>
-/// <param name="Members">The observations.</param>
+/// <param name="Members">The observations, which lie in one block.</param>
 /// <param name="Axes">The ways that are checked.</param>
 internal sealed record WholeControl(int[] Members, List<WholeControl.Axis> Axes)
 {
@@ -53,12 +53,8 @@ internal sealed record WholeControl(int[] Members, List<WholeControl.Axis> Axes)
     {
         var linear = solved.Linear;
         var sigmas = Array.ConvertAll(members, member => solved.Problem.Observations[member].WeightedSigma);
-        var blocks = members.Select(member => linear.Blocks.OfObservation[member]).Distinct().ToList();
-
-        // Uncorrelated components lie in blocks of their own, and what the unknowns absorb of two at once takes a solve.
-        var (b, hatB, own) = blocks is [var block]
-            ? InOneBlock(linear, block, members, hatOf(block), remainder)
-            : Apart(solved, members, remainder);
+        var block = linear.Blocks.OfObservation[members[0]];
+        var (b, hatB, own) = InBlock(linear, block, members, hatOf(block), remainder);
         var toSigmas = Matrix<double>.Build.DenseOfDiagonalArray(sigmas);
         var felt = (toSigmas * b.TransposeThisAndMultiply(b) * toSigmas).Evd(Symmetricity.Symmetric);
         var lengths = felt.EigenValues.Real();
@@ -87,7 +83,7 @@ internal sealed record WholeControl(int[] Members, List<WholeControl.Axis> Axes)
     }
 
     /// <summary>The members' columns of B, those times H = A Q Aᵀ, and the remainders, over the rows of their block.</summary>
-    private static (Matrix<double> B, Matrix<double> HatB, Vector<double> Remainder) InOneBlock(
+    private static (Matrix<double> B, Matrix<double> HatB, Vector<double> Remainder) InBlock(
         Linearisation linear,
         int block,
         int[] members,
@@ -102,21 +98,6 @@ internal sealed record WholeControl(int[] Members, List<WholeControl.Axis> Axes)
         );
         var own = Vector<double>.Build.Dense(rows, row => remainder[linear.Blocks.Conditions.Starts[block] + row]);
         return (b, Matrix<double>.Build.Dense(rows, rows, hat) * b, own);
-    }
-
-    /// <summary>The same over the rows of several blocks.</summary>
-    private static (Matrix<double> B, Matrix<double> HatB, Vector<double> Remainder) Apart(
-        SolvedProblem solved,
-        int[] members,
-        double[] remainder
-    )
-    {
-        var linear = solved.Linear;
-        var columns = Array.ConvertAll(members, solved.Influence);
-        var images = Array.ConvertAll(columns, column => linear.Multiply(solved.Normal.Cofactors.Times(linear.MultiplyTransposed(column))));
-        var rows = Enumerable.Range(0, remainder.Length).Where(row => columns.Any(column => column[row] != 0)).ToList();
-        Matrix<double> Rows(double[][] whole) => Matrix<double>.Build.Dense(rows.Count, members.Length, (row, k) => whole[k][rows[row]]);
-        return (Rows(columns), Rows(images), Vector<double>.Build.Dense(rows.Count, row => remainder[rows[row]]));
     }
 
     /// <param name="Error">The errors of the members along it, of length 1.</param>

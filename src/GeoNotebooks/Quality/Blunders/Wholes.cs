@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+
 namespace GeoNotebooks;
 
 /// <summary>
@@ -23,6 +25,13 @@ internal static class Wholes
         // A result that was snooped before has lost some members.
         var left = wholes.Select(whole => Array.FindAll(whole, member => problem.Observations[member].Blunder < 0));
         return [.. left.Where(whole => whole.Length > 1)];
+    }
+
+    /// <summary>Those that fail an a priori χ² test at this level, worst first.</summary>
+    public static List<WholeControl> Failing(Adjustment fit, double level)
+    {
+        bool Fails(WholeControl whole) => whole.Axes.Count > 0 && ChiSquared.CDF(whole.Axes.Count, whole.Squares) > 1 - level;
+        return [.. WholeControl.Of(fit.Solved, Of(fit)).Where(Fails).OrderByDescending(whole => (float)whole.Squares)];
     }
 
     private static IEnumerable<int[]> SharingConditions(Problem problem)
