@@ -86,7 +86,7 @@ public class ReadingTests(WrittenBook book)
         await box.PressAsync("Enter");
         await page.Keyboard.PressAsync("Enter");
 
-        await page.WaitForURLAsync("**/00-start-here.html#*");
+        await page.WaitForFunctionAsync("location.href.includes('/00-start-here.html#') && document.readyState === 'complete'");
         Assert.Equal(1, await page.Locator(":target").CountAsync());
         Assert.Empty(faults);
         await page.CloseAsync();

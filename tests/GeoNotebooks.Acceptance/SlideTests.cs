@@ -63,8 +63,15 @@ public class SlideTests(WrittenBook book)
 
         await room.Locator(".current .body details[open]").WaitForAsync();
         Assert.Equal(0, await room.Locator(".presenter, .notes:visible").CountAsync());
+
+        // The presenter's last messages must arrive before the room moves, as they do at a person's pace.
+        foreach (var window in new[] { presenter, room })
+        {
+            await window.EvaluateAsync("new Promise(done => setTimeout(done, 200))");
+        }
+
         await room.Keyboard.PressAsync("Home");
-        await presenter.WaitForURLAsync("**/*#1");
+        await presenter.WaitForFunctionAsync("location.hash === '#1'", null, new() { PollingInterval = 100 });
         Assert.Empty(faults);
         await presenter.CloseAsync();
         await room.CloseAsync();

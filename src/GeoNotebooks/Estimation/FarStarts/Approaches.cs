@@ -47,7 +47,12 @@ internal sealed class Approaches(Problem problem, ConditionBlocks blocks, Adjust
         var nearby = RegularValues.Near(start, new(problem, blocks), NewFactor(), singular.Undetermined);
         if (nearby is null)
         {
-            return AsIllConditioned(start) ?? throw singular;
+            if (AsIllConditioned(start) is { } weak)
+            {
+                return weak;
+            }
+
+            throw singular;
         }
 
         if (!options.TakesFullSteps && Try(() => Controlled(start, leavesSingularStart: true)) is { } arrived)
@@ -69,9 +74,10 @@ internal sealed class Approaches(Problem problem, ConditionBlocks blocks, Adjust
     }
 
     /// <summary>A network that N cannot resolve is too weak to be of use, but a polynomial of high degree is not.</summary>
+    /// <remarks>In a large problem, rounding builds up until a true defect would pass for such a weakness.</remarks>
     private SolvedProblem? AsIllConditioned(double[] start)
     {
-        if (problem.Owner is not Model)
+        if (problem.Owner is not Model || start.Length > Factorisation.MostDense)
         {
             return null;
         }

@@ -45,8 +45,8 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
     /// <summary>Whether to go on from a start where N is singular, and not report it.</summary>
     public bool LeavesSingularStart { get; init; }
 
-    /// <summary>The sum of squares that has been reached.</summary>
-    public double Squares => here.Squares;
+    /// <summary>The sum of squares that has been reached, with the price of any constraint that does not hold yet.</summary>
+    public double Squares => merit.Gain(here, new(0, 0));
 
     public override void Begin(double[] unknowns)
     {
@@ -172,11 +172,15 @@ internal sealed class StepControl(Linearisation linear, Factorisation factor, Ad
     {
         var lack = (1 - DampedStep.ShareOfWay(step.Damping)) * origin.Standing.Lack;
         var promised = merit.Promised(origin.Standing, new(step.Squares, lack));
-        here = MeasureAfter(step);
-        return (merit.Gain(origin.Standing, here) + origin.Noise) / (Math.Max(0, promised) + origin.Noise);
+        return (merit.Gain(origin.Standing, MeasureAfter(step)) + origin.Noise) / (Math.Max(0, promised) + origin.Noise);
     }
 
-    private void Arrive(LinearStep step) => Steps.Add(step with { ResidualsAfter = Linear.AtResiduals });
+    /// <summary>Stays where the last trial ended.</summary>
+    private void Arrive(LinearStep step)
+    {
+        here = merit.Measure();
+        Steps.Add(step with { ResidualsAfter = Linear.AtResiduals });
+    }
 
     private Standing MeasureAfter(LinearStep step)
     {

@@ -67,7 +67,8 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
 
         foreach (var suspicion in new Suspicions(survey, ranks).Likeliest(new(survey), Trials(MostEffort)))
         {
-            if (explanations.Exists(explanation => !explanation.LosesItsPoint && explanation.Clears(suspicion)))
+            var sound = explanations.FindAll(explanation => !explanation.LosesItsPoint);
+            if (sound.Exists(explanation => explanation.Clears(suspicion)) || (sound.Count > 0 && IsUnchecked(suspicion)))
             {
                 continue;
             }
@@ -85,6 +86,18 @@ internal sealed class GrossErrorSearch(Survey survey, AdjustmentOptions options,
         }
 
         return explanations;
+    }
+
+    /// <summary>An observation that nothing checks, such as a side shot, cannot have bent the network.</summary>
+    private bool IsUnchecked(Suspicion suspicion)
+    {
+        if (plain is null || suspicion.IsOfControl)
+        {
+            return false;
+        }
+
+        var places = suspicion.Observations.Select(i => plain.Model.Places[i]);
+        return places.All(place => place >= 0 && !plain.Observations[place].Controlled);
     }
 
     /// <summary>Several gross errors at once show only against the majority.</summary>

@@ -31,7 +31,9 @@ internal sealed class Judgement(Survey survey, AdjustmentOptions options, Networ
         }
 
         // To leave out more, where that was not checked anyway, is no other explanation.
-        var rivals = distinct.FindAll(other => other != chosen && !Includes(other, chosen));
+        var rivals = distinct.FindAll(other =>
+            other != chosen && !distinct.Exists(smaller => smaller != other && Includes(other, smaller))
+        );
         var others = rivals.ConvertAll(NameOf);
         if (hasUncheckedControl && chosen.Rejected.Count > 1 && UsualSlips.In(chosen.Rejected) is null)
         {

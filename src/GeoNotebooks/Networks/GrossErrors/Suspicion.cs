@@ -57,7 +57,9 @@ internal sealed record Suspicion(int[] Observations, int Point = -1, Axes Axes =
             return $"the {NetworkMessages.NounOf(Axes)} of the control point {survey.Points[Point].Id}";
         }
 
-        return Wording.List(Observations.Select(i => $"{survey.Observations[i]}"), Analysis.MostNamed);
+        var sights = Array.ConvertAll(Observations, i => survey.Observations[i]);
+        var names = sights.Select(sight => sight.Kind is VectorKind ? $"vector {sight.From}-{sight.To}" : $"{sight}");
+        return Wording.List(names.Distinct(), Analysis.MostNamed);
     }
 
     private IEnumerable<NetworkObservation> Exchanged(Survey survey)
