@@ -23,7 +23,7 @@ internal static class Shell
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         try
         {
-            await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(15));
+            await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(30));
         }
         finally
         {
